@@ -1,0 +1,131 @@
+using SammsCycle.Cards.Sheets;
+
+namespace SammsCycle.Cards.Decks;
+
+/// <summary>Reads a deck: 80-column cards in a text file, or cards typed as the rows of a CSV or xlsx file.</summary>
+internal static class Deck
+{
+    public const long MostBytes = 1L << 30;
+    public const int LongestLine = 4096;
+    private const char EndOfFileMark = '\u001a';
+
+    /// <exception cref="BadFileException">The file is not a deck.</exception>
+    public static IEnumerable<DeckCard> Read(string path, IReadOnlyList<Layout> layouts)
+    {
+        if (new FileInfo(path).Length > MostBytes)
+        {
+            throw new BadFileException($"{Path.GetFileName(path)}: a deck may hold at most {MostBytes >> 20} MB; split it");
+        }
+
+        return Sheet.HasHeading(path, Layout.DicField.Name) ? TypedCards.Read(path, layouts) : ReadText(path);
+    }
+
+    private static IEnumerable<DeckCard> ReadText(string path)
+    {
+        var number = 0;
+        foreach (var line in HasLineEnds(path) ? Lines(path) : Records(path))
+        {
+            number++;
+            var image = Clean(line);
+            if (image.Contains('\0'))
+            {
+                throw new BadFileException($"{Path.GetFileName(path)} line {number}: holds binary data, so this is not a deck of cards");
+            }
+
+            if (!string.IsNullOrWhiteSpace(image))
+            {
+                yield return new DeckCard(number, new Card(image), FlawIn(image));
+            }
+        }
+    }
+
+    // A file of fixed records is a whole number of cards long, with at most one line end after the last.
+    private static bool HasLineEnds(string path)
+    {
+        using var reader = InputText.Open(path);
+        var (length, ended) = (0L, false);
+        for (int next; (next = reader.Read()) >= 0;)
+        {
+            if (IsLineEnd(next) || next == EndOfFileMark)
+            {
+                ended = true;
+            }
+            else if (ended)
+            {
+                return true;
+            }
+            else
+            {
+                length++;
+            }
+        }
+
+        return length % Card.Width != 0;
+    }
+
+    private static IEnumerable<string> Records(string path)
+    {
+        using var reader = InputText.Open(path);
+        var record = new char[Card.Width];
+        while (reader.ReadBlock(record) == record.Length)
+        {
+            yield return new string(record);
+        }
+    }
+
+    private static IEnumerable<string> Lines(string path)
+    {
+        using var reader = InputText.Open(path);
+        var line = new char[LongestLine];
+        var (length, number) = (0, 1);
+        for (int next; (next = reader.Read()) >= 0;)
+        {
+            if (IsLineEnd(next))
+            {
+                if (next == '\r' && reader.Peek() == '\n')
+                {
+                    reader.Read();
+                }
+
+                yield return new string(line, 0, length);
+                (length, number) = (0, number + 1);
+            }
+            else if (length < line.Length)
+            {
+                line[length++] = (char)next;
+            }
+            else
+            {
+                throw new BadFileException(
+                    $"{Path.GetFileName(path)} line {number}: over {LongestLine} characters long; give each card a line, or exactly 80 columns");
+            }
+        }
+
+        yield return new string(line, 0, length);
+    }
+
+    // U+0085 is what EBCDIC's new-line becomes.
+    private static bool IsLineEnd(int character) => character is '\n' or '\r' or '\u0085';
+
+    private static string Clean(string line) =>
+        line.TrimStart('\ufeff').TrimEnd(EndOfFileMark).Replace('\u00a0', ' ').Replace('\u202f', ' ').TrimEnd(' ').ToUpperInvariant();
+
+    private static Flaw? FlawIn(string image)
+    {
+        if (image.AsSpan().IndexOfAnyExceptInRange(' ', '~') is >= 0 and var odd)
+        {
+            return new Flaw(odd + 1, odd + 1, image[odd] == '\t'
+                ? "a tab hides which columns the rest belongs in; type blanks instead"
+                : $"character U+{(int)image[odd]:X4} cannot be punched on a card; retype it");
+        }
+
+        if (image.IndexOf("...", StringComparison.Ordinal) is >= 0 and var dots && !image.Contains("  ", StringComparison.Ordinal))
+        {
+            return new Flaw(dots + 1, dots + 3, "dots stand where blanks may have been; send the card again with blanks");
+        }
+
+        return image.Length > Card.Width
+            ? new Flaw(Card.Width + 1, image.Length, $"the card is {image.Length} columns long; a card has 80")
+            : null;
+    }
+}

@@ -1,0 +1,156 @@
+namespace SammsCycle.Cards.Sheets;
+
+/// <summary>A table in a CSV or xlsx file. The heading row may follow titles, and may be separated by commas, semicolons or tabs.</summary>
+internal sealed class Sheet : IDisposable
+{
+    private const int MostTitleRows = 20;
+    private const int RowsSampled = 1000;
+
+    private readonly IEnumerator<RawRow> rows;
+    private readonly List<RawRow> sample = [];
+    private readonly Dictionary<string, int> columns = [];
+
+    private Sheet(string path, char? delimiter, int headingRow)
+    {
+        Name = Path.GetFileName(path);
+        HeadingRow = headingRow;
+        rows = RowsOf(path, delimiter).SkipWhile(row => row.Number < headingRow).GetEnumerator();
+        try
+        {
+            rows.MoveNext();
+            Headings = [.. rows.Current.Cells.Select(Tidy)];
+            IndexHeadings();
+            while (sample.Count < RowsSampled && rows.MoveNext())
+            {
+                sample.Add(rows.Current);
+            }
+        }
+        catch (BadFileException)
+        {
+            rows.Dispose();
+            throw;
+        }
+
+        Numbers = delimiter is { } mark ? SheetNumbers.Learn(SampleCells, mark) : SheetNumbers.WithPoint;
+    }
+
+    public string Name { get; }
+
+    public int HeadingRow { get; }
+
+    public IReadOnlyList<string> Headings { get; }
+
+    public SheetNumbers Numbers { get; }
+
+    /// <summary>The cells of the first rows, from which the file's way of writing numbers and dates can be learnt.</summary>
+    public IEnumerable<string> SampleCells => sample.SelectMany(row => row.Cells);
+
+    /// <summary>Opens the table whose heading row has one of the given names in it.</summary>
+    /// <exception cref="BadFileException">There is no such row, or the file is damaged.</exception>
+    public static Sheet Open(string path, IReadOnlyList<string> expected) =>
+        FindHeading(path, expected) is var (delimiter, row)
+            ? new Sheet(path, delimiter, row)
+            : throw new BadFileException(
+                $"{Path.GetFileName(path)} row 1: no heading row was found; it must name the columns {string.Join(", ", expected)}");
+
+    /// <summary>Whether the file is a workbook, or text with the given heading.</summary>
+    public static bool HasHeading(string path, string heading) => RawRows.IsWorkbook(path) || FindHeading(path, [heading]) is not null;
+
+    /// <summary>Headings match without regard to case, spaces, hyphens or underscores.</summary>
+    public static string KeyOf(string heading) =>
+        string.Concat(heading.Where(character => character is not ('_' or '-') && !char.IsWhiteSpace(character))).ToLowerInvariant();
+
+    /// <summary>The position of a column, or -1.</summary>
+    public int IndexOf(string name)
+    {
+        if (!columns.TryGetValue(name, out var index))
+        {
+            columns[name] = index = columns.GetValueOrDefault(KeyOf(name), -1);
+        }
+
+        return index;
+    }
+
+    /// <summary>The rows under the heading, less empty ones. They can be read once.</summary>
+    public IEnumerable<SheetRow> Rows()
+    {
+        for (var sampled = 0; sampled < sample.Count || rows.MoveNext(); sampled++)
+        {
+            var (number, cells) = sampled < sample.Count ? sample[sampled] : rows.Current;
+            for (var index = 0; index < cells.Length; index++)
+            {
+                cells[index] = Tidy(cells[index]);
+                if (cells[index].Length > 0 && (index >= Headings.Count || Headings[index].Length == 0))
+                {
+                    throw new BadFileException(
+                        $"{Name} row {number}, column {index + 1}: \"{cells[index]}\" has no heading; put quotes round text that holds the separator");
+                }
+            }
+
+            if (Array.Exists(cells, cell => cell.Length > 0))
+            {
+                yield return new SheetRow(this, number, cells);
+            }
+        }
+    }
+
+    public void Dispose() => rows.Dispose();
+
+    private static IEnumerable<RawRow> RowsOf(string path, char? delimiter) =>
+        delimiter is { } mark ? RawRows.OfCsv(path, mark) : RawRows.OfWorkbook(path);
+
+    private static (char? Delimiter, int Row)? FindHeading(string path, IReadOnlyList<string> expected)
+    {
+        var keys = expected.Select(KeyOf).ToHashSet();
+        char?[] delimiters = RawRows.IsWorkbook(path) ? [null] : [',', ';', '\t', '|'];
+        var candidates =
+            from delimiter in delimiters
+            from row in FirstRows(path, delimiter)
+            let found = row.Cells.Count(cell => keys.Contains(KeyOf(Tidy(cell))))
+            where found > 0
+            orderby found descending, row.Number
+            select ((char?, int)?)(delimiter, row.Number);
+        return candidates.FirstOrDefault();
+    }
+
+    // Read with the wrong delimiter, sound rows can look damaged. Real damage is reported when the rows are read in earnest.
+    private static List<RawRow> FirstRows(string path, char? delimiter)
+    {
+        var first = new List<RawRow>();
+        try
+        {
+            foreach (var row in RowsOf(path, delimiter).Take(MostTitleRows))
+            {
+                first.Add(row);
+            }
+        }
+        catch (BadFileException) when (delimiter is not null)
+        {
+            return first;
+        }
+
+        return first;
+    }
+
+    private static string Tidy(string cell)
+    {
+        var text = cell is ['\ufeff', ..] or [.., '\u001a'] ? cell.Trim('\ufeff', '\u001a').Trim() : cell.Trim();
+        return text switch
+        {
+            // The apostrophe that an export puts before text that a spreadsheet would take for a formula.
+            ['\'', ..] when text.AsSpan().TrimStart('\'') is ['=' or '+' or '-' or '@', ..] => text[1..],
+            _ => text,
+        };
+    }
+
+    private void IndexHeadings()
+    {
+        foreach (var (index, heading) in Headings.Index().Where(each => each.Item.Length > 0))
+        {
+            if (!columns.TryAdd(KeyOf(heading), index))
+            {
+                throw new BadFileException($"{Name} row {HeadingRow}, column {heading}: two columns have this heading; keep one");
+            }
+        }
+    }
+}

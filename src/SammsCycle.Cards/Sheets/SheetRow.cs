@@ -1,0 +1,25 @@
+namespace SammsCycle.Cards.Sheets;
+
+/// <summary>A row of a sheet. Its number is the one that a spreadsheet shows.</summary>
+internal readonly record struct SheetRow(Sheet Sheet, int Number, string[] Cells)
+{
+    /// <summary>The cell under a heading; empty if there is no such column.</summary>
+    public string Cell(string heading) => Cell(Sheet.IndexOf(heading));
+
+    public string Cell(int index) => index >= 0 && index < Cells.Length ? Cells[index] : "";
+
+    /// <summary>The heading of the first filled cell that is under none of the given headings.</summary>
+    public string? FilledOutside(IEnumerable<string> headings)
+    {
+        var known = headings.Select(Sheet.IndexOf).ToHashSet();
+        for (var index = 0; index < Cells.Length; index++)
+        {
+            if (Cells[index].Length > 0 && !known.Contains(index))
+            {
+                return Sheet.Headings[index];
+            }
+        }
+
+        return null;
+    }
+}
