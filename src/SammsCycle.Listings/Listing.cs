@@ -1,0 +1,30 @@
+namespace SammsCycle.Listings;
+
+/// <summary>One definition of an F-series listing. It prints as 132-column text and as CSV.</summary>
+internal abstract class Listing(string number, string title, IReadOnlyList<Column> columns)
+{
+    /// <summary>The report number, such as F-167. It names the files.</summary>
+    public string Number { get; } = number;
+
+    public string Title { get; } = title;
+
+    public IReadOnlyList<Column> Columns { get; } = columns;
+
+    /// <summary>The name of the column that orders the listing and starts a new page when it changes.</summary>
+    public string? PageBy { get; init; }
+
+    /// <summary>Where the format comes from. Unless the manual prints it, it is ours.</summary>
+    public string Source { get; init; } = "project";
+}
+
+/// <summary>A listing whose rows are <typeparamref name="T"/>.</summary>
+internal sealed class Listing<T>(string number, string title, Columns<T> columns) : Listing(number, title, columns.All)
+{
+    /// <summary>Orders the rows within a break by this text. Rows that tie stay in the order in which they were printed.</summary>
+    public Func<T, string>? SortBy { get; init; }
+
+    public ListingRow RowOf(T row) => new(SortBy?.Invoke(row) ?? "", columns.CellsOf(row));
+}
+
+/// <summary>A row that is ready to print.</summary>
+internal readonly record struct ListingRow(string SortKey, string[] Cells);

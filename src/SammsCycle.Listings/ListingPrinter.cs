@@ -1,0 +1,89 @@
+namespace SammsCycle.Listings;
+
+/// <summary>Orders a listing's spooled rows and writes both of its forms.</summary>
+internal sealed class ListingPrinter : IDisposable
+{
+    private const string DateColumn = "report_date";
+
+    private readonly Listing listing;
+    private readonly IReadOnlyList<Spool> spools;
+    private readonly List<BinaryReader> files;
+    private readonly List<Place> places = [];
+    private readonly int[] widths;
+    private readonly int pageColumn;
+
+    private ListingPrinter(Listing listing, IReadOnlyList<Spool> spools)
+    {
+        this.listing = listing;
+        this.spools = spools;
+        files = [.. spools.Select(spool => spool.Open())];
+        widths = new int[listing.Columns.Count];
+        pageColumn = listing.Columns.ToList().FindIndex(column => column.Name == listing.PageBy);
+    }
+
+    public static void Print(Listing listing, IReadOnlyList<Spool> spools, string centre, TextWriter text, TextWriter data)
+    {
+        using var printer = new ListingPrinter(listing, spools);
+        printer.Survey();
+        printer.Write(centre, text, data);
+    }
+
+    public void Dispose() => files.ForEach(file => file.Dispose());
+
+    // The first pass finds the order of the rows, and how wide each column must be so that no figure is cut.
+    private void Survey()
+    {
+        var breaks = new Dictionary<string, string>();
+        var totals = new Totals(listing.Columns);
+        for (var index = 0; index < files.Count; index++)
+        {
+            var stream = files[index].BaseStream;
+            for (var length = stream.Length; stream.Position < length;)
+            {
+                var offset = stream.Position;
+                var row = Spool.Read(files[index]);
+                var page = pageColumn < 0 ? "" : row.Cells[pageColumn];
+                breaks.TryAdd(page, page);
+                places.Add(new Place(spools[index].Date, breaks[page], row.SortKey, index, offset));
+                totals.Add(row.Cells);
+                Widen(row.Cells);
+            }
+        }
+
+        Widen(totals.Cells());
+        places.Sort();
+    }
+
+    private void Widen(string[] cells)
+    {
+        for (var index = 0; index < cells.Length; index++)
+        {
+            widths[index] = Math.Max(widths[index], cells[index].Length);
+        }
+    }
+
+    private void Write(string centre, TextWriter text, TextWriter data)
+    {
+        using var csv = new CsvTable(data, [.. listing.Columns, new Column(DateColumn, IsNumber: false)]);
+        var pages = new Pages(listing, new RowFormat(listing.Columns, widths, pageColumn), centre, text);
+        var pageCaption = pageColumn < 0 ? null : listing.Columns[pageColumn].Caption;
+        foreach (var place in places)
+        {
+            files[place.File].BaseStream.Position = place.Offset;
+            var cells = Spool.Read(files[place.File]).Cells;
+            csv.Write([.. cells, place.Date.ToString("yyyy-MM-dd")]);
+            pages.Add(place.Date, pageCaption is null ? "" : $"{pageCaption} {place.Page}", cells);
+        }
+
+        pages.Finish();
+    }
+
+    private readonly record struct Place(DateOnly Date, string Page, string SortKey, int File, long Offset) : IComparable<Place>
+    {
+        public int CompareTo(Place other) =>
+            Date != other.Date ? Date.CompareTo(other.Date)
+            : Page != other.Page ? string.CompareOrdinal(Page, other.Page)
+            : SortKey != other.SortKey ? string.CompareOrdinal(SortKey, other.SortKey)
+            : (File, Offset).CompareTo((other.File, other.Offset));
+    }
+}
