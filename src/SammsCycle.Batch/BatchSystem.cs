@@ -1,0 +1,35 @@
+using System.Reflection;
+using SammsCycle.Batch.Configuration;
+using SammsCycle.Batch.Jobs;
+using SammsCycle.Batch.Storage;
+using SammsCycle.Cards;
+using SammsCycle.Listings;
+
+namespace SammsCycle.Batch;
+
+/// <summary>The business, as the runner sees it.</summary>
+internal sealed record BatchSystem
+{
+    /// <summary>Holds the shipped jobs and the business's migrations.</summary>
+    public required Assembly Assembly { get; init; }
+
+    /// <summary>The steps that a job may name.</summary>
+    public required IReadOnlyList<Step> Steps { get; init; }
+
+    /// <summary>The steps that load a master file.</summary>
+    public required IReadOnlyList<Step> Loads { get; init; }
+
+    public required IReadOnlyList<Layout> Layouts { get; init; }
+
+    public required IReadOnlyList<Listing> Listings { get; init; }
+
+    public required IReadOnlyList<Setting> Settings { get; init; }
+
+    /// <summary>Whether a card changes nothing, so that a deck of such cards may be sent again.</summary>
+    public required Func<Card, bool> IsInquiry { get; init; }
+
+    /// <summary>Brings a new or migrated database up to what this version expects, beyond its tables.</summary>
+    public required Action<StepContext> Prepare { get; init; }
+
+    public Migrations Migrations => field ??= new Migrations(typeof(BatchSystem).Assembly, Assembly);
+}

@@ -1,0 +1,109 @@
+using SammsCycle.Batch.Storage;
+using SammsCycle.Cards;
+using SammsCycle.Cards.Decks;
+
+namespace SammsCycle.Batch.Intake;
+
+/// <summary>A card in the queue, and where it came from.</summary>
+internal sealed record PendingCard(long Id, long Deck, string File, int Line, Card Card, Flaw? Flaw, string? HeldFor)
+{
+    /// <summary>The card was raised by the system itself, for a later subsystem.</summary>
+    public bool IsInternal => File == CardQueue.InternalDeck;
+}
+
+internal sealed record CardTotals(long Read, long Posted, long Violated, long Held, long Queued);
+
+/// <summary>Cards that wait for their step. Each is counted against its deck when it leaves, so the totals always add up.</summary>
+internal sealed class CardQueue(Database database)
+{
+
+    public const string InternalDeck = "(internal)";
+
+    private const int BatchSize = 1000;
+
+    private const string Select = """
+        SELECT card.id, card.deck, deck.name, card.line, card.image, card.held, card.flaw_first, card.flaw_last, card.flaw
+        FROM pending_card card CROSS JOIN deck ON deck.id = card.deck
+        """;
+
+    public long OpenDeck(string name, DateOnly date)
+    {
+        database.Run("INSERT INTO deck (name, date) VALUES (?1, ?2)", name, date);
+        return database.LastInsertedId;
+    }
+
+    /// <summary>Queues the cards, and returns how many there were.</summary>
+    public int Add(long deck, IEnumerable<DeckCard> cards)
+    {
+        var count = 0;
+        foreach (var (line, card, flaw) in cards)
+        {
+            count += database.Run(
+                "INSERT INTO pending_card (deck, line, image, flaw_first, flaw_last, flaw) VALUES (?1, ?2, ?3, ?4, ?5, ?6)",
+                deck, line, card.Image, flaw?.First, flaw?.Last, flaw?.Cause);
+        }
+
+        database.Run("UPDATE deck SET cards = cards + ?2 WHERE id = ?1", deck, count);
+        return count;
+    }
+
+    /// <summary>Queues an internal transaction. It is posted by the next step that takes its kind.</summary>
+    public void AddInternal(Card card, DateOnly date)
+    {
+        var (deck, cards) = database.First(
+            "SELECT id, cards FROM deck WHERE date = ?1 AND name = ?2", row => (row.Long(), row.Int()), date, InternalDeck);
+        Add(deck == 0 ? OpenDeck(InternalDeck, date) : deck, [new DeckCard(cards + 1, card)]);
+    }
+
+    /// <summary>
+    /// The cards with any of these DICs, oldest first; an underscore stands for any character. The caller may settle each as it
+    /// comes, and cards queued meanwhile are handed out too.
+    /// </summary>
+    public IEnumerable<PendingCard> Waiting(IEnumerable<string> dics)
+    {
+        SqlValue[] patterns = [.. dics.Distinct().Select(dic => (SqlValue)(dic + "%"))];
+        var wanted = string.Join(" OR ", patterns.Select((_, index) => $"card.image LIKE ?{index + 2}"));
+        var sql = $"{Select} WHERE card.id > ?1 AND card.held IS NULL AND ({wanted}) ORDER BY card.id LIMIT {BatchSize}";
+        for (var after = 0L; database.Read(sql, ReadCard, [after, .. patterns]).ToList() is [.., var last] batch; after = last.Id)
+        {
+            foreach (var card in batch)
+            {
+                yield return card;
+            }
+        }
+    }
+
+    public List<PendingCard> Held() => [.. database.Read($"{Select} WHERE card.held IS NOT NULL ORDER BY card.id", ReadCard)];
+
+    public void Settle(PendingCard card, bool violated)
+    {
+        database.Run("DELETE FROM pending_card WHERE id = ?1", card.Id);
+        database.Run("UPDATE deck SET posted = posted + ?2, violated = violated + ?3 WHERE id = ?1", card.Deck, !violated, violated);
+    }
+
+    /// <summary>Keeps the card out of every step until it is released, which a null cause does.</summary>
+    public void Hold(PendingCard card, string? cause) => database.Run("UPDATE pending_card SET held = ?2 WHERE id = ?1", card.Id, cause);
+
+    public CardTotals Totals() => database.First(
+        """
+        SELECT sum(cards), sum(posted), sum(violated),
+               (SELECT count(held) FROM pending_card), (SELECT count(*) - count(held) FROM pending_card)
+        FROM deck
+        """,
+        row => new CardTotals(row.Long(), row.Long(), row.Long(), row.Long(), row.Long()))!;
+
+    /// <summary>Describes each deck whose cards are not all accounted for.</summary>
+    public IEnumerable<string> Imbalances() => database.Read(
+        """
+        SELECT name, date, cards, posted + violated + coalesce(waiting, 0) AS counted
+        FROM deck LEFT JOIN (SELECT deck, count(*) AS waiting FROM pending_card GROUP BY deck) ON deck = id
+        WHERE cards <> counted
+        """,
+        row => $"deck {row.Text()} of {row.Text()}: {row.Long()} cards were read, but {row.Long()} are accounted for");
+
+    private static PendingCard ReadCard(Row row)
+    {
+        var card = new PendingCard(row.Long(), row.Long(), row.Text(), row.Int(), new Card(row.Text()), null, row.TextOrNull());
+        return row.IntOrNull() is { } first ? card with { Flaw = new Flaw(first, row.Int(), row.Text()) } : card;
+    }
+}

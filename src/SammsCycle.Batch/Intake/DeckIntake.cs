@@ -1,0 +1,66 @@
+using System.Security.Cryptography;
+using System.Text;
+using SammsCycle.Batch.Jobs;
+using SammsCycle.Batch.Output;
+using SammsCycle.Cards;
+using SammsCycle.Cards.Decks;
+
+namespace SammsCycle.Batch.Intake;
+
+/// <summary>The first step of every cycle and job: it queues each deck whole, or sets it aside whole.</summary>
+internal sealed class DeckIntake(BatchSystem system, IReadOnlyList<string> repost)
+{
+    public const string Name = "intake";
+
+    public void Run(StepContext step)
+    {
+        foreach (var path in step.Files)
+        {
+            step.Database.Run("SAVEPOINT deck");
+            if (!TryQueue(step, path))
+            {
+                step.Database.Run("ROLLBACK TO deck");
+            }
+
+            step.Database.Run("RELEASE deck");
+        }
+    }
+
+    private bool TryQueue(StepContext step, string path)
+    {
+        var name = Path.GetFileName(path);
+        var queue = new CardQueue(step.Database);
+        var deck = queue.OpenDeck(name, step.Date);
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        var onlyInquiries = true;
+        int cards;
+        try
+        {
+            // The digest is of the cards, not the bytes, so that a deck saved again with other line ends is still known.
+            cards = queue.Add(deck, Deck.Read(path, system.Layouts).Select(line =>
+            {
+                hash.AppendData(Encoding.UTF8.GetBytes(line.Card.Image + line.Flaw?.Cause));
+                onlyInquiries = onlyInquiries && system.IsInquiry(line.Card);
+                return line;
+            }));
+        }
+        catch (Exception error) when (error is BadFileException or UnauthorizedAccessException or FileNotFoundException)
+        {
+            step.Output.SetAside(BatchMessages.FileUnreadable, name, error is BadFileException ? error.Message : "it cannot be opened");
+            return false;
+        }
+
+        var digest = onlyInquiries ? null : Convert.ToHexString(hash.GetHashAndReset());
+        var earlier = step.Database.First("SELECT name, date FROM deck WHERE digest = ?1", row => Tuple.Create(row.Text(), row.Date()), digest);
+        if (earlier is not null && !repost.Contains(name))
+        {
+            step.Output.SetAside(BatchMessages.DeckRepeated, name, earlier.Item1, earlier.Item2);
+            return false;
+        }
+
+        step.Database.Run("UPDATE deck SET digest = ?2 WHERE id = ?1", deck, digest);
+        step.Output.Count("decks read");
+        step.Output.Count("cards read", cards);
+        return true;
+    }
+}

@@ -1,0 +1,18 @@
+namespace SammsCycle.Batch.Output;
+
+/// <summary>The operator messages of the runner itself.</summary>
+internal static class BatchMessages
+{
+    public static readonly CppMessage DeckRepeated = new(
+        "USRB10", 1, "FILE {0} SET ASIDE: ITS CARDS ARE THOSE OF {1}, TAKEN IN ON {2:O}",
+        "If the deck was sent twice, do nothing. To post it again, run the cycle with `--repost FILE`.");
+
+    public static readonly CppMessage FileUnreadable = new(
+        "USRB10", 2, "FILE {0} SET ASIDE: {1}",
+        "Nothing in the file was posted. It is in the run's `input` folder; correct it and send it again.");
+
+    public static readonly CppMessage CardHeld = new(
+        "USRB20", 1, "CARD HELD AFTER A PROGRAM FAULT, {0} LINE {1}: {2}",
+        "The card changed nothing and the night went on. Report the fault with `run.log`. "
+        + "`samms held` lists held cards; `--release` queues them again and `--drop` makes them violations.");
+}

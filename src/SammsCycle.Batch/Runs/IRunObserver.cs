@@ -1,0 +1,18 @@
+namespace SammsCycle.Batch.Runs;
+
+/// <summary>Whoever watches a run: the console, or nobody.</summary>
+internal interface IRunObserver
+{
+    /// <summary>Does a piece of work that may take a while, showing that it is under way.</summary>
+    void During(string activity, Action work);
+
+    void Warn(string text);
+
+    void Finished(RunSummary summary);
+}
+
+/// <summary>What a finished run did.</summary>
+internal sealed record RunSummary(Run Run, RunFolder Folder, RunPlan Plan, IReadOnlyList<StepCount> Counts)
+{
+    public bool SetFilesAside => Counts.Any(count => count.Name == Output.StepOutput.SetAsideCount);
+}

@@ -1,0 +1,88 @@
+using SammsCycle.Batch.Intake;
+
+namespace SammsCycle.Batch.Runs;
+
+/// <summary>A request to go back to a run, or to a step within it.</summary>
+internal sealed record RerunRequest(string Run, string? From = null)
+{
+    /// <summary>Paths of decks to add to that run.</summary>
+    public IReadOnlyList<string> With { get; init; } = [];
+
+    /// <summary>Names of files to withdraw from that run or any later one.</summary>
+    public IReadOnlyList<string> Without { get; init; } = [];
+}
+
+internal sealed record Replay(RunPlan Plan, IReadOnlyList<(string Name, string Source)> Inputs);
+
+/// <summary>
+/// Plans the replays of a rerun. Steps always do the same with the same inputs, so the state at any step is reached by
+/// replaying the steps before it under the settings that they had. Later steps take today's settings.
+/// </summary>
+internal sealed class ReplayPlanner(OpenHome open, RerunRequest request)
+{
+    private readonly HashSet<string> withdrawn = [.. request.Without.Select(file => Path.GetFileName(file))];
+
+    /// <exception cref="RefusedException">The request names a step or a file that is not there.</exception>
+    public List<Replay> Plan(List<Run> replaced, List<Run> allRuns)
+    {
+        var kept = allRuns.Where(run => run.Number >= replaced[0].Checkpoint).SelectMany(run => RunFolder.Of(open.Home, run).InputNames());
+        foreach (var name in withdrawn.Except(kept))
+        {
+            throw new RefusedException($"--without {name}: neither run {replaced[0].Folder} nor a later one took in a file of that name");
+        }
+
+        return [.. replaced.Select((run, index) => index == 0 ? FromStep(run, Again(run)) : Again(run))];
+    }
+
+    private Replay Again(Run run)
+    {
+        var folder = RunFolder.Of(open.Home, run);
+        var plan = folder.ReadPlan();
+        var inputs = folder.InputNames().Except(withdrawn).ToList();
+        var lost = plan.Steps.SelectMany(step => step.Files ?? []).Except(withdrawn).Except(inputs).Select(folder.InputFile);
+        foreach (var file in run.State == RunState.Open ? lost : lost.Append(folder.Produced).Where(file => !File.Exists(file)))
+        {
+            throw new RefusedException($"{file} is missing, so run {run.Folder} cannot be replayed; put it back");
+        }
+
+        var steps = plan.Steps.Select(step => step with { Files = step.Files?.Except(withdrawn).ToList(), Settings = null });
+        return new Replay(
+            plan with { Steps = [.. steps], Settings = open.Settings.Values, Replaces = run.Number, Checkpoint = null },
+            [.. inputs.Select(name => (name, folder.InputFile(name)))]);
+    }
+
+    private Replay FromStep(Run run, Replay replay)
+    {
+        var original = RunFolder.Of(open.Home, run).ReadPlan();
+        var from = request.From is null ? 0 : PositionOf(request.From, original, run);
+        var steps = replay.Plan.Steps
+            .Select((step, position) => position < from ? step with { Settings = original.Steps[position].Settings ?? original.Settings } : step)
+            .ToList();
+        var added = request.With.Where(file => !IsAmong(replay.Inputs, file, run)).Select(file => (Name: Path.GetFileName(file), Source: file)).ToList();
+        if (added.Count > 0 && (from > 0 || run.Kind == RunKind.Load || steps[0].Step != DeckIntake.Name))
+        {
+            steps.Insert(from, new PlannedStep(null, DeckIntake.Name, run.Date) { Files = [.. added.Select(file => file.Name)] });
+        }
+
+        return new Replay(replay.Plan with { Steps = steps, Checkpoint = run.Checkpoint }, [.. replay.Inputs, .. added]);
+    }
+
+    private static bool IsAmong(IReadOnlyList<(string Name, string Source)> inputs, string file, Run run)
+    {
+        if (!File.Exists(file))
+        {
+            throw new RefusedException($"--with {file}: there is no such file");
+        }
+
+        var name = Path.GetFileName(file);
+        return inputs.FirstOrDefault(input => input.Name == name).Source is { } kept
+            && (File.ReadAllBytes(kept).AsSpan().SequenceEqual(File.ReadAllBytes(file))
+                ? true
+                : throw new RefusedException($"--with {file}: run {run.Folder} has another {name}; to replace it, add --without {name}"));
+    }
+
+    private static int PositionOf(string name, RunPlan plan, Run run) =>
+        plan.Steps.ToList().FindIndex(step => step.Job == name || step.Step == name || step.ToString() == name) is >= 0 and var position
+            ? position
+            : throw new RefusedException($"--from {name}: run {run.Folder} has no such step or job; it has {string.Join(", ", plan.Steps)}");
+}

@@ -1,0 +1,34 @@
+namespace SammsCycle.Batch.Runs;
+
+internal enum RunKind
+{
+    Cycle,
+    Job,
+    Load,
+}
+
+/// <summary>What a run is to do. It is kept in the run's folder, beside the inputs, so that the run can be resumed or replayed.</summary>
+internal sealed record RunPlan(RunKind Kind, string Name, DateOnly Date, IReadOnlyList<PlannedStep> Steps, IReadOnlyDictionary<string, string> Settings)
+{
+    /// <summary>The decks that are to be posted even if they have been posted before.</summary>
+    public IReadOnlyList<string>? Repost { get; init; }
+
+    /// <summary>The run that this one replays.</summary>
+    public int? Replaces { get; init; }
+
+    /// <summary>The checkpoint that this run starts from, if not one of its own.</summary>
+    public int? Checkpoint { get; init; }
+
+    public string FolderName(int number) => Kind == RunKind.Load ? $"{number:00000}-{Name}" : $"{number:00000}-{Name}-{Date:O}";
+}
+
+internal sealed record PlannedStep(string? Job, string Step, DateOnly Date)
+{
+    /// <summary>The step's files in the input folder. An intake that names none takes those that no other step names.</summary>
+    public IReadOnlyList<string>? Files { get; init; }
+
+    /// <summary>The settings that the step ran under, where they are not the plan's.</summary>
+    public IReadOnlyDictionary<string, string>? Settings { get; init; }
+
+    public override string ToString() => Job is null ? Step : $"{Job}/{Step}";
+}
