@@ -1,0 +1,48 @@
+namespace SammsCycle.Supply.Common;
+
+/// <summary>A kind of card that the centre takes in: the step that posts it, its edits and its work.</summary>
+internal abstract class CardType(string step, params Layout[] layouts)
+{
+    public string Step { get; } = step;
+
+    public IReadOnlyList<Layout> Layouts { get; } = layouts;
+
+    public virtual Layout LayoutOf(Card card) => Layouts.FirstOrDefault(layout => layout.Matches(card)) ?? Layouts[0];
+
+    /// <summary>Edits the card's form: each field, and that the card is addressed to this centre.</summary>
+    public virtual void EditFields(CardEdit card, Centre centre)
+    {
+        var layout = LayoutOf(card.Card);
+        card.Apply(layout);
+        if (layout.Fields.Contains(HouseFields.To, ReferenceEqualityComparer.Instance))
+        {
+            RequireAddressedHere(card, centre);
+        }
+    }
+
+    /// <summary>Edits the card against the files. It runs even if fields are faulty, so that every fault is reported at once.</summary>
+    public virtual void Edit(CardEdit card, Centre centre)
+    {
+    }
+
+    /// <summary>Does the work of a card that has no faults.</summary>
+    public abstract void Post(Card card, Centre centre);
+
+    /// <summary>Does whatever a faulty card calls for beyond its violation, such as status to a customer.</summary>
+    public virtual void AnswerViolation(CardEdit card, Centre centre)
+    {
+    }
+
+    /// <summary>The other activity that sent the card, if a faulty one is to go back to it as a DZG.</summary>
+    public virtual Ric? RejectsTo(Card card) => null;
+
+    public virtual bool IsInquiry(Card card) => false;
+
+    protected static void RequireAddressedHere(CardEdit card, Centre centre)
+    {
+        if (card.TryGet(HouseFields.To, out var to) && to != centre.Ric)
+        {
+            card.Reject(HouseFields.To, $"the card is for {to}, and this centre is {centre.Ric}");
+        }
+    }
+}

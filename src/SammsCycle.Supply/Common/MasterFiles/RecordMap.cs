@@ -1,0 +1,73 @@
+namespace SammsCycle.Supply.Common;
+
+/// <summary>
+/// Ties a record's properties to columns that have the same names in its table and in its CSV.
+/// One line for each column then serves to load, export, read and write it.
+/// </summary>
+internal sealed class RecordMap<T>(string table, params string[] key)
+    where T : new()
+{
+    private readonly List<LoadColumn> loaded = [];
+    private readonly List<Action<T, LoadFile>> parsers = [];
+    private readonly List<Action<T, Row>> fetchers = [];
+    private readonly List<Func<T, SqlValue>> storers = [];
+
+    public IReadOnlyList<LoadColumn> Loaded => loaded;
+
+    public Columns<T> Exported { get; } = new();
+
+    /// <summary>The SELECT list that <see cref="Fetch"/> reads.</summary>
+    public string SelectList => field ??= string.Join(", ", loaded.Select(column => $"{table}.{column.Name}"));
+
+    private string Upsert => field ??= $"""
+        INSERT INTO {table} ({string.Join(", ", loaded.Select(column => column.Name))}) VALUES ({string.Join(", ", loaded.Select(_ => "?"))})
+        ON CONFLICT DO UPDATE SET {string.Join(", ", loaded.Select(column => column.Name).Except(key).Select(name => $"{name} = excluded.{name}"))}
+        """;
+
+    /// <summary>Adds a column. A blank cell leaves the property as a new record has it.</summary>
+    public RecordMap<T> Map<TValue>(LoadColumn<TValue> column, Func<T, TValue> get, Action<T, TValue> set)
+    {
+        loaded.Add(column);
+        parsers.Add((record, file) => set(record, file.Get(column, get(record))));
+        fetchers.Add((record, row) => set(record, column.Fetch(row)));
+        storers.Add(record => column.Store(get(record)));
+        Exported.Add(new Column(column.Name, column.IsNumber), record => column.Format(get(record)));
+        return this;
+    }
+
+    public T Parse(LoadFile row) => Fill(parsers, row);
+
+    public T Fetch(Row row) => Fill(fetchers, row);
+
+    /// <summary>Streams records. <paramref name="rest"/> is the SQL that follows the table's name.</summary>
+    public IEnumerable<T> Read(Database db, string rest, params SqlValue[] values) => db.Read($"SELECT {SelectList} FROM {table} {rest}", Fetch, values);
+
+    public IEnumerable<T> InKeyOrder(Database db) => Read(db, $"ORDER BY {string.Join(", ", key)}");
+
+    /// <summary>Adds the record, or replaces the one with its key.</summary>
+    public void Save(Database db, T record)
+    {
+        var values = new SqlValue[storers.Count];
+        for (var index = 0; index < values.Length; index++)
+        {
+            values[index] = storers[index](record);
+        }
+
+        db.Run(Upsert, values);
+    }
+
+    /// <summary>The master file whose rows are these records.</summary>
+    public MasterFile File(string kind, string description, Action<Centre, LoadFile> load) =>
+        MasterFile.Of(kind, description, Exported, centre => InKeyOrder(centre.Db)).LoadedBy(Loaded, load);
+
+    private static T Fill<TSource>(List<Action<T, TSource>> steps, TSource source)
+    {
+        var record = new T();
+        foreach (var step in steps)
+        {
+            step(record, source);
+        }
+
+        return record;
+    }
+}

@@ -1,0 +1,42 @@
+using SammsCycle.Batch.Configuration;
+using SammsCycle.Batch.Jobs;
+
+namespace SammsCycle.Supply.Common;
+
+/// <summary>All that one subsystem adds to the product. A new card, listing or step is one more line in its subsystem's.</summary>
+internal sealed record Subsystem(string Name)
+{
+    public IReadOnlyList<Step> Steps { get; init; } = [];
+
+    /// <summary>The steps that post cards. A card type of any subsystem may name one.</summary>
+    public IReadOnlyList<PostingStep> PostingSteps { get; init; } = [];
+
+    public IReadOnlyList<CardType> Cards { get; init; } = [];
+
+    /// <summary>The layouts of cards that the centre only sends.</summary>
+    public IReadOnlyList<Layout> Sends { get; init; } = [];
+
+    public IReadOnlyList<Listing> Listings { get; init; } = [];
+
+    public IReadOnlyList<MasterFile> Files { get; init; } = [];
+
+    public IReadOnlyList<Setting> Settings { get; init; } = [];
+
+    /// <summary>What `verify` proves. Each describes every fault that it finds.</summary>
+    public IReadOnlyList<Proof> Proofs { get; init; } = [];
+
+    /// <summary>What `status` shows as waiting for a person.</summary>
+    public IReadOnlyList<OpenWork> OpenWork { get; init; } = [];
+
+    /// <summary>Brings what the subsystem derives up to date, in the transaction of a load of the given kind.</summary>
+    public Action<Centre, string>? AfterLoad { get; init; }
+}
+
+internal sealed record PostingStep(string Name, string Purpose);
+
+internal sealed record Proof(string Claim, Func<Centre, IEnumerable<string>> Faults);
+
+/// <param name="Name">What is waiting, in the plural.</param>
+/// <param name="CountSql">A query that counts it, quickly.</param>
+/// <param name="Advice">What to do about it.</param>
+internal sealed record OpenWork(string Name, string CountSql, string Advice);

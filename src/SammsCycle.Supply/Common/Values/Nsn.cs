@@ -1,0 +1,46 @@
+namespace SammsCycle.Supply.Common;
+
+/// <summary>A national stock number: a four-digit supply class and a nine-digit item number.</summary>
+internal readonly record struct Nsn(long Number) : IComparable<Nsn>
+{
+    public const long ItemsInAClass = 1_000_000_000;
+    private const int Length = 13;
+
+    /// <summary>The federal supply class.</summary>
+    public int Fsc => (int)(Number / ItemsInAClass);
+
+    /// <summary>The federal supply group.</summary>
+    public int Fsg => Fsc / 100;
+
+    /// <summary>The thirteen digits, as on a card.</summary>
+    public string Digits => Number.ToString("D13");
+
+    public static implicit operator SqlValue(Nsn nsn) => nsn.Number;
+
+    public static implicit operator SqlValue(Nsn? nsn) => nsn?.Number;
+
+    /// <summary>Reads thirteen digits, with or without dashes or blanks between them.</summary>
+    public static bool TryParse(ReadOnlySpan<char> text, out Nsn nsn)
+    {
+        var (number, digits) = (0L, 0);
+        nsn = default;
+        foreach (var character in text)
+        {
+            if (char.IsAsciiDigit(character) && digits++ < Length)
+            {
+                number = (number * 10) + (character - '0');
+            }
+            else if (character is not ('-' or ' ' or '\u00a0' or (>= '\u2010' and <= '\u2014')))
+            {
+                return false;
+            }
+        }
+
+        nsn = new Nsn(number);
+        return digits == Length;
+    }
+
+    public int CompareTo(Nsn other) => Number.CompareTo(other.Number);
+
+    public override string ToString() => $"{Fsc:0000}-{Number / 10_000_000 % 100:00}-{Number / 10_000 % 1000:000}-{Number % 10_000:0000}";
+}

@@ -1,0 +1,18 @@
+namespace SammsCycle.Supply.Common;
+
+/// <summary>Reads the trade's value types from a query's row.</summary>
+internal static class StoredValues
+{
+    public static Nsn Nsn(this Row row) => new(row.Long());
+
+    public static Ric Ric(this Row row) => new(row.Text());
+
+    public static Money Money(this Row row) => Common.Money.FromStored(row.Long());
+
+    public static YearMonth Month(this Row row) => YearMonth.FromStored(row.Int());
+
+    /// <summary>A figure that is stored in hundredths, such as a QFD.</summary>
+    public static decimal Hundredths(this Row row) => row.Long() / 100m;
+
+    public static SqlValue InHundredths(this decimal figure) => (figure * 100).Rounded();
+}

@@ -1,0 +1,19 @@
+namespace SammsCycle.Supply.Policy;
+
+/// <summary>Marks whole supply classes for the next Requirements Daily.</summary>
+internal static class ClassReview
+{
+    public const int EveryClass = 9999;
+
+    public static void Mark(Database db, int fsc) => db.Run("INSERT OR IGNORE INTO review_class VALUES (?1)", fsc);
+
+    public static void MarkAll(Database db) => Mark(db, EveryClass);
+
+    /// <summary>The marked classes, which are then no longer marked.</summary>
+    public static List<int> Take(Database db)
+    {
+        var classes = db.Read("SELECT fsc FROM review_class", row => row.Int()).ToList();
+        db.Run("DELETE FROM review_class");
+        return classes;
+    }
+}

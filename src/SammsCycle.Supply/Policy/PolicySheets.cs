@@ -1,0 +1,62 @@
+using SammsCycle.Cards.Decks;
+
+namespace SammsCycle.Supply.Policy;
+
+/// <summary>
+/// A policy table as a spreadsheet. Its export is a deck of typed GM cards, so it can be put in the inbox as it is.
+/// Loading it instead adds or replaces each row, and takes all of them or none.
+/// </summary>
+internal static class PolicySheets
+{
+    public static MasterFile Of(PolicyTable table, PolicyChange change)
+    {
+        var fields = table.Layouts.SelectMany(layout => layout.Fields).OrderBy(field => field.First > 76 ? field.First : 0);
+        return MasterFile.Of(
+            $"policy-{table.Number}",
+            $"{table.Title}.",
+            table.ColumnsOf(fields),
+            centre => PolicyFile.Records(centre.Db, table.Number)
+                .Select(card => card.With(HouseFields.To, centre.Ric).With(PolicyTable.Action, PolicyTable.Replace))) with
+        {
+            Load = (centre, path) => Load(centre, path, table, change),
+        };
+    }
+
+    private static void Load(Centre centre, string path, PolicyTable table, PolicyChange change)
+    {
+        var faults = new List<string>();
+        var seen = new Dictionary<RecordKey, int>();
+        foreach (var (row, typed, flaw) in Deck.Read(path, table.Layouts))
+        {
+            var causes = flaw is not null ? [flaw.Cause]
+                : !table.Layouts[0].Covers(typed.Dic) || typed.Text(PolicyTable.NumberField) != table.Number
+                    ? [$"columns dic and table must hold ZTA and {table.Number}"]
+                : !seen.TryAdd(table.KeyOf(typed), row) ? [$"has the same key as row {seen[table.KeyOf(typed)]}; keep one of the two"]
+                : Apply(centre, table, change, typed);
+            faults.AddRange(causes.Select(cause => $"{Path.GetFileName(path)} row {row}, {cause}"));
+        }
+
+        if (faults.Count > 0)
+        {
+            throw new BadFileException(string.Join('\n', faults));
+        }
+
+        centre.Output.Count("rows loaded", seen.Count);
+    }
+
+    private static List<string> Apply(Centre centre, PolicyTable table, PolicyChange change, Card typed)
+    {
+        var addsOrReplaces = typed.Text(PolicyTable.Action) is "" or PolicyTable.Add or PolicyTable.Replace;
+        var action = PolicyFile.Find(centre.Db, table.KeyOf(typed)) is null ? PolicyTable.Add : PolicyTable.Replace;
+        var card = new CardEdit(addsOrReplaces ? typed.With(PolicyTable.Action, action) : typed, Vrc.FieldInvalid);
+        change.EditFields(card, centre);
+        change.Edit(card, centre);
+        if (!card.HasFaults)
+        {
+            change.Post(card.Card, centre);
+        }
+
+        var fields = table.LayoutOf(typed).Fields;
+        return [.. card.Faults.Select(fault => $"column {fields.Last(field => field.First <= fault.First).Name} ({fault.Message})")];
+    }
+}

@@ -1,0 +1,39 @@
+namespace SammsCycle.Supply.Policy.Tables;
+
+/// <summary>Table 016: the supply statuses whose items may be returned, and the values up to which the machine decides.</summary>
+internal sealed class ReturnLimits(PolicyFields card) : PolicyRecord
+{
+    public static readonly RecordFormat<ReturnLimits> Records = new("016", [RecordFormat.Class], card => new(card));
+
+    public static readonly PolicyTable Table = new("Materiel returns authorized SSC and MMAL", "F-197", Records)
+    {
+        Note = "The manual allows a record indicator without saying what it is for; we require a blank.",
+    };
+
+    private readonly bool isDefault = card.Read(RecordFormat.Class) == $"{ClassReview.EveryClass}";
+
+    private readonly List<string?> statuses = PolicyFields.Repeat(9, 26, 1, (number, column) => card.OptionalCode($"ssc_{number}", column, $"{number}"));
+
+    /// <summary>Given on the 9999 record only.</summary>
+    public int? ReturnableLimitYears { get; } = card.OptionalNumber("returnable_limit_years", 54, 55, 2);
+
+    /// <summary>Given on the 9999 record only.</summary>
+    public int? MinimumDollars { get; } = card.OptionalNumber("minimum_dollars", 56, 59);
+
+    public int MechanicallyAcceptableDollars { get; } = card.Number("mechanically_acceptable_dollars", 60, 64);
+
+    /// <summary>Given on the 9999 record only.</summary>
+    public int? MaximumDollars { get; } = card.OptionalNumber("maximum_dollars", 65, 69);
+
+    /// <summary>Code A shares the entry of code 1.</summary>
+    public bool Authorizes(string supplyStatus) => statuses.Contains(supplyStatus == "A" ? "1" : supplyStatus);
+
+    public override void Check(PolicyCheck check)
+    {
+        var cause = isDefault ? "is blank; the 9999 record must give it" : "belongs on the 9999 record only; leave it blank";
+        check.That(ReturnableLimitYears is not null == isDefault, "returnable_limit_years", cause);
+        check.That(MinimumDollars is not null == isDefault, "minimum_dollars", cause);
+        check.That(MaximumDollars is not null == isDefault, "maximum_dollars", cause);
+        check.That(!(MinimumDollars > MaximumDollars), "maximum_dollars", "is under the minimum dollar value");
+    }
+}
