@@ -1,0 +1,40 @@
+namespace SammsCycle.Supply.Catalog;
+
+/// <summary>ZGV: lists an item's conditional substitutes on F-94.</summary>
+internal sealed class ConditionalSubstitutes() : CardType(CatalogSubsystem.Inquiries, Layout)
+{
+    public static readonly Listing<Line> Listing = new("F-94", "Conditional substitute listing", new Columns<Line>()
+        .Text("orc", line => line.Orc)
+        .Text("nsn", line => line.Nsn)
+        .Text("substitute_nsn", line => line.Substitute?.Nsn)
+        .Text("name", line => line.Substitute?.Name ?? "NO CONDITIONAL SUBSTITUTES")
+        .Text("ui", line => line.Substitute?.Unit)
+        .Number("price", line => line.Substitute?.Price.Dollars, 4)
+        .Text("ssc", line => line.Substitute?.SupplyStatus)
+        .Text("key_code", line => line.Substitute?.KeyCode))
+    {
+        PageBy = "orc",
+    };
+
+    private static readonly Layout Layout = new(
+        "ZGV", "Conditional substitute inquiry", Standing.Project, "Appendix E-215 P names it; the columns are the house pattern.",
+        [HouseFields.To, HouseFields.Nsn, HouseFields.Orc]);
+
+    public static List<Nsn> Of(Database db, Nsn nsn) =>
+        [.. db.Read("SELECT substitute FROM conditional_substitute WHERE nsn = ?1 ORDER BY 1", row => row.Nsn(), nsn)];
+
+    public override bool IsInquiry(Card card) => true;
+
+    public override void Edit(CardEdit card, Centre centre) => card.FindItem(centre);
+
+    public override void Post(Card card, Centre centre)
+    {
+        var item = ItemFile.Get(centre.Db, card.Get(HouseFields.Nsn));
+        foreach (var substitute in Of(centre.Db, item.Nsn).Select(nsn => ItemFile.Find(centre.Db, nsn)).DefaultIfEmpty())
+        {
+            centre.Output.Print(Listing, new Line(card.Get(HouseFields.Orc) ?? item.Orc, item.Nsn, substitute));
+        }
+    }
+
+    public sealed record Line(string Orc, Nsn Nsn, Item? Substitute);
+}

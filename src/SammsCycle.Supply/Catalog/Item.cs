@@ -1,0 +1,109 @@
+namespace SammsCycle.Supply.Catalog;
+
+/// <summary>An item's inventory record and the header of its supply control record. A new one holds the defaults.</summary>
+internal sealed record Item
+{
+    public Nsn Nsn { get; set; }
+
+    public string Name { get; set; } = "";
+
+    public string Unit { get; set; } = "";
+
+    /// <summary>The standard price, which customers pay.</summary>
+    public Money Price { get; set; }
+
+    /// <summary>The acquisition cost, at which requirements and buys are valued.</summary>
+    public Money Cost { get; set; }
+
+    /// <summary>The supply status code (SSC).</summary>
+    public string SupplyStatus { get; set; } = "1";
+
+    /// <summary>The item category code (ICC).</summary>
+    public string Category { get; set; } = "1";
+
+    /// <summary>The item manager's output routing code.</summary>
+    public string Orc { get; set; } = "AA";
+
+    public string KeyCode { get; set; } = "";
+
+    public Nsn FamilyHead { get; set; }
+
+    public int ShelfLifeMonths { get; set; }
+
+    public int AltDays { get; set; }
+
+    public int PltDays { get; set; }
+
+    /// <summary>A manager's quarterly forecast. It stands until the next forecast, or for as long as it is inhibited.</summary>
+    public decimal? Qfd { get; set; }
+
+    public string QfdInhibit { get; set; } = "";
+
+    public string AgeCode { get; set; } = "E";
+
+    /// <summary>A very important program item, which is forecast monthly.</summary>
+    public bool IsVip { get; set; }
+
+    public string SafetyLevelCode { get; set; } = "V";
+
+    public long SafetyLevel { get; set; }
+
+    public decimal SafetyLevelMonths { get; set; }
+
+    public long NsoQuantity { get; set; }
+
+    public string CycleCode { get; set; } = "E";
+
+    public int CycleMonths { get; set; }
+
+    public int OperatingLevelMonths { get; set; }
+
+    /// <summary>The other war reserve materiel requirement, protectable.</summary>
+    public long Owrmrp { get; set; }
+
+    /// <summary>The method of computation code.</summary>
+    public string Mcc { get; set; } = "";
+
+    /// <summary>The procurement group code.</summary>
+    public string Pgc { get; set; } = "";
+
+    public string StorageMissionCode { get; set; } = "AA";
+
+    /// <summary>The forecast that applies for as long as the age code is N.</summary>
+    public decimal? NewItemQfd { get; set; }
+
+    /// <summary>A manager's demand value code. It stands until the next forecast.</summary>
+    public string DemandValueCode { get; set; } = "";
+
+    public string AltInhibit { get; set; } = "";
+
+    public string PltInhibit { get; set; } = "";
+
+    /// <summary>The acceptable condition code indicator: a segment of table 015.</summary>
+    public string Acci { get; set; } = "";
+
+    public bool HasSupplyControlRecord { get; set; } = true;
+
+    public bool IsFamilyHead => FamilyHead == Nsn;
+
+    public bool IsStocked => SupplyStatus is "1" or "4" or "6" or "7" or "8" or "A";
+
+    /// <summary>The item is stocked to a numeric stockage objective, not to demand.</summary>
+    public bool IsNso => Category is "2" or "B";
+
+    public bool IsNew => AgeCode == "N";
+
+    public bool IsDeleted => KeyCode is ['D', ..];
+
+    /// <summary>The item has gone to another manager.</summary>
+    public bool IsLogisticsLoss => KeyCode is "DX" or "DZ";
+
+    /// <summary>Government furnished materiel: the cloth rather than the coat.</summary>
+    public bool IsGfm => Mcc is "E" or "H";
+
+    /// <summary>Requirements are computed for the head of each family, and cover its members.</summary>
+    public bool CarriesRequirements => IsFamilyHead && HasSupplyControlRecord && !IsDeleted;
+
+    /// <summary>Codes T and P stop the machine from changing a figure.</summary>
+    public static bool Inhibits(string code) => code is "T" or "P";
+}

@@ -1,0 +1,136 @@
+using SammsCycle.Supply.Policy.Tables;
+
+namespace SammsCycle.Supply.Catalog;
+
+/// <summary>The file of items.</summary>
+internal static class ItemFile
+{
+    public const string Kind = "items";
+    public const string SupplyStatuses = "123456789A";
+    public const string Categories = "12BP";
+    public const string InhibitCodes = "CPT";
+
+    private const int MostDays = 9999;
+    private const int MostMonths = 999;
+
+    private static readonly LoadColumn<Nsn> Key = LoadColumn.Nsn().Required();
+    private static readonly LoadColumn<Money> Cost = LoadColumn.Price("cost");
+    private static readonly LoadColumn<Nsn> FamilyHead = LoadColumn.Nsn("family_head");
+    private static readonly LoadColumn<int> AltDays = LoadColumn.Count("alt_days", MostDays);
+    private static readonly LoadColumn<int> PltDays = LoadColumn.Count("plt_days", MostDays);
+
+    public static RecordMap<Item> Map { get; } = new RecordMap<Item>("item", "nsn")
+        .Map(Key, item => item.Nsn, (item, nsn) => item.Nsn = nsn)
+        .Map(LoadColumn.Text("name"), item => item.Name, (item, name) => item.Name = name)
+        .Map(LoadColumn.Unit("ui").Required(), item => item.Unit, (item, unit) => item.Unit = unit)
+        .Map(LoadColumn.Price("price").Required(), item => item.Price, (item, price) => item.Price = price)
+        .Map(Cost, item => item.Cost, (item, cost) => item.Cost = cost)
+        .Map(LoadColumn.Code("ssc", SupplyStatuses), item => item.SupplyStatus, (item, code) => item.SupplyStatus = code)
+        .Map(LoadColumn.Code("icc", Categories), item => item.Category, (item, code) => item.Category = code)
+        .Map(LoadColumn.ZeroFilled("orc", 2, HouseFields.IsOrc, "two letters or digits other than I and O"), item => item.Orc, (item, code) => item.Orc = code)
+        .Map(LoadColumn.Alphanumeric("key_code", 2), item => item.KeyCode, (item, code) => item.KeyCode = code)
+        .Map(FamilyHead, item => item.FamilyHead, (item, head) => item.FamilyHead = head)
+        .Map(LoadColumn.Count("shelf_life_months", MostMonths), item => item.ShelfLifeMonths, (item, months) => item.ShelfLifeMonths = months)
+        .Map(AltDays, item => item.AltDays, (item, days) => item.AltDays = days)
+        .Map(PltDays, item => item.PltDays, (item, days) => item.PltDays = days)
+        .Map(Forecast("qfd"), item => item.Qfd, (item, qfd) => item.Qfd = qfd)
+        .Map(LoadColumn.Code("qfd_inhibit", InhibitCodes), item => item.QfdInhibit, (item, code) => item.QfdInhibit = code)
+        .Map(LoadColumn.Code("age_code", "EN"), item => item.AgeCode, (item, code) => item.AgeCode = code)
+        .Map(LoadColumn.YesNo("vip"), item => item.IsVip, (item, vip) => item.IsVip = vip)
+        .Map(LoadColumn.Code("safety_level_code", "FV"), item => item.SafetyLevelCode, (item, code) => item.SafetyLevelCode = code)
+        .Map(LoadColumn.Quantity("safety_level"), item => item.SafetyLevel, (item, quantity) => item.SafetyLevel = quantity)
+        .Map(Months("safety_level_months"), item => item.SafetyLevelMonths, (item, months) => item.SafetyLevelMonths = months)
+        .Map(LoadColumn.Quantity("nso_quantity"), item => item.NsoQuantity, (item, quantity) => item.NsoQuantity = quantity)
+        .Map(LoadColumn.Code("procurement_cycle_code", "EF"), item => item.CycleCode, (item, code) => item.CycleCode = code)
+        .Map(LoadColumn.Count("procurement_cycle_months", MostMonths), item => item.CycleMonths, (item, months) => item.CycleMonths = months)
+        .Map(LoadColumn.Count("operating_level_months", MostMonths), item => item.OperatingLevelMonths, (item, months) => item.OperatingLevelMonths = months)
+        .Map(LoadColumn.Quantity("owrmrp"), item => item.Owrmrp, (item, quantity) => item.Owrmrp = quantity)
+        .Map(LoadColumn.Alphanumeric("mcc", 1), item => item.Mcc, (item, code) => item.Mcc = code)
+        .Map(LoadColumn.Pgc("pgc"), item => item.Pgc, (item, code) => item.Pgc = code)
+        .Map(LoadColumn.Alphanumeric("storage_mission_code", 2), item => item.StorageMissionCode, (item, code) => item.StorageMissionCode = code)
+        .Map(Forecast("new_item_qfd"), item => item.NewItemQfd, (item, qfd) => item.NewItemQfd = qfd)
+        .Map(LoadColumn.Code("demand_value_code", "HML"), item => item.DemandValueCode, (item, code) => item.DemandValueCode = code)
+        .Map(LoadColumn.Code("alt_inhibit", InhibitCodes), item => item.AltInhibit, (item, code) => item.AltInhibit = code)
+        .Map(LoadColumn.Code("plt_inhibit", InhibitCodes), item => item.PltInhibit, (item, code) => item.PltInhibit = code)
+        .Map(LoadColumn.Code("acci", AcceptableConditions.Segments), item => item.Acci, (item, code) => item.Acci = code)
+        .Map(LoadColumn.YesNo("supply_control"), item => item.HasSupplyControlRecord, (item, has) => item.HasSupplyControlRecord = has);
+
+    public static Item? Find(Database db, Nsn nsn) => Map.Read(db, "WHERE nsn = ?1", nsn).FirstOrDefault();
+
+    /// <summary>An item that an edit has already found.</summary>
+    public static Item Get(Database db, Nsn nsn) => Find(db, nsn) ?? throw new InvalidOperationException($"{nsn} is not in the NIR");
+
+    public static bool Exists(Database db, Nsn nsn) => db.Exists("SELECT 1 FROM item WHERE nsn = ?1", nsn);
+
+    public static IEnumerable<Item> Read(Database db, ItemScope scope) => Map.Read(db, $"WHERE {scope.Where("nsn")} ORDER BY nsn", scope.Value);
+
+    /// <summary>The members of a family other than its head.</summary>
+    public static List<Item> MembersOf(Database db, Nsn head) => [.. Map.Read(db, "WHERE family_head = ?1 AND family_head <> nsn ORDER BY nsn", head)];
+
+    public static List<Item> InGroup(Database db, string pgc) => [.. Map.Read(db, "WHERE pgc = ?1 AND pgc <> '' ORDER BY nsn", pgc)];
+
+    /// <summary>Adds or changes an item, and marks it for review.</summary>
+    public static void Save(Database db, Item item)
+    {
+        Map.Save(db, item);
+        ItemReview.Mark(db, item.Nsn);
+    }
+
+    /// <summary>Reads the stock number of a row of another master file, which must be an item's.</summary>
+    public static bool Require(Database db, LoadFile row, LoadColumn column, Nsn nsn)
+    {
+        if (row.RowIsSound && !Exists(db, nsn))
+        {
+            row.Reject(column, "is not in the catalogue; load it with `samms load items` first");
+        }
+
+        return row.RowIsSound;
+    }
+
+    public static void Load(Centre centre, LoadFile file)
+    {
+        var rows = new Dictionary<Nsn, int>();
+        var before = centre.Db.Scalar("SELECT count(*) FROM item");
+        foreach (var row in file.Rows())
+        {
+            var item = Map.Parse(row);
+            if (row.RowIsSound && row.IsFirstWith(item.Nsn, rows, Key))
+            {
+                var policy = NewItemPolicy.Records.ForClass(centre, item.Nsn.Fsc);
+                item.Cost = row.IsFilled(Cost) ? item.Cost : item.Price;
+                item.FamilyHead = row.IsFilled(FamilyHead) ? item.FamilyHead : item.Nsn;
+                item.AltDays = row.IsFilled(AltDays) ? item.AltDays : policy.AltDays;
+                item.PltDays = row.IsFilled(PltDays) ? item.PltDays : policy.PltDays;
+                Save(centre.Db, item);
+            }
+        }
+
+        file.RefuseIfFaulty();
+        foreach (var (member, head, cause) in BrokenFamilies(centre.Db))
+        {
+            file.Reject(rows.GetValueOrDefault(member, rows.GetValueOrDefault(head)), FamilyHead.Name, cause);
+        }
+
+        file.RefuseIfFaulty();
+        var replaced = before + rows.Count - centre.Db.Scalar("SELECT count(*) FROM item");
+        centre.Output.Count("items replaced", replaced);
+        if (replaced > 0 && !Map.Loaded.All(file.Has))
+        {
+            centre.Output.Warn(
+                $"{Wording.Count(replaced, "item")} replaced; columns that the file lacks are back at their defaults. To keep them, start from `samms export items`");
+        }
+    }
+
+    public static IEnumerable<(Nsn Member, Nsn Head, string Cause)> BrokenFamilies(Database db) => db.Read(
+        """
+        SELECT member.nsn, member.family_head, head.family_head FROM item member LEFT JOIN item head ON head.nsn = member.family_head
+        WHERE member.family_head <> member.nsn AND head.family_head IS NOT member.family_head
+        """,
+        row => (Member: row.Nsn(), Head: row.Nsn(), IsMissing: row.SkipNull()))
+        .Select(link => (link.Member, link.Head,
+            $"\"{link.Head}\", the head of {link.Member}, is {(link.IsMissing ? "not in the catalogue" : "itself a member of another family")}"));
+
+    private static LoadColumn<decimal?> Forecast(string name) => LoadColumn.Figure(name, 2, LoadColumn.MostQuantity).Optional();
+
+    private static LoadColumn<decimal> Months(string name) => LoadColumn.Figure(name, 2, MostMonths) with { Format = months => months.ToString("0.##") };
+}

@@ -1,0 +1,30 @@
+namespace SammsCycle.Supply.Catalog;
+
+/// <summary>Which items a pass over the files takes. Every query that uses it binds <see cref="Value"/> as ?1.</summary>
+internal sealed record ItemScope(string Condition, SqlValue Value)
+{
+    public static ItemScope All { get; } = new("?1 IS NULL", SqlValue.Null);
+
+    public static ItemScope One(Nsn nsn) => new("{0} = ?1", nsn);
+
+    /// <summary>The items whose stock numbers a query gives.</summary>
+    public static ItemScope In(string query) => new($"?1 IS NULL AND {{0}} IN ({query})", SqlValue.Null);
+
+    public string Where(string nsnColumn) => string.Format(Condition, nsnColumn);
+
+    /// <summary>
+    /// One side of a merge: the rows of a table that is keyed by NSN, in NSN order. A family's head also gets its members' rows.
+    /// </summary>
+    public OrderedRows<Nsn, T> FamilyRows<T>(Database db, string table, string columns, Func<Row, T> read, string condition = "TRUE") =>
+        new(db.Read(
+            $"""
+            SELECT nsn, {columns} FROM {table} WHERE {Where("nsn")} AND {condition}
+            UNION ALL
+            SELECT head, {columns}
+            FROM (SELECT nsn AS member, family_head AS head FROM item WHERE family_head <> nsn) CROSS JOIN {table} ON nsn = member
+            WHERE {Where("head")} AND {condition}
+            ORDER BY 1
+            """,
+            row => (row.Nsn(), read(row)),
+            Value));
+}

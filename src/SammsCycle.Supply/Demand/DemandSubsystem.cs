@@ -1,0 +1,35 @@
+using SammsCycle.Supply.Catalog;
+
+namespace SammsCycle.Supply.Demand;
+
+internal static class DemandSubsystem
+{
+    public static Subsystem Parts => new("Demand")
+    {
+        Steps =
+        [
+            Centre.Step("rebuild-forecasts", "Builds the forecast again for items whose family or forecast period has changed.", ForecastRebuild.Run),
+            Centre.Step("close-month", "Closes the last whole month, and forecasts each item whose period ends with it.", MonthEndForecast.Run),
+        ],
+
+        // The items file is registered here because its export shows each item's forecast.
+        Files =
+        [
+            MasterFile.Of(ItemFile.Kind, "The catalogue: the NIR and the SCF header.", ItemFile.Map.Exported, WithForecasts).LoadedBy(ItemFile.Map.Loaded, ItemFile.Load),
+            DemandFile.File,
+        ],
+        Settings = [MonthEndForecast.TrackingLimit],
+        AfterLoad = (centre, _) => ForecastRebuild.Run(centre),
+    };
+
+    private static IEnumerable<Item> WithForecasts(Centre centre)
+    {
+        using var forecasts = ForecastFile.Read(centre.Db, ItemScope.All);
+        foreach (var item in ItemFile.Read(centre.Db, ItemScope.All))
+        {
+            var forecast = forecasts.TakeOne(item.Nsn);
+            item.Qfd = item is { IsNew: true, NewItemQfd: { } own } ? own : item.Qfd ?? forecast?.Qfd;
+            yield return item;
+        }
+    }
+}

@@ -1,0 +1,31 @@
+-- The program requirements trailers of the supply control file.
+CREATE TABLE requirement (
+    nsn      INTEGER NOT NULL REFERENCES item,
+    kind     TEXT NOT NULL,               -- POI, GFM, SPR or OTHER
+    month    INTEGER NOT NULL,
+    pgc      TEXT NOT NULL,               -- the group of end items that it supports, if any
+    quantity INTEGER NOT NULL CHECK (quantity >= 0),
+    PRIMARY KEY (nsn, kind, month, pgc)
+) STRICT, WITHOUT ROWID;
+
+-- The sums over each of table 007's groups of items that the variable safety level needs.
+CREATE TABLE safety_group (
+    item_group      TEXT PRIMARY KEY,
+    deviation_value REAL NOT NULL,        -- K: cost times the deviation of lead time demand
+    demand_lines    INTEGER NOT NULL
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE buy (
+    nsn      INTEGER NOT NULL REFERENCES item,
+    serial   INTEGER NOT NULL,            -- counts the item's buys
+    date     TEXT NOT NULL,
+    reason   TEXT NOT NULL,               -- the reason for study
+    quantity INTEGER NOT NULL CHECK (quantity > 0),
+    cost     INTEGER NOT NULL,
+    status   TEXT NOT NULL,
+    decided  TEXT,
+    PRIMARY KEY (nsn, serial)
+) STRICT, WITHOUT ROWID;
+
+-- An item has at most one unapproved buy.
+CREATE UNIQUE INDEX buy_recommended ON buy (nsn) WHERE status = 'recommended';

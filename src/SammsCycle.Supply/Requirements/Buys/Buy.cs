@@ -1,0 +1,49 @@
+namespace SammsCycle.Supply.Requirements;
+
+/// <summary>A recommended buy, and what became of it.</summary>
+internal sealed record Buy(Nsn Nsn, int Serial, DateOnly Date, string Reason, long Quantity, Money Cost, string Status, DateOnly? Decided = null)
+{
+    public const string Recommended = "recommended";
+    public const string Approved = "approved";
+    public const string Cancelled = "cancelled";
+
+    public decimal Value => Quantity * Cost;
+
+    /// <summary>
+    /// The purchase request number: P, the item number and the buy's serial. It owes nothing to other items' buys,
+    /// so a rerun that adds one buy leaves every other card as it was sent.
+    /// </summary>
+    public string Document => $"P{Nsn.Digits[4..]}{Serial:0000}";
+}
+
+/// <summary>The file of buys.</summary>
+internal static class BuyFile
+{
+    private const string Select = "SELECT nsn, serial, date, reason, quantity, cost, status, decided FROM buy";
+
+    public static MasterFile File { get; } = MasterFile.Of(
+        "buys",
+        "Every recommended buy. Its status is recommended, approved or cancelled.",
+        new Columns<Buy>()
+            .Text("nsn", buy => buy.Nsn)
+            .Date("date", buy => buy.Date)
+            .Number("quantity", buy => buy.Quantity)
+            .Number("value", buy => buy.Value, 2)
+            .Text("status", buy => buy.Status)
+            .Text("reason", buy => buy.Reason)
+            .Date("decided", buy => buy.Decided)
+            .Text("document", buy => buy.Document),
+        centre => centre.Db.Read($"{Select} ORDER BY nsn, serial", Read));
+
+    /// <summary>The item's latest buy. An unapproved one is always the latest.</summary>
+    public static Buy? Latest(Database db, Nsn nsn) => db.First($"{Select} WHERE nsn = ?1 ORDER BY serial DESC LIMIT 1", Read, nsn);
+
+    public static void Save(Database db, Buy buy) => db.Run(
+        """
+        INSERT INTO buy VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8)
+        ON CONFLICT (nsn, serial) DO UPDATE SET quantity = ?5, cost = ?6, status = ?7, decided = ?8
+        """,
+        buy.Nsn, buy.Serial, buy.Date, buy.Reason, buy.Quantity, buy.Cost, buy.Status, buy.Decided);
+
+    private static Buy Read(Row row) => new(row.Nsn(), row.Int(), row.Date(), row.Text(), row.Long(), row.Money(), row.Text(), row.DateOrNull());
+}

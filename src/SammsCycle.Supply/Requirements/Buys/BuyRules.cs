@@ -1,0 +1,27 @@
+namespace SammsCycle.Supply.Requirements;
+
+/// <summary>When to buy, how much, and whether a person must agree.</summary>
+internal static class BuyRules
+{
+    /// <summary>The most that a ZSJ or a YPQ can carry. A larger need is met by a further buy.</summary>
+    public const long MostQuantity = 999_999_999;
+
+    public static bool IsAtReorderPoint(Levels levels) =>
+        levels.Item is { IsStocked: true, CarriesRequirements: true } && levels.Position.Assets <= levels.ReorderPoint;
+
+    /// <summary>The shortage plus a cycle, raised to the minimum buy. Zero if the item needs nothing.</summary>
+    public static long Quantity(Levels levels)
+    {
+        var needed = (Math.Max(0, levels.ReorderPoint - levels.Position.Assets) + levels.CycleRequirement).Rounded();
+        var minimum = levels.Item.Cost.IsZero ? 0 : (levels.Policy.Supply.MinimumBuyDollars / levels.Item.Cost.Dollars).RoundedUp();
+        return needed <= 0 ? 0 : Math.Min(Math.Max(needed, minimum), MostQuantity);
+    }
+
+    /// <summary>Why the item manager must decide; null if the buy is approved automatically.</summary>
+    public static string? NeedsManager(Levels levels, long quantity)
+    {
+        var (item, table) = (levels.Item, levels.Policy.Supply);
+        var limit = item.IsNso ? table.AutomaticNsoDollars : item.IsNew ? table.AutomaticProvisioningDollars : table.AutomaticReplenishmentDollars;
+        return item.Cost.IsZero || item.Price.IsZero ? "NO PRICE" : quantity * item.Cost > limit ? $"OVER ${limit} LIMIT" : null;
+    }
+}

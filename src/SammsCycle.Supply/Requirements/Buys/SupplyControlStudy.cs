@@ -1,0 +1,45 @@
+namespace SammsCycle.Supply.Requirements;
+
+/// <summary>A study of one item: why it was made, for whom, and the buy that came of it.</summary>
+internal sealed record Study(Levels Levels, string Reason, string Orc, Buy? Buy = null, string Outcome = "NO BUY")
+{
+    public const string ReorderPoint = "RP";
+    public const string ForcedBuy = "IB";
+    public const string Requested = "IA";
+}
+
+/// <summary>F-167: the standard supply control study. Its second line adds up to the reorder point, and its third to the buy.</summary>
+internal static class SupplyControlStudy
+{
+    public static readonly Listing<Study> Listing = new("F-167", "Standard supply control study", new Columns<Study>()
+        .Text("orc", study => study.Orc)
+        .Text("nsn", study => study.Levels.Item.Nsn)
+        .Text("reason", study => study.Reason).Captioned("RSC")
+        .Text("ui", study => study.Levels.Item.Unit)
+        .Number("cost", study => study.Levels.Item.Cost.Dollars, 4)
+        .Text("ssc", study => study.Levels.Item.SupplyStatus)
+        .Text("icc", study => study.Levels.Item.Category)
+        .Text("dvc", study => study.Levels.DemandValue.Code())
+        .Number("qfd", study => study.Levels.Position.Schedule.Qfd, 2)
+        .Number("lead_time_months", study => study.Levels.LeadTimeMonths, 2).Captioned("LEAD MOS")
+        .Number("procurement_cycle_months", study => study.Levels.CycleMonths).Captioned("CYCLE MOS")
+        .Text("name", study => study.Levels.Item.Name)
+        .Number("owrmrp", study => study.Levels.Item.Owrmrp).OnNewLine()
+        .Number("safety_level", study => study.Levels.SafetyLevel)
+        .Number("backorders", study => study.Levels.Position.Backorders)
+        .Number("lead_time_requirement", study => study.Levels.LeadTimeRequirement, 2).Captioned("LEAD TIME RQMT")
+        .Number("nso_quantity", study => study.Levels.Item.IsNso ? study.Levels.Item.NsoQuantity : null).Captioned("NSO QTY")
+        .Number("reorder_point", study => study.Levels.ReorderPoint)
+        .Number("on_hand", study => study.Levels.Position.OnHand)
+        .Number("due_in", study => study.Levels.Position.DueIn)
+        .Number("assets", study => study.Levels.Position.Assets)
+        .Number("shortage", study => Math.Max(0, study.Levels.ReorderPoint - study.Levels.Position.Assets)).OnNewLine()
+        .Number("cycle_requirement", study => study.Levels.CycleRequirement, 2).Captioned("CYCLE RQMT")
+        .Number("quantity", study => study.Buy?.Quantity).Captioned("BUY QTY")
+        .Number("value", study => study.Buy?.Value, 2).Captioned("BUY VALUE").Totalled()
+        .Text("document", study => study.Buy?.Document)
+        .Text("outcome", study => study.Outcome))
+    {
+        PageBy = "orc",
+    };
+}

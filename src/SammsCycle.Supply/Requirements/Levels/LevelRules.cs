@@ -1,0 +1,101 @@
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Policy.Tables;
+
+namespace SammsCycle.Supply.Requirements;
+
+/// <summary>A family's levels. They are worked out whenever they are wanted, so they cannot fall out of step with the files.</summary>
+internal sealed record Levels(ItemPosition Position, LevelPolicy Policy)
+{
+    public Item Item => Position.Item;
+
+    public int LeadTimeDays { get; init; }
+
+    public decimal LeadTimeMonths { get; init; }
+
+    public decimal LeadTimeRequirement { get; init; }
+
+    public DemandValue DemandValue { get; init; }
+
+    public int CycleMonths { get; init; }
+
+    /// <summary>What a buy adds to the shortage: one cycle of requirements, or the upper half of an NSO quantity.</summary>
+    public decimal CycleRequirement { get; init; }
+
+    /// <summary>The safety level before any funding restriction.</summary>
+    public long SafetyLevel { get; init; }
+
+    public long ReorderPoint { get; init; }
+
+    public static Levels Of(Centre centre, ItemPosition position) => LevelRules.Compute(position, LevelPolicy.For(centre, position.Item));
+}
+
+/// <summary>The reorder point is the manual's (213902b). The cycle and the safety level are ours; see docs/supply-rules.md.</summary>
+internal static class LevelRules
+{
+    private const int LongestCycle = 36;
+
+    public static Levels Compute(ItemPosition position, LevelPolicy policy)
+    {
+        var (item, schedule) = (position.Item, position.Schedule);
+        var (days, months) = LeadTime(item, policy.NewItems);
+        var quarterlyDollars = schedule.QuarterlyRate * item.Cost;
+        var value = DemandValues.Of(4 * quarterlyDollars, item.DemandValueCode);
+        var levels = new Levels(position, policy) { LeadTimeDays = days, LeadTimeMonths = months, DemandValue = value };
+        if (!item.CarriesRequirements)
+        {
+            return levels;
+        }
+
+        var committed = (item.Owrmrp * policy.Supply.OwrmrpFactor) + position.Backorders;
+        if (item.IsNso)
+        {
+            var point = (committed + (item.NsoQuantity / 2m)).Rounded();
+            return levels with { ReorderPoint = point, CycleRequirement = committed + item.NsoQuantity - point };
+        }
+
+        var cycle = CycleMonths(item, quarterlyDollars, value, policy.Supply);
+        levels = levels with
+        {
+            LeadTimeRequirement = schedule.OverLeadTime(months),
+            CycleMonths = cycle,
+
+            // 213902c(1): the cycle starts after the lead time, counted in whole months.
+            CycleRequirement = schedule.Over((int)Math.Ceiling(months), cycle),
+        };
+        var safetyLevel = SafetyLevels.Compute(levels).Rounded();
+        return levels with
+        {
+            SafetyLevel = safetyLevel,
+            ReorderPoint = (committed + (safetyLevel * policy.Supply.SafetyLevelFactor) + levels.LeadTimeRequirement).Rounded(),
+        };
+    }
+
+    /// <summary>The procurement lead time. An item that has none on record takes a new item's.</summary>
+    public static (int Days, decimal Months) LeadTime(Item item, NewItemPolicy newItems)
+    {
+        var days = item.AltDays + item.PltDays is > 0 and var recorded ? recorded : newItems.AltDays + newItems.PltDays;
+        return (days, (days / YearMonth.DaysInAMonth).RoundedTo(2));
+    }
+
+    private static int CycleMonths(Item item, decimal quarterlyDollars, DemandValue value, SupplyRequirements table)
+    {
+        var (limit, normalLimit) = value switch
+        {
+            DemandValue.Low => (table.LowCycleMonths, LongestCycle),
+            DemandValue.Medium => (table.MediumCycleMonths, 22),
+            DemandValue.High1 => (table.High1CycleMonths, 6),
+            _ => (table.High2CycleMonths, 3),
+        };
+        if (item is { CycleCode: "F", CycleMonths: > 0 })
+        {
+            // Table 018's months restrict funding when they are set below its normal entries. Only then do they cut a fixed cycle.
+            return limit < normalLimit ? Math.Min(item.CycleMonths, limit) : item.CycleMonths;
+        }
+
+        var economic = quarterlyDollars <= table.M1 ? LongestCycle
+            : quarterlyDollars <= table.M2 ? (int)((decimal)(3 * table.TFactor / Math.Sqrt((double)quarterlyDollars))).Rounded()
+            : quarterlyDollars <= table.M3 ? 6
+            : 3;
+        return Math.Clamp(economic, 1, item.ShelfLifeMonths > 0 ? Math.Min(limit, item.ShelfLifeMonths) : limit);
+    }
+}

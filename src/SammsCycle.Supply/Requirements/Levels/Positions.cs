@@ -1,0 +1,50 @@
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Demand;
+using SammsCycle.Supply.Stock;
+
+namespace SammsCycle.Supply.Requirements;
+
+/// <summary>All that the files hold about a family that bears on its levels. A member's figures stand under its head.</summary>
+internal sealed record ItemPosition(Item Item, Forecast? Forecast, RequirementsSchedule Schedule)
+{
+    /// <summary>Serviceable stock for general issue.</summary>
+    public long OnHand { get; init; }
+
+    /// <summary>On contract, on purchase request or being transferred.</summary>
+    public long DueIn { get; init; }
+
+    public long Backorders { get; init; }
+
+    /// <summary>The applicable assets: the manual's groups 3, 7, 28, 31 and 37.</summary>
+    public long Assets => OnHand + DueIn;
+}
+
+/// <summary>Reads positions by merging the files in NSN order, so that one item and two million take the same path.</summary>
+internal static class Positions
+{
+    public static ItemPosition Of(Centre centre, Nsn nsn) => Read(centre, ItemScope.One(nsn)).Single();
+
+    public static IEnumerable<ItemPosition> Read(Centre centre, ItemScope scope)
+    {
+        var db = centre.Db;
+        using var forecasts = ForecastFile.Read(db, scope);
+        using var onHand = scope.FamilyRows(db, "balance", "quantity", row => row.Long(), Balances.ApplicableSql);
+        using var dueIn = scope.FamilyRows(db, "due_in", "quantity", row => row.Long(), DuesIn.ApplicableSql);
+        using var trailers = Trailers.ByFamily(db, scope);
+        foreach (var item in ItemFile.Read(db, scope))
+        {
+            if (!item.IsFamilyHead)
+            {
+                yield return new ItemPosition(item, null, new RequirementsSchedule(0, [], centre.OpenMonth));
+                continue;
+            }
+
+            var forecast = forecasts.TakeOne(item.Nsn);
+            yield return new ItemPosition(item, forecast, new RequirementsSchedule(Forecast.QfdOf(item, forecast), trailers.Take(item.Nsn), centre.OpenMonth))
+            {
+                OnHand = onHand.Take(item.Nsn).Sum(),
+                DueIn = dueIn.Take(item.Nsn).Sum(),
+            };
+        }
+    }
+}

@@ -1,0 +1,47 @@
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Demand;
+
+namespace SammsCycle.Supply.Requirements;
+
+internal static class RequirementsSubsystem
+{
+    public const string BuyDecisions = "buy-decisions";
+    public const string StudyRequests = "study-requests";
+
+    public static Subsystem Parts => new("Requirements")
+    {
+        PostingSteps =
+        [
+            new(BuyDecisions, "Posts item managers' decisions on recommended buys."),
+            new(StudyRequests, "Prints requested studies, and makes forced buys."),
+        ],
+        Steps =
+        [
+            Centre.Step("safety-goals", "Refreshes the sums behind the variable safety level.", SafetyGoals.Refresh),
+            Centre.Step("review", "Studies each marked item that is at its reorder point, and recommends its buy.", RequirementsReview.Run),
+        ],
+        Cards =
+        [
+            new TrailerMaintenance(),
+            new NonrecurringRequirement(),
+            new BuyDecision(),
+            new StudyRequest(),
+            new InventoryRecordInquiry(),
+        ],
+        Sends = [ProcurementRecommendation.Layout],
+        Listings = [InventoryRecordInquiry.Listing, TrailerListing.Listing, SupplyControlStudy.Listing],
+        Files = [Trailers.File, LevelsFile.File, BuyFile.File],
+        Settings = [SafetyGoals.BackorderGoalPercent],
+        OpenWork =
+        [
+            new("buys to decide", "SELECT count(*) FROM buy WHERE status = 'recommended'", "return each ZSJ with action AP, DE or CN; see F-167"),
+        ],
+        AfterLoad = (centre, kind) =>
+        {
+            if (kind is ItemFile.Kind or DemandFile.Kind)
+            {
+                SafetyGoals.Refresh(centre);
+            }
+        },
+    };
+}

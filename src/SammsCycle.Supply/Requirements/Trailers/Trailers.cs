@@ -1,0 +1,82 @@
+using SammsCycle.Supply.Catalog;
+
+namespace SammsCycle.Supply.Requirements;
+
+/// <summary>A month of a program requirements trailer: a quantity that is known to be needed, beyond forecast demand.</summary>
+internal sealed record Requirement
+{
+    /// <summary>For a program oriented item, such as a recruit's first issue.</summary>
+    public const string Poi = "POI";
+    public const string Gfm = "GFM";
+    public const string SpecialProgram = "SPR";
+    public const string Other = "OTHER";
+
+    public Nsn Nsn { get; set; }
+
+    public string Kind { get; set; } = "";
+
+    public YearMonth Month { get; set; }
+
+    public string Pgc { get; set; } = "";
+
+    public long Quantity { get; set; }
+
+    public bool IsRecurring => Kind is Poi or Gfm;
+}
+
+/// <summary>The program requirements trailers.</summary>
+internal static class Trailers
+{
+    private const string AtKey = "(nsn, kind, month, pgc) = (?1, ?2, ?3, ?4)";
+
+    private static readonly LoadColumn<Nsn> Key = LoadColumn.Nsn().Required();
+    private static readonly LoadColumn<string> Kind = LoadColumn.Word("kind", Requirement.Poi, Requirement.Gfm, Requirement.SpecialProgram, Requirement.Other);
+
+    private static readonly RecordMap<Requirement> Map = new RecordMap<Requirement>("requirement", "nsn", "kind", "month", "pgc")
+        .Map(Key, each => each.Nsn, (each, nsn) => each.Nsn = nsn)
+        .Map(Kind.Required(), each => each.Kind, (each, kind) => each.Kind = kind)
+        .Map(LoadColumn.Month("month").Required(), each => each.Month, (each, month) => each.Month = month)
+        .Map(LoadColumn.Quantity("quantity").Required(), each => each.Quantity, (each, quantity) => each.Quantity = quantity)
+        .Map(LoadColumn.Pgc("pgc"), each => each.Pgc, (each, pgc) => each.Pgc = pgc);
+
+    public static MasterFile File { get; } = Map.File("requirements", "Program requirements trailers, by month.", Load);
+
+    /// <summary>Trailers run to the end of the third fiscal year, counting the open month's as the first.</summary>
+    public static YearMonth Horizon(YearMonth open) => new(open.FiscalYear + 2, 9);
+
+    public static List<Requirement> Of(Database db, Nsn nsn) => [.. Map.Read(db, "WHERE nsn = ?1 ORDER BY kind, pgc, month", nsn)];
+
+    public static OrderedRows<Nsn, Requirement> ByFamily(Database db, ItemScope scope) =>
+        scope.FamilyRows(db, "requirement", Map.SelectList, Map.Fetch);
+
+    public static long QuantityAt(Database db, Requirement key) =>
+        db.Scalar($"SELECT quantity FROM requirement WHERE {AtKey}", key.Nsn, key.Kind, key.Month, key.Pgc);
+
+    /// <summary>Sets a month's quantity, and marks the item for review. Zero deletes the month.</summary>
+    public static void Set(Database db, Requirement requirement)
+    {
+        if (requirement.Quantity > 0)
+        {
+            Map.Save(db, requirement);
+        }
+        else
+        {
+            db.Run($"DELETE FROM requirement WHERE {AtKey}", requirement.Nsn, requirement.Kind, requirement.Month, requirement.Pgc);
+        }
+
+        ItemReview.Mark(db, requirement.Nsn);
+    }
+
+    private static void Load(Centre centre, LoadFile file)
+    {
+        var seen = new Dictionary<(Nsn, string, YearMonth, string), int>();
+        foreach (var row in file.Rows())
+        {
+            var each = Map.Parse(row);
+            if (ItemFile.Require(centre.Db, row, Key, each.Nsn) && row.IsFirstWith((each.Nsn, each.Kind, each.Month, each.Pgc), seen, Key))
+            {
+                Set(centre.Db, each);
+            }
+        }
+    }
+}

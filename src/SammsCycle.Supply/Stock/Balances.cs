@@ -1,0 +1,55 @@
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Policy;
+
+namespace SammsCycle.Supply.Stock;
+
+/// <summary>The stock of an item at one depot, for one purpose and in one condition.</summary>
+internal sealed record Balance
+{
+    public Nsn Nsn { get; set; }
+
+    public Ric Location { get; set; } = Activities.FirstDepot;
+
+    public string Purpose { get; set; } = "A";
+
+    public string Condition { get; set; } = "A";
+
+    public long Quantity { get; set; }
+}
+
+/// <summary>The balances of the national inventory record.</summary>
+internal static class Balances
+{
+    /// <summary>The stock that counts against the reorder point: held for general issue, and serviceable.</summary>
+    public const string ApplicableSql = "purpose = 'A' AND condition IN ('A', 'B', 'C')";
+
+    private static readonly LoadColumn<Nsn> Key = LoadColumn.Nsn().Required();
+    private static readonly LoadColumn<Ric> Location = LoadColumn.Ric("location");
+
+    private static readonly RecordMap<Balance> Map = new RecordMap<Balance>("balance", "nsn", "location", "purpose", "condition")
+        .Map(Key, balance => balance.Nsn, (balance, nsn) => balance.Nsn = nsn)
+        .Map(LoadColumn.Quantity("quantity").Required(), balance => balance.Quantity, (balance, quantity) => balance.Quantity = quantity)
+        .Map(Location, balance => balance.Location, (balance, location) => balance.Location = location)
+        .Map(LoadColumn.Alphanumeric("purpose", 1), balance => balance.Purpose, (balance, code) => balance.Purpose = code)
+        .Map(LoadColumn.Code("condition", "ABCDEFGHJKLMNPQRS"), balance => balance.Condition, (balance, code) => balance.Condition = code);
+
+    public static MasterFile File { get; } = Map.File("assets", "Stock on hand, by depot, purpose and condition.", Load);
+
+    public static List<Balance> Of(Database db, Nsn nsn) => [.. Map.Read(db, "WHERE nsn = ?1 ORDER BY location, purpose, condition", nsn)];
+
+    private static void Load(Centre centre, LoadFile file)
+    {
+        var seen = new Dictionary<(Nsn, Ric, char, char), int>();
+        foreach (var row in file.Rows())
+        {
+            var balance = Map.Parse(row);
+            Activities.RequireDepot(centre, row, Location, balance.Location);
+            if (ItemFile.Require(centre.Db, row, Key, balance.Nsn)
+                && row.IsFirstWith((balance.Nsn, balance.Location, balance.Purpose[0], balance.Condition[0]), seen, Key))
+            {
+                Map.Save(centre.Db, balance);
+                ItemReview.Mark(centre.Db, balance.Nsn);
+            }
+        }
+    }
+}

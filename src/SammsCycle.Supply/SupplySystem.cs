@@ -1,0 +1,86 @@
+using System.Reflection;
+using SammsCycle.Batch;
+using SammsCycle.Batch.Configuration;
+using SammsCycle.Batch.Jobs;
+using SammsCycle.Batch.Output;
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Demand;
+using SammsCycle.Supply.Policy;
+using SammsCycle.Supply.Requirements;
+using SammsCycle.Supply.Stock;
+using SammsCycle.Supply.Violations;
+
+namespace SammsCycle.Supply;
+
+/// <summary>Puts the subsystems together, and hands them to the batch runner.</summary>
+internal static class SupplySystem
+{
+    public const string UnknownCardsStep = "unknown-cards";
+
+    public static IReadOnlyList<PolicyTable> PolicyTables { get; } =
+        [.. PolicySubsystem.Tables.Append(ProcurementGroupTable.Table).OrderBy(table => table.Number, StringComparer.Ordinal)];
+
+    /// <summary>Each may call those before it, and no other.</summary>
+    public static IReadOnlyList<Subsystem> Subsystems { get; } =
+    [
+        ViolationsSubsystem.Parts,
+        PolicySubsystem.Parts(PolicyTables),
+        CatalogSubsystem.Parts,
+        StockSubsystem.Parts,
+        DemandSubsystem.Parts,
+        RequirementsSubsystem.Parts,
+    ];
+
+    public static IReadOnlyList<CardType> Cards { get; } = All(part => part.Cards);
+
+    public static IReadOnlyList<MasterFile> Files { get; } = All(part => part.Files);
+
+    public static IReadOnlyList<Layout> Layouts { get; } = [.. Cards.SelectMany(type => type.Layouts), .. All(part => part.Sends)];
+
+    /// <summary>The steps that take cards off the queue.</summary>
+    public static IReadOnlyList<Step> PostingSteps { get; } =
+    [
+        .. All(part => part.PostingSteps).Select(step =>
+            Centre.Step(step.Name, step.Purpose, centre => new Posting(centre).Post([.. Cards.Where(type => type.Step == step.Name)]))),
+        Centre.Step(UnknownCardsStep, "Makes violations of cards that no step takes.", centre => new Posting(centre).RejectUnknown(Cards)),
+    ];
+
+    public static BatchSystem Batch { get; } = new()
+    {
+        Assembly = typeof(SupplySystem).Assembly,
+        Steps = [.. PostingSteps, .. All(part => part.Steps)],
+        Loads = [.. Files.Where(file => file.Load is not null).Select(LoadStep)],
+        Layouts = Layouts,
+        Listings = All(part => part.Listings),
+        Settings = [.. BatchSettings.All, .. All(part => part.Settings)],
+        IsInquiry = card => Cards.Any(type => type.Layouts.Any(layout => layout.Covers(card.Dic)) && type.IsInquiry(card)),
+        Prepare = step => Centre.Run(step, centre => DefaultPolicy.Install(centre, PolicyTables)),
+    };
+
+    /// <summary>Every violation reason code that the program declares.</summary>
+    public static IEnumerable<ReasonCode> ReasonCodes() => Declared<ReasonCode>(Batch.Assembly).OrderBy(reason => reason.Code, StringComparer.Ordinal);
+
+    /// <summary>Every operator message that the program declares.</summary>
+    public static IEnumerable<CppMessage> Messages() =>
+        Declared<CppMessage>(typeof(CppMessage).Assembly).Concat(Declared<CppMessage>(Batch.Assembly)).OrderBy(message => message.Id, StringComparer.Ordinal);
+
+    public static string LoadStepOf(MasterFile file) => $"load-{file.Kind}";
+
+    public static List<T> All<T>(Func<Subsystem, IEnumerable<T>> parts) => [.. Subsystems.SelectMany(parts)];
+
+    private static Step LoadStep(MasterFile file) => new(LoadStepOf(file), file.Description, step => Centre.Run(step, centre =>
+    {
+        foreach (var path in step.Files)
+        {
+            file.Load!(centre, path);
+            foreach (var subsystem in Subsystems)
+            {
+                subsystem.AfterLoad?.Invoke(centre, file.Kind);
+            }
+        }
+    }));
+
+    private static IEnumerable<T> Declared<T>(Assembly assembly) =>
+        assembly.GetTypes().SelectMany(type => type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic))
+            .Where(member => member.FieldType == typeof(T)).Select(member => (T)member.GetValue(null)!).Distinct();
+}
