@@ -1,0 +1,39 @@
+using System.CommandLine;
+using SammsCycle.Batch;
+using SammsCycle.Batch.Configuration;
+using SammsCycle.Supply;
+
+namespace SammsCycle.Cli.Commands;
+
+internal sealed class InitCommand : SammsCommand
+{
+    private readonly Option<string?> ric = new("--ric") { Description = $"The centre's routing identifier. Without it, {BatchSettings.Ric.Default}." };
+
+    public InitCommand()
+        : base("init", "Creates a home that is ready to run: settings, database, default policy and one depot.") => Add(ric);
+
+    public override ExitCode Run(Invocation call)
+    {
+        var (home, system) = (call.Home, SupplySystem.Batch);
+
+        // Settings that someone has put there beforehand are kept.
+        var values = File.Exists(home.SettingsFile) ? Settings.Load(home.SettingsFile, system.Settings, new Dictionary<string, string>()).Values.ToDictionary() : [];
+        if (call.Get(ric)?.ToUpperInvariant() is { } code)
+        {
+            values[BatchSettings.Ric.Name] = BatchSettings.Ric.Accepts(code) ? code : throw new RefusedException($"--ric \"{code}\" is not {BatchSettings.Ric.Expected}");
+        }
+
+        var settings = new Settings(values);
+        try
+        {
+            OpenHome.Create(home, system, settings);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new RefusedException($"a home cannot be made in {home.Folder}: {error.Message}");
+        }
+
+        call.Out.WriteLine($"Made a home for centre {settings.Get(BatchSettings.Ric)} in {home.Folder}. Next, `samms load items FILE`.");
+        return ExitCode.Finished;
+    }
+}

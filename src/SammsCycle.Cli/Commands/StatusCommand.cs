@@ -1,0 +1,60 @@
+using System.CommandLine;
+using System.Text.Json;
+using SammsCycle.Batch.Runs;
+using SammsCycle.Cards;
+
+namespace SammsCycle.Cli.Commands;
+
+internal sealed class StatusCommand : SammsCommand
+{
+    private const int RunsShown = 8;
+
+    private static readonly JsonSerializerOptions Json = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower, WriteIndented = true, NewLine = "\n" };
+
+    private readonly Option<bool> json = new("--json") { Description = "Writes the status as JSON, with more of the runs." };
+
+    public StatusCommand()
+        : base("status", "Shows the runs, their steps and counts, the open work and what to do next.") => Add(json);
+
+    public override ExitCode Run(Invocation call) => call.Read((home, centre) =>
+    {
+        if (call.Get(json))
+        {
+            call.Out.WriteLine(JsonSerializer.Serialize(HomeStatus.Of(home, centre, runsShown: 100), Json));
+        }
+        else
+        {
+            Print(call, HomeStatus.Of(home, centre, RunsShown));
+        }
+
+        return ExitCode.Finished;
+    });
+
+    private static void Print(Invocation call, HomeStatus status)
+    {
+        call.Out.WriteLine($"Centre {status.Centre} in {status.Home}. {(status.LastCycle is { } last ? $"Last cycle {last:O}." : "No cycle has run.")}");
+        if (status.Runs.Count > 0)
+        {
+            var latest = status.Runs.FirstOrDefault(run => run.State is not ("finished" or "superseded")) ?? status.Runs[^1];
+            call.Out.WriteLine();
+            call.Terminal.Table(["RUN", "STATE", "STEPS"], status.Runs.Select(run =>
+                new[] { run.Folder, run.State, $"{run.Steps.Count(step => step.Finished)} of {run.Steps.Count}" }));
+            call.Out.WriteLine($"\nSteps of {latest.Folder}:");
+            call.Terminal.Table(["STEP", "AS OF", "MS", "COUNTS"], latest.Steps.Select(step => new[]
+            {
+                step.Name, $"{step.Date:O}", $"{step.Milliseconds}",
+                step.Finished ? RunReporter.Describe(step.Counts.Select(count => new StepCount(0, count.Key, count.Value))) : "not run",
+            }));
+        }
+
+        var cards = status.Cards;
+        call.Out.WriteLine($"\nCards: {cards.Read:N0} read = {cards.Posted:N0} posted + {cards.Violated:N0} violated + {cards.Held:N0} held + {cards.Queued:N0} queued.");
+        call.Out.WriteLine($"Inbox: {Wording.Count(status.Inbox.Count, "file")} waiting.");
+        call.Out.WriteLine(status.EarliestRerun is { } earliest ? $"A rerun can go back to {earliest}." : "There is no run to rerun.");
+        call.Out.WriteLine("\nNext:");
+        foreach (var advice in status.Next)
+        {
+            call.Out.WriteLine($"  {advice}");
+        }
+    }
+}

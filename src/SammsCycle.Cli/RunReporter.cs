@@ -1,0 +1,94 @@
+using SammsCycle.Batch;
+using SammsCycle.Batch.Runs;
+using SammsCycle.Cards;
+using Spectre.Console;
+
+namespace SammsCycle.Cli;
+
+/// <summary>Shows a run's progress on a terminal, and says what each finished run did and where its output lies.</summary>
+internal sealed class RunReporter(Terminal terminal) : IRunObserver
+{
+    private const int MostCardsShown = 20;
+
+    private readonly List<RunSummary> replays = [];
+    private bool setAside;
+
+    /// <summary>Does something with the home locked, and gives the exit code that its runs call for.</summary>
+    public static ExitCode Watch(Invocation call, Action<OpenHome, RunReporter> work)
+    {
+        using var home = call.OpenToWrite();
+        var reporter = new RunReporter(call.Terminal);
+        work(home, reporter);
+        return reporter.Conclude();
+    }
+
+    public static string Describe(IEnumerable<StepCount> counts) =>
+        string.Join(", ", counts.GroupBy(count => count.Name).Select(same => $"{same.Key} {same.Sum(count => count.Count):N0}"));
+
+    public void During(string activity, Action work)
+    {
+        if (terminal.ShowsProgress)
+        {
+            AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error) }).Status().Start(Markup.Escape(activity), _ => work());
+        }
+        else
+        {
+            work();
+        }
+    }
+
+    public void Warn(string text) => terminal.Error.WriteLine($"samms: warning: {text}");
+
+    public void Finished(RunSummary summary)
+    {
+        var (run, folder) = (summary.Run, summary.Folder);
+        setAside |= summary.SetFilesAside;
+        terminal.Out.WriteLine($"Finished {folder.Path}{(run.Replaces is { } replaced ? $" in place of run {replaced}" : "")}");
+        foreach (var job in summary.Counts.GroupBy(count => summary.Plan.Steps[(int)count.Position] is var step ? (step.Job ?? step.Step, step.Date) : default))
+        {
+            terminal.Out.WriteLine($"  {job.Key.Item1}{(job.Key.Date == run.Date ? "" : $" as of {job.Key.Date:O}")}: {Describe(job)}");
+        }
+
+        var listings = Directory.GetFiles(folder.Listings, "*.txt").Select(Path.GetFileNameWithoutExtension).Order(StringComparer.Ordinal).ToList();
+        string[] outputs =
+        [
+            listings.Count > 0 ? $"listings {string.Join(' ', listings)}" : "",
+            LinesIn(folder.Outgoing).Count() is > 0 and var cards ? Wording.Count(cards, "outgoing card") : "",
+            LinesIn(folder.Messages).Count() is > 0 and var messages ? Wording.Count(messages, "operator message") : "",
+        ];
+        if (outputs.Any(output => output.Length > 0))
+        {
+            terminal.Out.WriteLine($"  output: {string.Join("; ", outputs.Where(output => output.Length > 0))}");
+        }
+
+        if (run.Replaces is not null)
+        {
+            replays.Add(summary);
+        }
+
+        terminal.Out.Flush();
+    }
+
+    public ExitCode Conclude()
+    {
+        if (replays.Count > 0)
+        {
+            ListCards("New cards to send, in each replayed run's outgoing.txt", replays.SelectMany(replay => LinesIn(replay.Folder.Outgoing)));
+            ListCards($"Cards to recall, in {replays[^1].Folder.Recall}", replays.SelectMany(replay => LinesIn(replay.Folder.Recall)));
+        }
+
+        return setAside ? ExitCode.FileSetAside : ExitCode.Finished;
+    }
+
+    private static IEnumerable<string> LinesIn(string file) => File.Exists(file) ? File.ReadLines(file) : [];
+
+    private void ListCards(string heading, IEnumerable<string> cards)
+    {
+        var count = cards.Count();
+        terminal.Out.WriteLine($"{heading}: {count:N0}{(count > MostCardsShown ? $"; the first {MostCardsShown} follow" : "")}");
+        foreach (var card in cards.Take(MostCardsShown))
+        {
+            terminal.Out.WriteLine($"  {card.TrimEnd()}");
+        }
+    }
+}
