@@ -1,0 +1,62 @@
+using System.Text.RegularExpressions;
+using SammsCycle.Batch.Jobs;
+using SammsCycle.Supply;
+
+namespace SammsCycle.Tests.Project;
+
+public class ArchitectureTests
+{
+    private static readonly string[] Order =
+    [
+        "Common", "Violations", "Policy", "Catalog", "Stock", "Demand", "Requisitions", "Requirements", "Gfm", "Stratification", "WarReserve",
+        "Returns", "Reassignment",
+    ];
+
+    [Fact]
+    public void ASubsystemNamesOnlyThoseBeforeIt()
+    {
+        var root = Repository.PathOf("src", "SammsCycle.Supply");
+        var wrong =
+            from file in Repository.SourcesIn("SammsCycle.Supply")
+            let own = Array.IndexOf(Order, Path.GetRelativePath(root, file).Split(Path.DirectorySeparatorChar)[0])
+            where own >= 0
+            from later in Order.Skip(own + 1)
+            where Regex.IsMatch(File.ReadAllText(file), $@"Supply\.{later}\b[;.]|\bSupplySystem\b")
+            select $"{Path.GetFileName(file)} uses {later}";
+        Assert.Empty(wrong);
+    }
+
+    [Fact]
+    public void EachSubsystemIsRegisteredInThatOrder() =>
+        Assert.Equal(Order.Intersect(SupplySystem.Subsystems.Select(part => part.Name)), SupplySystem.Subsystems.Select(part => part.Name).Intersect(Order));
+
+    [Fact]
+    public void TheBusinessNeverReadsTheClock() =>
+        Assert.DoesNotContain(Repository.SourcesIn("SammsCycle.Supply"), file => Regex.IsMatch(File.ReadAllText(file), @"DateTime(Offset)?\.(Now|UtcNow|Today)"));
+
+    [Fact]
+    public void EveryCardHasAStepThatSomeJobRuns()
+    {
+        var run = JobBook.Read(SupplySystem.Batch, home: null).SelectMany(job => job.Steps).Intersect(SupplySystem.PostingSteps.Select(step => step.Name));
+        Assert.Empty(SupplySystem.Cards.Select(type => type.Step).Except(run));
+    }
+
+    [Fact]
+    public void NamesAndCodesAreUnique()
+    {
+        Assert.Distinct(SupplySystem.Batch.Steps.Select(step => step.Name));
+        Assert.Distinct(SupplySystem.Batch.Listings.Select(listing => listing.Number));
+        Assert.Distinct(SupplySystem.Layouts.Select(layout => layout.Name));
+        Assert.Distinct(SupplySystem.ReasonCodes().Select(reason => reason.Code));
+        Assert.Distinct(SupplySystem.Messages().Select(message => message.Id));
+        Assert.All(SupplySystem.Batch.Listings, listing => Assert.Distinct(listing.Columns.Select(column => column.Name)));
+    }
+
+    [Fact]
+    public void NoLayoutOverlapsItselfOrRunsOffTheCard() => Assert.All(SupplySystem.Layouts, layout =>
+    {
+        Assert.Distinct(layout.Fields.Select(field => field.Name));
+        Assert.All(layout.Fields.Zip(layout.Fields.Skip(1)), pair => Assert.True(pair.First.Last < pair.Second.First, $"{layout.Name} {pair.Second.Name}"));
+        Assert.InRange(layout.Fields[^1].Last, 3, 80);
+    });
+}

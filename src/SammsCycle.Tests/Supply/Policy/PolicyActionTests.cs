@@ -1,0 +1,86 @@
+namespace SammsCycle.Tests.Supply.Policy;
+
+public class PolicyActionTests
+{
+    private const string Night = TestHome.FirstNight;
+
+    [Fact]
+    public void ARecordIsAddedOnceReplacedAndDeleted()
+    {
+        using var home = new TestHome();
+        Assert.Equal(["X3", "X3", "DE"], home.Cycle(Night, Factor("GM", "050"), Factor("GL", ""), Factor("GK", "060"), Factor("GK", "070"), Factor("GM", "080")));
+        Assert.Equal(["8415 0.80", "9999 1.00"], home.Listing("F-72").Cells("fsc", "adjustment_factor"));
+        Assert.Equal(["Z7"], home.Cycle(Night, Factor("GL", "080"), Factor("GL", "")));
+        Assert.Equal("9999", home.Listing("F-72").Only("fsc"));
+    }
+
+    [Fact]
+    public void AStandInGivesWayToTheFirstAdditionOnly()
+    {
+        using var home = new TestHome();
+        var card = PolicyCard("034", "GK", "", " 95 500 250 125 750 000");
+        Assert.Equal(["DE"], home.Cycle(Night, card, card));
+    }
+
+    [Fact]
+    public void DeletingARecordOfAStoragePatternDeletesThoseAfterIt()
+    {
+        using var home = new TestHome().Post(
+            PolicyCard("001", "GK", "BB", "1F SMC"), PolicyCard("001", "GK", "BB", "2P STC"), PolicyCard("001", "GK", "BB", "3FWSUC"), PolicyCard("001", "GL", "BB", "2"));
+        Assert.Equal(["AA 1", "BB 1"], home.Listing("F-249").Cells("storage_mission_code", "record"));
+    }
+
+    [Fact]
+    public void ANewItemsDepotMustBeInTable001AndMayNotBeAPrimarySite()
+    {
+        using var home = new TestHome();
+        Assert.Equal(["UA", "UA"], home.Cycle(Night, NewItems("STC"), PolicyCard("001", "GM", "AA", "1FESMCFWSTCF AQ5"), NewItems("AQ5"), NewItems("STC")));
+        Assert.Equal("STC 0.40", home.Listing("F-34").Only("west_location", "west_share"));
+    }
+
+    [Fact]
+    public void OneIndicatorOfAWeaponSystemCanBeDeleted()
+    {
+        using var home = new TestHome().Post(PolicyCard("005", "GK", "01A", " F95G90H85"), PolicyCard("005", "GL", "01A", " G90"));
+        Assert.Equal("F 95 H 85 ", home.Listing("F-333").Where("wsdc", "01A").Only("wsic_1", "availability_1", "wsic_2", "availability_2", "wsic_3"));
+    }
+
+    [Theory]
+    [InlineData("033", 200, " 152540")]
+    [InlineData("005", 1499, " F95")]
+    public void AFullTableTakesNoMore(string table, int room, string data)
+    {
+        using var home = new TestHome();
+        var cards = Enumerable.Range(0, room + 1).Select(number => PolicyCard(table, "GK", $"{(char)('A' + (number / 100))}{number % 100:00}", data));
+        Assert.Equal(["X4"], home.Cycle(Night, [.. cards]));
+        Assert.Equal($"{room + 1}", home.Export("violations").Only("line"));
+    }
+
+    [Fact]
+    public void ATableEditedInASpreadsheetTakesEffectOrIsRefusedWhole()
+    {
+        using var home = SampleHome(screws: 150);
+        var table = home.Must("export", "policy-018");
+        var refused = home.Run("load", "policy-018", home.Write("018.csv", table.Replace(",150,74,", ",100,0,")));
+        Assert.Equal(2, refused.Code);
+        Assert.Contains("018.csv row 2, column t_factor", refused.Error);
+        home.Load("policy-018", table.Replace(",150,74,", ",100,74,")).Post();
+        Assert.Equal("recommended", home.Export("buys").Only("status"));
+    }
+
+    [Fact]
+    public void TheOwnedAssetsTableIsKeptAndMayBeEmpty()
+    {
+        using var home = new TestHome().Post(Punched("ZLBS9T", (79, "AC")));
+        Assert.Equal(
+            ["Z7", "X3"],
+            home.Cycle(
+                Night, Punched("ZLBS9T A1A12Y841584", (79, "AA")), Punched("ZLBS9T A S9TY0000", (79, "AA")), Punched("ZLBS9T N5N32N", (79, "AA")),
+                Punched("ZLBS9T F6FHZY", (79, "AA")), Punched("ZLBS9T N5N32", (79, "AB")), Punched("ZLBS9T N5N32", (79, "AB"))));
+        Assert.Equal(["S9T Y 0000", "A12 Y 8415 84"], home.Listing("F-14").Cells("ric", "exception_code", "classes"));
+    }
+
+    private static string Factor(string action, string factor) => PolicyCard("014", action, "8415", $" {factor}");
+
+    private static string NewItems(string west) => PolicyCard("020", "GM", "9999", $" SMC060{west}040060   1010120 67 50");
+}

@@ -1,0 +1,36 @@
+using System.Diagnostics;
+
+namespace SammsCycle.Tests.Support;
+
+/// <summary>Runs samms as a process of its own, which can be killed.</summary>
+internal static class RealProcess
+{
+    public static Process Start(TestHome home, IEnumerable<string> arguments, params (string Name, string Value)[] variables)
+    {
+        var start = new ProcessStartInfo(
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            [Path.Combine(AppContext.BaseDirectory, "samms.dll"), .. arguments, "--home", home.Folder])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        foreach (var (name, value) in variables)
+        {
+            start.Environment[name] = value;
+        }
+
+        return Process.Start(start)!;
+    }
+
+    public static Result Run(TestHome home, IEnumerable<string> arguments, params (string Name, string Value)[] variables)
+    {
+        using var process = Start(home, arguments, variables);
+        var output = process.StandardOutput.ReadToEnd();
+        var error = process.StandardError.ReadToEnd();
+        process.WaitForExit();
+        return new Result(process.ExitCode, output, error);
+    }
+
+    /// <summary>Runs a command until its nth change to the disk, and says whether it got that far.</summary>
+    public static bool KilledAt(int nth, TestHome home, params string[] arguments) => Run(home, arguments, ("SAMMS_KILL_AT", $"{nth}")).Code != 0;
+}

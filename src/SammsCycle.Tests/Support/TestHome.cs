@@ -1,0 +1,163 @@
+using SammsCycle.Batch;
+using SammsCycle.Batch.Storage;
+using SammsCycle.Cli;
+using SammsCycle.Supply;
+
+namespace SammsCycle.Tests.Support;
+
+internal sealed record Result(int Code, string Out, string Error);
+
+/// <summary>A throwaway home, driven through the real commands in this process.</summary>
+internal sealed class TestHome : IDisposable
+{
+    public const string FirstNight = "2026-12-09";
+
+    private static readonly Lazy<string> Template = new(() =>
+    {
+        var template = new TestHome(initialized: false);
+        template.Must("init");
+        AppDomain.CurrentDomain.ProcessExit += (_, _) => template.Dispose();
+        return template.Folder;
+    });
+
+    private readonly string root = Directory.CreateTempSubdirectory("samms-").FullName;
+    private int decks;
+
+    public TestHome(bool initialized = true)
+    {
+        if (initialized)
+        {
+            CopyFolder(Template.Value, Folder);
+        }
+    }
+
+    public string Folder => Path.Combine(root, "home");
+
+    public Dictionary<string, string> Variables { get; } = [];
+
+    public DateTime Now { get; set; } = new(2026, 12, 9, 22, 0, 0);
+
+    public IReadOnlyList<string> Runs => [.. Directory.GetDirectories(Path.Combine(Folder, "runs")).Order(StringComparer.Ordinal)];
+
+    /// <summary>The cards that the last run sent.</summary>
+    public IReadOnlyList<string> Outgoing => File.ReadAllLines(Path.Combine(Runs[^1], "outgoing.txt"));
+
+    /// <summary>The operator messages of the last run.</summary>
+    public IReadOnlyList<string> Messages => File.ReadAllLines(Path.Combine(Runs[^1], "cpp.txt"));
+
+    public Result Run(params string[] arguments)
+    {
+        using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
+        var code = Application.Run([.. arguments, "--home", Folder], new Terminal(output, error, Variables, () => Now, CancellationToken.None));
+        return new Result((int)code, output.ToString(), error.ToString());
+    }
+
+    /// <summary>Runs a command that must succeed, and gives its output.</summary>
+    public string Must(params string[] arguments)
+    {
+        var result = Run(arguments);
+        Assert.True(result.Code == 0, $"samms {string.Join(' ', arguments)} exited {result.Code}: {result.Error}{result.Out}");
+        return result.Out;
+    }
+
+    /// <summary>Writes a file beside the home, and gives its path.</summary>
+    public string Write(string name, string text)
+    {
+        File.WriteAllText(PathOf(name), text);
+        return PathOf(name);
+    }
+
+    public string PathOf(string name) => Path.Combine(root, name);
+
+    public TestHome Load(string kind, params string[] lines)
+    {
+        Must("load", kind, Write($"{kind}.csv", string.Join('\n', lines)));
+        return this;
+    }
+
+    /// <summary>Puts a deck in the inbox, and gives its path.</summary>
+    public string Send(params string[] cards)
+    {
+        var path = Path.Combine(Folder, "inbox", $"deck-{++decks:00}.txt");
+        File.WriteAllLines(path, cards);
+        return path;
+    }
+
+    /// <summary>Runs a cycle with the given cards, and gives the reason codes of its violations in order.</summary>
+    public IReadOnlyList<string> Cycle(string date, params string[] cards) => Posting(cards, "cycle", "--date", date);
+
+    /// <summary>As <see cref="Cycle"/>, for one job.</summary>
+    public IReadOnlyList<string> Job(string job, string date, params string[] cards) => Posting(cards, "run", job, "--date", date);
+
+    /// <summary>Runs a cycle on the first night's date, in which every card must be posted.</summary>
+    public TestHome Post(params string[] cards) => PostOn(FirstNight, cards);
+
+    public TestHome PostOn(string date, params string[] cards)
+    {
+        if (Cycle(date, cards).Count > 0)
+        {
+            Assert.Fail($"a card was violated: {Export("violations")[^1]["message"]}");
+        }
+
+        return this;
+    }
+
+    public CsvRows Export(string kind) => CsvRows.Parse(Must("export", kind));
+
+    /// <summary>The CSV form of a listing of the last run; no rows if it was not printed.</summary>
+    public CsvRows Listing(string number) =>
+        Path.Combine(Runs[^1], "listings", $"{number}.csv") is var path && File.Exists(path) ? CsvRows.Parse(File.ReadAllText(path)) : [];
+
+    public string Printed(string number) => File.ReadAllText(Path.Combine(Runs[^1], "listings", $"{number}.txt"));
+
+    public void Sql(string script)
+    {
+        using var database = Database.Open(new Home(Folder).DatabaseFile);
+        database.Script(script);
+    }
+
+    /// <summary>Every export, for comparing one home with another.</summary>
+    public string MasterFiles() => string.Concat(SupplySystem.Files.Select(file => Must("export", file.Kind)));
+
+    /// <summary>The listings, cards and messages of a run, for comparing it with another.</summary>
+    public static string OutputsOf(string run, bool withCards = true) => string.Concat(
+        Directory.GetFiles(Path.Combine(run, "listings")).Order(StringComparer.Ordinal)
+            .Concat((withCards ? ["cpp.txt", "outgoing.txt"] : new[] { "cpp.txt" }).Select(name => Path.Combine(run, name)))
+            .Select(file => $"{Path.GetFileName(file)}\n{File.ReadAllText(file)}"));
+
+    public TestHome Copy()
+    {
+        var copy = new TestHome(initialized: false) { decks = decks };
+        CopyFolder(Folder, copy.Folder);
+        return copy;
+    }
+
+    /// <summary>Plays the commands.txt of a folder under testdata.</summary>
+    public TestHome Play(string scenario)
+    {
+        using var output = new StringWriter();
+        var terminal = new Terminal(output, output, Variables, () => Now, CancellationToken.None);
+        Assert.True(Script.Play(Repository.PathOf("testdata", scenario), new Home(Folder), terminal) == ExitCode.Finished, output.ToString());
+        return this;
+    }
+
+    public void Dispose() => Directory.Delete(root, recursive: true);
+
+    private static void CopyFolder(string from, string to)
+    {
+        Directory.CreateDirectory(to);
+        foreach (var entry in new DirectoryInfo(from).GetFileSystemInfos())
+        {
+            Action<string, string> copy = entry is DirectoryInfo ? CopyFolder : File.Copy;
+            copy(entry.FullName, Path.Combine(to, entry.Name));
+        }
+    }
+
+    private List<string> Posting(string[] cards, params string[] command)
+    {
+        var before = Export("violations").Count;
+        Must(cards.Length == 0 ? command : [.. command, "--repost", Path.GetFileName(Send(cards))]);
+        Assert.DoesNotContain(Messages, message => message.Contains("PROGRAM FAULT"));
+        return [.. Export("violations").Skip(before).Select(row => row["vrc"])];
+    }
+}
