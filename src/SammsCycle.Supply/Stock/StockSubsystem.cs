@@ -2,9 +2,35 @@ namespace SammsCycle.Supply.Stock;
 
 internal static class StockSubsystem
 {
+    public const string Dues = "dues-in";
+    public const string Movements = "stock-movements";
+
     public static Subsystem Parts => new("Stock")
     {
-        Cards = [new FreezeChange()],
-        Files = [Balances.File, DuesIn.File],
+        PostingSteps =
+        [
+            new(Dues, "Posts dues-in, and contracting's awards, amendments and shipment notices."),
+            new(Movements, "Posts receipts, local issues and adjustments."),
+        ],
+        Steps = [Centre.Step("lead-time-update", "Weighs actual lead times into those on record.", LeadTimeUpdate.Run)],
+        Cards =
+        [
+            new FreezeChange(),
+            new ProcurementDueIn(),
+            new OtherDueIn(),
+            new Receipt(),
+            new Adjustment(),
+            new Reclassification(),
+            new DueInInquiry(),
+            new HistoryInquiry(),
+        ],
+        Sends = [ReceiptNotice.Procurement, ReceiptNotice.Other],
+        Listings = [HistoryInquiry.Listing, LeadTimeUpdate.Listing, DueInInquiry.Listing],
+        Files = [Balances.File, DuesIn.File, TransactionHistory.File],
+        Proofs =
+        [
+            new("each balance is its opening balance plus its history", StockLedger.Imbalances),
+            new("each due-in's received total is the sum of its receipts", DuesIn.Imbalances),
+        ],
     };
 }

@@ -8,7 +8,8 @@ internal sealed class NewItemPolicy(PolicyFields card) : PolicyRecord
     public static readonly PolicyTable Table = new("New item and leadtime policy table", "F-34", Records)
     {
         AffectsLevels = true,
-        ReadBy = "`load items` and `requirements-daily`: default lead times, a new item's safety level, and the depot of a buy",
+        ReadBy = "`load items` and `requirements-daily`: default lead times, a new item's safety level, and the depot of a buy; "
+            + "`lead-times`: the weight and the variance",
     };
 
     public Ric EastLocation { get; } = card.Location("east_location", 23);

@@ -35,6 +35,7 @@ internal static class Buying
             Quantity = buy.Quantity,
             DueDate = centre.Date.AddDays(levels.LeadTimeDays),
             Type = DueIn.PurchaseRequest,
+            Opened = centre.Date,
             Location = levels.Policy.NewItems.EastLocation,
         };
         DuesIn.Open(centre.Db, due);

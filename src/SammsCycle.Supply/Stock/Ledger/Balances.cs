@@ -23,6 +23,8 @@ internal static class Balances
     /// <summary>The stock that counts against the reorder point: held for general issue, and serviceable.</summary>
     public const string ApplicableSql = "purpose = 'A' AND condition IN ('A', 'B', 'C')";
 
+    public const string Conditions = "ABCDEFGHJKLMNPQRS";
+
     private static readonly LoadColumn<Nsn> Key = LoadColumn.Nsn().Required();
     private static readonly LoadColumn<Ric> Location = LoadColumn.Ric("location");
 
@@ -31,7 +33,7 @@ internal static class Balances
         .Map(LoadColumn.Quantity("quantity").Required(), balance => balance.Quantity, (balance, quantity) => balance.Quantity = quantity)
         .Map(Location, balance => balance.Location, (balance, location) => balance.Location = location)
         .Map(LoadColumn.Alphanumeric("purpose", 1), balance => balance.Purpose, (balance, code) => balance.Purpose = code)
-        .Map(LoadColumn.Code("condition", "ABCDEFGHJKLMNPQRS"), balance => balance.Condition, (balance, code) => balance.Condition = code);
+        .Map(LoadColumn.Code("condition", Conditions), balance => balance.Condition, (balance, code) => balance.Condition = code);
 
     public static MasterFile File { get; } = Map.File("assets", "Stock on hand, by depot, purpose and condition.", Load);
 
@@ -47,8 +49,7 @@ internal static class Balances
             if (ItemFile.Require(centre.Db, row, Key, balance.Nsn)
                 && row.IsFirstWith((balance.Nsn, balance.Location, balance.Purpose[0], balance.Condition[0]), seen, Key))
             {
-                Map.Save(centre.Db, balance);
-                ItemReview.Mark(centre.Db, balance.Nsn);
+                StockLedger.Load(centre, new Account(balance.Nsn, balance.Location, balance.Purpose, balance.Condition), balance.Quantity);
             }
         }
     }

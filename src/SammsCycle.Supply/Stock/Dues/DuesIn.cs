@@ -1,0 +1,197 @@
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Policy;
+
+namespace SammsCycle.Supply.Stock;
+
+/// <summary>A quantity that a depot is to receive.</summary>
+internal sealed record DueIn
+{
+    public const string Contract = "contract";
+    public const string PurchaseRequest = "purchase-request";
+    public const string Return = "return";
+    public const string Transfer = "transfer";
+
+    public Nsn Nsn { get; set; }
+
+    public string Document { get; set; } = "";
+
+    public string Line { get; set; } = "";
+
+    /// <summary>What is still to come.</summary>
+    public long Quantity { get; set; }
+
+    public DateOnly DueDate { get; set; }
+
+    public string Type { get; set; } = Contract;
+
+    public Ric Location { get; set; } = Activities.FirstDepot;
+
+    public string Purpose { get; set; } = "A";
+
+    public string Condition { get; set; } = "A";
+
+    /// <summary>The card that opened it; empty if it was loaded, or is a buy's purchase request.</summary>
+    public string Dic { get; init; } = "";
+
+    /// <summary>The date of the purchase request, the award or the card. Actual lead times are measured from it.</summary>
+    public DateOnly? Opened { get; init; }
+
+    public long Shipped { get; init; }
+
+    public long Received { get; init; }
+
+    /// <summary>The part of what was received that was not due.</summary>
+    public long OverReceived { get; init; }
+
+    public Account Account => new(Nsn, Location, Purpose, Condition);
+
+    /// <summary>The line as cards carry it. A line that is due to several accounts has a hyphen and a number after the first.</summary>
+    public string CardLine => Line.Split('-')[0];
+
+    /// <summary>0001, 000100 and a spreadsheet's 1 are the same line.</summary>
+    public bool HasLine(string line) => Plain(CardLine) == Plain(line);
+
+    /// <summary>The due-in after a receipt, or after the reversal of one, which is negative.</summary>
+    public DueIn Receiving(long quantity)
+    {
+        var over = quantity > 0 ? Math.Max(0, quantity - Quantity) : -Math.Min(OverReceived, -quantity);
+        return this with { Quantity = Quantity - (quantity - over), Received = Received + quantity, OverReceived = OverReceived + over };
+    }
+
+    private static string Plain(string line) => (line is [_, _, _, _, '0', '0'] ? line[..4] : line).TrimStart('0');
+}
+
+/// <summary>The due-in file.</summary>
+internal static class DuesIn
+{
+    /// <summary>The dues-in that count against the reorder point. A return does not, nor stock for another purpose.</summary>
+    public const string ApplicableSql = $"type <> '{DueIn.Return}' AND purpose = 'A'";
+
+    private const string Select = """
+        SELECT nsn, document, line, quantity, due_date, type, location, purpose, condition, dic, opened, shipped, received, over_received
+        FROM due_in
+        """;
+
+    private static readonly LoadColumn<Nsn> Key = LoadColumn.Nsn().Required();
+    private static readonly LoadColumn<Ric> Location = LoadColumn.Ric("location");
+    private static readonly LoadColumn<string> Document = Reference("document", 24).Required();
+    private static readonly LoadColumn<string> Type = LoadColumn.Word("type", DueIn.Contract, DueIn.PurchaseRequest, DueIn.Return, DueIn.Transfer);
+
+    private static readonly RecordMap<DueIn> Map = new RecordMap<DueIn>("due_in", "nsn", "document", "line")
+        .Map(Key, due => due.Nsn, (due, nsn) => due.Nsn = nsn)
+        .Map(Document, due => due.Document, (due, document) => due.Document = document)
+        .Map(LoadColumn.Quantity("quantity").Required(), due => due.Quantity, (due, quantity) => due.Quantity = quantity)
+        .Map(LoadColumn.Date("due_date").Required(), due => due.DueDate, (due, date) => due.DueDate = date)
+        .Map(Reference("line", 10), due => due.Line, (due, line) => due.Line = line)
+        .Map(Type, due => due.Type, (due, type) => due.Type = type)
+        .Map(Location, due => due.Location, (due, location) => due.Location = location)
+        .Map(LoadColumn.Alphanumeric("purpose", 1), due => due.Purpose, (due, code) => due.Purpose = code)
+        .Map(LoadColumn.Code("condition", Balances.Conditions), due => due.Condition, (due, code) => due.Condition = code);
+
+    public static MasterFile File { get; } = MasterFile.Of(
+        "due-in",
+        "Quantities on contract, on purchase request, and being returned or transferred.",
+        Map.Exported,
+        centre => Map.Read(centre.Db, "WHERE quantity > 0 OR received = 0 ORDER BY nsn, document, line")).LoadedBy(Map.Loaded, Load);
+
+    /// <summary>The item's dues-in on which something is still to come.</summary>
+    public static List<DueIn> Of(Database db, Nsn nsn) => WithClosed(db, nsn).FindAll(due => due.Quantity > 0);
+
+    public static List<DueIn> WithClosed(Database db, Nsn nsn) => [.. db.Read($"{Select} WHERE nsn = ?1 ORDER BY 2, 3", Read, nsn)];
+
+    /// <summary>The item's dues-in under a document, earliest first. A loaded document may have hyphens, which cards leave out.</summary>
+    public static List<DueIn> Under(Database db, Nsn nsn, string document) =>
+        [.. db.Read($"{Select} WHERE nsn = ?1 AND replace(document, '-', '') = ?2 ORDER BY due_date, line", Read, nsn, document)];
+
+    /// <summary>The open lines of a contract or a purchase request, whatever their items.</summary>
+    public static List<DueIn> Under(Database db, string document) =>
+        [.. db.Read($"{Select} WHERE document = ?1 AND quantity > 0 ORDER BY due_date, line, nsn", Read, document)];
+
+    /// <summary>Opens a due-in. It does not mark the item for review: a buy that has just been approved needs none.</summary>
+    public static void Open(Database db, DueIn due) => db.Run(
+        "REPLACE INTO due_in VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14)",
+        due.Nsn, due.Document, due.Line, due.Quantity, due.DueDate, due.Type, due.Location, due.Purpose, due.Condition,
+        due.Dic, due.Opened, due.Shipped, due.Received, due.OverReceived);
+
+    /// <summary>Saves a change, and marks the item for review. A due-in that comes to nothing is dropped.</summary>
+    public static void Change(Database db, DueIn due)
+    {
+        if (due is { Quantity: 0, Received: 0 })
+        {
+            db.Run("DELETE FROM due_in WHERE (nsn, document, line) = (?1, ?2, ?3)", due.Nsn, due.Document, due.Line);
+        }
+        else
+        {
+            Open(db, due);
+        }
+
+        ItemReview.Mark(db, due.Nsn);
+    }
+
+    /// <summary>Adds to the due-in that has the same document, line and account, or else opens one. The depot is told.</summary>
+    public static void Add(Centre centre, DueIn due)
+    {
+        var lines = Under(centre.Db, due.Nsn, due.Document).FindAll(each => each.HasLine(due.Line));
+        var free = Enumerable.Range(2, lines.Count).Select(number => $"{due.Line}-{number}").Prepend(due.Line)
+            .First(line => !lines.Exists(each => each.Line == line));
+        Change(centre.Db, lines.Find(each => each.Account == due.Account && each.Type == due.Type) is { } same
+            ? same with { Quantity = same.Quantity + due.Quantity, DueDate = due.DueDate }
+            : due with { Line = free });
+        ReceiptNotice.Send(centre, due, due.Quantity);
+    }
+
+    /// <summary>Takes a quantity off a due-in that will not now arrive. The depot is told.</summary>
+    public static void Reduce(Centre centre, DueIn due, long quantity)
+    {
+        Change(centre.Db, due with { Quantity = due.Quantity - quantity });
+        ReceiptNotice.Send(centre, due, -quantity);
+    }
+
+    /// <summary>Describes each due-in whose received total is not the sum of its receipts.</summary>
+    public static IEnumerable<string> Imbalances(Centre centre) => centre.Db.Read(
+        """
+        SELECT * FROM (
+            SELECT nsn, document, received, (
+                SELECT coalesce(sum(quantity), 0) FROM stock_transaction receipt
+                WHERE receipt.nsn = due.nsn AND receipt.document = replace(due.document, '-', '') AND due_line = due.line) AS posted
+            FROM due_in due)
+        WHERE received <> posted
+        """,
+        row => $"{row.Nsn()} due-in {row.Text()} shows {row.Long()} received, but its receipts come to {row.Long()}");
+
+    private static DueIn Read(Row row) => new()
+    {
+        Nsn = row.Nsn(),
+        Document = row.Text(),
+        Line = row.Text(),
+        Quantity = row.Long(),
+        DueDate = row.Date(),
+        Type = row.Text(),
+        Location = row.Ric(),
+        Purpose = row.Text(),
+        Condition = row.Text(),
+        Dic = row.Text(),
+        Opened = row.DateOrNull(),
+        Shipped = row.Long(),
+        Received = row.Long(),
+        OverReceived = row.Long(),
+    };
+
+    private static LoadColumn<string> Reference(string name, int longest) => LoadColumn.Code(
+        name, text => text.Length <= longest && text.All(each => char.IsAsciiLetterOrDigit(each) || each == '-'), $"up to {longest} letters, digits and hyphens");
+
+    private static void Load(Centre centre, LoadFile file)
+    {
+        var seen = new Dictionary<(Nsn, string, string), int>();
+        foreach (var row in file.Rows())
+        {
+            var due = Map.Parse(row);
+            Activities.RequireDepot(centre, row, Location, due.Location);
+            if (ItemFile.Require(centre.Db, row, Key, due.Nsn) && row.IsFirstWith((due.Nsn, due.Document, due.Line), seen, Document))
+            {
+                Map.Save(centre.Db, due);
+                ItemReview.Mark(centre.Db, due.Nsn);
+            }
+        }
+    }
+}

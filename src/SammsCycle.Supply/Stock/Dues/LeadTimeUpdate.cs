@@ -1,0 +1,87 @@
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Policy.Tables;
+
+namespace SammsCycle.Supply.Stock;
+
+/// <summary>The weekly update of administrative (ALT) and production (PLT) lead times, under table 020.</summary>
+internal static class LeadTimeUpdate
+{
+    public static readonly Listing<Line> Listing = new("F-111", "ALT/PLT listing", new Columns<Line>()
+        .Text("orc", line => line.Item.Orc)
+        .Text("nsn", line => line.Item.Nsn)
+        .Text("lead_time", line => line.Kind)
+        .Number("days_of_record", line => line.OnRecord)
+        .Number("actual_days", line => line.Actual, 1)
+        .Number("computed_days", line => line.Computed)
+        .Text("not_updated_because", line => line.Cause))
+    {
+        PageBy = "orc",
+    };
+
+    private const string Administrative = "ALT";
+    private const string Production = "PLT";
+
+    /// <summary>ALT runs from the purchase request to its first award.</summary>
+    public static void NoteAward(Centre centre, DueIn request) => Note(centre, Administrative, request);
+
+    /// <summary>PLT runs from the award to the first receipt. Reversing that receipt withdraws the figure.</summary>
+    public static void NoteReceipt(Centre centre, DueIn before, DueIn after)
+    {
+        if (after.Received == 0)
+        {
+            centre.Db.Run("DELETE FROM lead_time_actual WHERE (nsn, kind, document) = (?1, ?2, ?3)", after.Nsn, Production, after.Document);
+        }
+        else if (before is { Received: 0, Dic: Contracts.Awarded })
+        {
+            Note(centre, Production, before);
+        }
+    }
+
+    public static void Run(Centre centre)
+    {
+        var actuals = centre.Db.Read(
+            "SELECT nsn, kind, sum(days), count(*) FROM lead_time_actual GROUP BY 1, 2 ORDER BY 1, 2",
+            row => (Nsn: row.Nsn(), Kind: row.Text(), Days: (decimal)row.Long() / row.Long()));
+        foreach (var (nsn, kind, days) in actuals)
+        {
+            Update(centre, ItemFile.Get(centre.Db, nsn), kind, days);
+        }
+
+        centre.Db.Run("DELETE FROM lead_time_actual");
+    }
+
+    private static void Note(Centre centre, string kind, DueIn due)
+    {
+        if (due.Opened is { } start)
+        {
+            centre.Db.Run(
+                "INSERT OR IGNORE INTO lead_time_actual VALUES (?1, ?2, ?3, ?4)",
+                due.Nsn, kind, due.Document, Math.Max(0, centre.Date.DayNumber - start.DayNumber));
+        }
+    }
+
+    private static void Update(Centre centre, Item item, string kind, decimal actual)
+    {
+        var policy = NewItemPolicy.Records.ForClass(centre, item.Nsn.Fsc);
+        if (item is { AltDays: 0, PltDays: 0 })
+        {
+            (item.AltDays, item.PltDays) = (policy.AltDays, policy.PltDays);
+        }
+
+        var (onRecord, inhibit) = kind == Administrative ? (item.AltDays, item.AltInhibit) : (item.PltDays, item.PltInhibit);
+        var computed = (int)((policy.LeadTimeWeight * actual) + ((1 - policy.LeadTimeWeight) * onRecord)).Rounded();
+        var cause = Item.Inhibits(inhibit) ? $"INHIBIT CODE {inhibit}"
+            : Math.Abs(computed - onRecord) > policy.LeadTimeVariance * onRecord ? $"VARIANCE OVER {policy.LeadTimeVariance * 100:0} PERCENT"
+            : null;
+        if (cause is not null)
+        {
+            centre.Output.Print(Listing, new Line(item, kind, onRecord, actual, computed, cause));
+            return;
+        }
+
+        ItemFile.Save(centre.Db, kind == Administrative ? item with { AltDays = computed } : item with { PltDays = computed });
+        centre.Output.Count("lead times updated");
+    }
+
+    public sealed record Line(Item Item, string Kind, int OnRecord, decimal Actual, int Computed, string Cause);
+}

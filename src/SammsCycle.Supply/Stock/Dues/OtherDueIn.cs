@@ -1,0 +1,83 @@
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Policy;
+
+namespace SammsCycle.Supply.Stock;
+
+/// <summary>DF_: a due-in from any source other than a procurement instrument.</summary>
+internal sealed class OtherDueIn() : DueInCard(Layout, LosingManager)
+{
+    private const string Kinds = "ABCDEGHJKLMNQRTUVXZ";
+    private const string Requisitioned = "TUV";
+    private const char Relocation = 'K';
+    private const char Loan = 'N';
+
+    private static readonly Field<Ric?> LosingManager = Field.Ric("losing_manager", 76).Optional();
+
+    private static readonly Layout Layout = LayoutOf(
+        "DF_", "Due-in, other than procurement instrument source", StockFields.Suffix, StockFields.SupplementaryAddress, LosingManager);
+
+    protected override void EditKind(CardEdit card, Centre centre, Item? item, bool isReversal)
+    {
+        var kind = card.Card.Dic[2];
+        var wrongDic = !Kinds.Contains(kind) ? $"the third position is one of {Kinds}"
+            : kind == Relocation && !isReversal ? "a DFK is taken only as a reversal, with an overpunch in column 25"
+            : Requisitioned.Contains(kind) && isReversal ? $"a {card.Card.Dic} is not reversed; cancel it with a YPE"
+            : null;
+        if (wrongDic is not null)
+        {
+            card.Reject(Cards.Layout.DicField, Vrc.DicInvalid, wrongDic);
+        }
+
+        EditDocument(card, kind);
+        if (kind == Loan && !card.Has(Project))
+        {
+            card.Reject(Project, "the return of a loan needs its project number");
+        }
+
+        if (item is null || isReversal)
+        {
+            return;
+        }
+
+        if (item.SupplyStatus is not ("1" or "4" or "7" or "8" or "A"))
+        {
+            card.Reject(HouseFields.Nsn, ItemVrc.NotStocked, $"{item.Nsn} has SSC {item.SupplyStatus}, not 1, 4, 7, 8 or A");
+        }
+
+        if (card.Card.Text(StockFields.Purpose) is [>= '0' and <= '9'] owner && !ServiceOwnedAssets.RepresentativesFor(centre, owner, item.Nsn).Any())
+        {
+            card.Reject(StockFields.Purpose, StockVrc.NoRepresentative, $"no RIC represents owner {owner} for this class; add one with a ZLB");
+        }
+
+        if (kind == 'U' && !card.HasFaults && Match(card.Card, centre) is not null)
+        {
+            card.Reject(StockFields.Document, Vrc.Duplicate, "this requisition is already due in; another purchase needs its own number");
+        }
+    }
+
+    protected override string LineOf(Card card) => card.Text(StockFields.Suffix);
+
+    // Materiel that this centre has ordered, or is taking over, counts as an asset. What others send back does not.
+    protected override string TypeOf(Card card) => Requisitioned.Contains(card.Dic[2]) || card.Dic[2] == Reassignment ? DueIn.Transfer : DueIn.Return;
+
+    private static void EditDocument(CardEdit card, char kind)
+    {
+        if (!card.TryGet(StockFields.Document, out var document) || (kind == 'L' && document.StartsWith("DLA100", StringComparison.Ordinal)))
+        {
+            return;
+        }
+
+        if (document.Length < (kind == 'Z' ? 6 : 14))
+        {
+            card.Reject(StockFields.Document, kind == 'Z' ? "must start with an address of six characters" : "must fill all fourteen columns");
+        }
+        else if (kind != 'Z' && !document[6..10].All(char.IsAsciiDigit))
+        {
+            card.Reject(36, 39, Vrc.NotNumeric, $"the document's date, \"{document[6..10]}\", is not four digits");
+        }
+        else if (Requisitioned.Contains(kind) && document[10] is not ('J' or 'K' or 'L') && !(kind == 'U' && card.Card.Text(Project) == "2Q1"))
+        {
+            card.Reject(StockFields.Document, $"on a {card.Card.Dic}, column 40 must be J, K or L");
+        }
+    }
+}

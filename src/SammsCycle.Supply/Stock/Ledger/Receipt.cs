@@ -1,0 +1,61 @@
+namespace SammsCycle.Supply.Stock;
+
+/// <summary>D4_ and D6_: a receipt. The materiel is in the depot, so it is posted in full whether or not it was due.</summary>
+internal sealed class Receipt() : MovementCard(Procurement, Other)
+{
+    private static readonly Field<string?> Line = StockFields.Line.Optional();
+
+    private static readonly Layout Procurement = LayoutOf(
+        "D4_", "Materiel receipt, procurement instrument source", Standing.Unverified, "The document is the contract number.",
+        StockFields.Document, Line, StockFields.Call);
+
+    private static readonly Layout Other = LayoutOf(
+        "D6_", "Materiel receipt, other than procurement instrument source", Standing.Standard, "MILSTRAP.",
+        StockFields.Document, StockFields.SupplementaryAddress, StockFields.Signal, StockFields.Fund);
+
+    public override void Post(Card card, Centre centre)
+    {
+        var receipt = MovementOf(card);
+        var left = Math.Abs(receipt.Quantity);
+        var dues = DuesFor(card, centre, receipt);
+        foreach (var due in dues.TakeWhile(_ => left > 0))
+        {
+            var part = Math.Min(left, receipt.IsReversal ? due.Received : ReferenceEquals(due, dues[^1]) ? left : due.Quantity);
+            left -= part;
+            Apply(centre, due, receipt with { Quantity = Math.Sign(receipt.Quantity) * part, DueLine = due.Line });
+        }
+
+        if (left > 0)
+        {
+            StockLedger.Post(centre, receipt with { Quantity = Math.Sign(receipt.Quantity) * left });
+            centre.Output.Count("receipts with no due-in");
+        }
+    }
+
+    protected override int Sign(Card card) => 1;
+
+    // Materiel may arrive at another depot or in another condition than was planned, and still settles its due-in.
+    private static List<DueIn> DuesFor(Card card, Centre centre, Movement receipt)
+    {
+        var line = card.Dic[1] == '4' ? card.Text(Line) : receipt.Suffix;
+        var all = DuesIn.Under(centre.Db, receipt.Account.Nsn, receipt.Document);
+        var named = all.FindAll(due => due.HasLine(line));
+        var dues = named.Count > 0 ? named : all.FindAll(due => line.Length == 0 || due.Line.Length == 0);
+        var live = dues.FindAll(due => (receipt.IsReversal ? due.Received : due.Quantity) > 0);
+        return [.. (live.Count > 0 || receipt.IsReversal ? live : dues).OrderBy(due => due.Location != receipt.Account.Location)];
+    }
+
+    private static void Apply(Centre centre, DueIn due, Movement receipt)
+    {
+        if (receipt.Quantity == 0)
+        {
+            return;
+        }
+
+        var after = due.Receiving(receipt.Quantity);
+        StockLedger.Post(centre, receipt);
+        DuesIn.Change(centre.Db, after);
+        centre.Output.Count("units over-received", Math.Max(0, after.OverReceived - due.OverReceived));
+        LeadTimeUpdate.NoteReceipt(centre, due, after);
+    }
+}
