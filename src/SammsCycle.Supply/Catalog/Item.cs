@@ -75,6 +75,33 @@ internal sealed record Item
     /// <summary>A manager's demand value code. It stands until the next forecast.</summary>
     public string DemandValueCode { get; set; } = "";
 
+    /// <summary>The selective management category code, a key of table 028.</summary>
+    public string Smcc { get; set; } = "";
+
+    /// <summary>The management information code, a key of table 028.</summary>
+    public string Mig { get; set; } = "";
+
+    /// <summary>A method's code, to be used in place of table 028's.</summary>
+    public string ForecastMethod { get; set; } = "";
+
+    /// <summary>The program change factor applicability code: the program of table 010 that the item belongs to.</summary>
+    public string Program { get; set; } = "";
+
+    /// <summary>The weapon system indicator code.</summary>
+    public string Wsic { get; set; } = "";
+
+    /// <summary>The designator codes of the weapon systems that the item supports, with blanks between them.</summary>
+    public string Wsdc { get; set; } = "";
+
+    /// <summary>The physical characteristics code.</summary>
+    public string Pcc { get; set; } = "";
+
+    /// <summary>M for the manual's reorder point or O for the optimised one; empty leaves it to the setting.</summary>
+    public string ReorderMethod { get; set; } = "";
+
+    /// <summary>The availability, in percent, under which an optimised reorder point may not go.</summary>
+    public int AvailabilityFloor { get; set; }
+
     public string AltInhibit { get; set; } = "";
 
     public string PltInhibit { get; set; } = "";
@@ -90,6 +117,8 @@ internal sealed record Item
 
     /// <summary>The item is stocked to a numeric stockage objective, not to demand.</summary>
     public bool IsNso => Category is "2" or "B";
+
+    public bool SupportsWeaponSystem => Wsic is not ("" or "N");
 
     public bool IsNew => AgeCode == "N";
 

@@ -19,6 +19,9 @@ internal static class ItemFile
     private static readonly LoadColumn<int> AltDays = LoadColumn.Count("alt_days", MostDays);
     private static readonly LoadColumn<int> PltDays = LoadColumn.Count("plt_days", MostDays);
 
+    private static readonly LoadColumn<string> Designators = LoadColumn.Code(
+        "wsdc", codes => codes.Split(' ').All(Ric.IsWellFormed), "codes of three letters or digits, with a blank between them");
+
     public static RecordMap<Item> Map { get; } = new RecordMap<Item>("item", "nsn")
         .Map(Key, item => item.Nsn, (item, nsn) => item.Nsn = nsn)
         .Map(LoadColumn.Text("name"), item => item.Name, (item, name) => item.Name = name)
@@ -50,6 +53,15 @@ internal static class ItemFile
         .Map(LoadColumn.Alphanumeric("storage_mission_code", 2), item => item.StorageMissionCode, (item, code) => item.StorageMissionCode = code)
         .Map(Forecast("new_item_qfd"), item => item.NewItemQfd, (item, qfd) => item.NewItemQfd = qfd)
         .Map(LoadColumn.Code("demand_value_code", "HML"), item => item.DemandValueCode, (item, code) => item.DemandValueCode = code)
+        .Map(LoadColumn.Alphanumeric("smcc", 1), item => item.Smcc, (item, code) => item.Smcc = code)
+        .Map(LoadColumn.Alphanumeric("mig", 2), item => item.Mig, (item, code) => item.Mig = code)
+        .Map(LoadColumn.Code("forecast_method", ForecastMethods.Codes), item => item.ForecastMethod, (item, code) => item.ForecastMethod = code)
+        .Map(LoadColumn.Code("pcfac", "1234"), item => item.Program, (item, code) => item.Program = code)
+        .Map(LoadColumn.Alphanumeric("wsic", 1), item => item.Wsic, (item, code) => item.Wsic = code)
+        .Map(Designators, item => item.Wsdc, (item, codes) => item.Wsdc = codes)
+        .Map(LoadColumn.Code("pcc", code => code.Length <= 3, "up to 3 characters"), item => item.Pcc, (item, code) => item.Pcc = code)
+        .Map(LoadColumn.Code("reorder_method", "MO"), item => item.ReorderMethod, (item, code) => item.ReorderMethod = code)
+        .Map(LoadColumn.Count("availability_floor", 99), item => item.AvailabilityFloor, (item, floor) => item.AvailabilityFloor = floor)
         .Map(LoadColumn.Code("alt_inhibit", InhibitCodes), item => item.AltInhibit, (item, code) => item.AltInhibit = code)
         .Map(LoadColumn.Code("plt_inhibit", InhibitCodes), item => item.PltInhibit, (item, code) => item.PltInhibit = code)
         .Map(LoadColumn.Code("acci", AcceptableConditions.Segments), item => item.Acci, (item, code) => item.Acci = code)

@@ -18,7 +18,7 @@ internal static class DemandSubsystem
             MasterFile.Of(ItemFile.Kind, "The catalogue: the NIR and the SCF header.", ItemFile.Map.Exported, WithForecasts).LoadedBy(ItemFile.Map.Loaded, ItemFile.Load),
             DemandFile.File,
         ],
-        Settings = [MonthEndForecast.TrackingLimit],
+        Settings = [ForecastPolicies.TrackingLimit, ForecastPolicies.UseControlLimits],
         AfterLoad = (centre, _) => ForecastRebuild.Run(centre),
     };
 

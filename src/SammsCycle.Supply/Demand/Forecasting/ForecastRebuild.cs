@@ -13,14 +13,14 @@ internal static class ForecastRebuild
         db.Run("INSERT OR IGNORE INTO rebuild_item SELECT family_head FROM rebuild_item CROSS JOIN item USING (nsn) WHERE family_head <> nsn");
         var scope = ItemScope.In("SELECT nsn FROM rebuild_item");
         var closed = ForecastFile.LastClosedMonth(db) ?? default;
-        var built = 0;
+        var (policies, built) = (ForecastPolicies.Of(centre), 0);
         using (var history = DemandHistory.Recurring(db, scope))
         {
             foreach (var item in ItemFile.Read(db, scope))
             {
                 var streams = item.IsFamilyHead ? history.Take(item.Nsn) : [];
                 var through = streams.Aggregate(closed, (latest, stream) => YearMonth.Max(latest, stream.LoadedThrough ?? default));
-                var forecast = ForecastRules.FromHistory(item, streams, through, MonthEndForecast.PolicyFor(centre, item, trackingLimit: 0));
+                var forecast = ForecastRules.FromHistory(item, streams, through, policies.For(item));
                 ForecastFile.Save(db, item.Nsn, forecast);
                 built += forecast is null ? 0 : 1;
             }

@@ -5,83 +5,27 @@ namespace SammsCycle.Supply.Demand;
 /// <summary>Forecasts a family from its recurring demand: a VIP item by the month, any other by the calendar quarter.</summary>
 internal static class ForecastRules
 {
+    // On a load, a method other than double smoothing is tried on this many of the latest periods, which is enough to set its MAD.
+    private const int PeriodsTried = 12;
+
     public static int PeriodMonths(Item item) => item.IsVip ? 1 : 3;
 
     /// <summary>The end of the item's last whole period, as of a month.</summary>
     public static YearMonth LastPeriodEnd(Item item, YearMonth month) => month - (month.Month % PeriodMonths(item));
 
-    /// <summary>Builds a forecast from all the whole periods of a history, at the normal alpha. Null if it has none.</summary>
-    public static Forecast? FromHistory(Item item, IReadOnlyList<DemandStream> history, YearMonth through, SmoothingPolicy policy)
+    /// <summary>The demand of each whole period of a history, up to a month.</summary>
+    public static double[] Periods(Item item, IReadOnlyList<DemandStream> history, YearMonth through, int atLeast = 0)
     {
-        var last = LastPeriodEnd(item, through);
-        var count = history.Count == 0 ? 0 : (last - history.Min(stream => StartOf(item, stream)) + 1) / PeriodMonths(item);
-        if (count <= 0)
+        var (last, length) = (LastPeriodEnd(item, through), PeriodMonths(item));
+        var periods = new double[Math.Max(atLeast, (last - StartOf(item, history, last) + 1) / length)];
+        var first = last - (periods.Length * length) + 1;
+        for (var index = 0; index < history.Count; index++)
         {
-            return null;
-        }
-
-        var periods = Periods(item, history, last, count);
-        var (prior, state) = (default(Smoothing), Smoothing.Start(periods));
-        foreach (var demand in periods)
-        {
-            (prior, state) = (state, state.Smooth(demand, policy.NormalAlpha));
-        }
-
-        return Summarize(item, history, last, state, prior);
-    }
-
-    /// <summary>
-    /// The forecast once a month has closed; null if that changes nothing. Each period is smoothed once: if the last one has been
-    /// taken in already, it is worked again from the state before it.
-    /// </summary>
-    public static Forecast? AtMonthEnd(Item item, Forecast? old, IReadOnlyList<DemandStream> history, YearMonth closed, SmoothingPolicy policy)
-    {
-        var last = LastPeriodEnd(item, closed);
-        if (old is null ? last != closed : old.Through > last || (old.Through == last && last != closed))
-        {
-            return null;
-        }
-
-        var count = old is null ? 1 : Math.Max(1, (last - old.Through) / PeriodMonths(item));
-        Smoothing state;
-        if (old is not null)
-        {
-            state = old.Through == last ? old.Prior : old.State;
-        }
-        else if ((double)Forecast.QfdOf(item, null) * PeriodMonths(item) / 3 is > 0 and var given)
-        {
-            state = new Smoothing(given, given, 0);
-        }
-        else
-        {
-            return FromHistory(item, history, closed, policy);
-        }
-
-        var prior = state;
-        foreach (var demand in Periods(item, history, last, count))
-        {
-            (prior, state) = (state, state.Track(demand, policy));
-        }
-
-        var forecast = Summarize(item, history, last, state, prior);
-        return Item.Inhibits(item.QfdInhibit) ? forecast with { Qfd = old?.Qfd ?? 0 } : forecast;
-    }
-
-    // Loaded history may start part way through a quarter, which then does not count. Demand that was posted here has no unknown months.
-    private static YearMonth StartOf(Item item, DemandStream stream) =>
-        stream.LoadedThrough is null ? LastPeriodEnd(item, stream.First - 1) + 1 : stream.First;
-
-    private static double[] Periods(Item item, IReadOnlyList<DemandStream> history, YearMonth last, int count)
-    {
-        var periods = new double[count];
-        var first = last - (count * PeriodMonths(item)) + 1;
-        foreach (var stream in history)
-        {
-            foreach (var month in stream.Months)
+            foreach (var month in history[index].Months)
             {
                 if (month.Month >= first && month.Month <= last)
                 {
-                    periods[(month.Month - first) / PeriodMonths(item)] += month.Quantity;
+                    periods[(month.Month - first) / length] += month.Quantity;
                 }
             }
         }
@@ -89,29 +33,93 @@ internal static class ForecastRules
         return periods;
     }
 
-    private static Forecast Summarize(Item item, IReadOnlyList<DemandStream> history, YearMonth last, Smoothing state, Smoothing prior)
+    /// <summary>Builds a forecast from all the whole periods of a history, at the normal alpha. Null if it has none.</summary>
+    public static Forecast? FromHistory(Item item, IReadOnlyList<DemandStream> history, YearMonth through, ForecastPolicy policy)
     {
-        var year = Total(history, last - 11, last);
-        var basis = year.Frequency > 0 ? year : Total(history, default, last);
-        var size = basis.Frequency > 0 ? Math.Max(1, (double)basis.Quantity / basis.Frequency) : 1;
-        var qfd = (decimal)(state.Forecast * 3 / PeriodMonths(item));
-        return new Forecast(qfd.RoundedTo(2), last, year.Frequency, size, state, prior);
-    }
-
-    private static (long Quantity, long Frequency) Total(IReadOnlyList<DemandStream> history, YearMonth first, YearMonth last)
-    {
-        var (quantity, frequency) = (0L, 0L);
-        foreach (var stream in history)
+        var periods = Periods(item, history, through);
+        if (periods.Length == 0)
         {
-            foreach (var month in stream.Months)
-            {
-                if (month.Month >= first && month.Month <= last)
-                {
-                    (quantity, frequency) = (quantity + month.Quantity, frequency + month.Frequency);
-                }
-            }
+            return null;
         }
 
-        return (quantity, frequency);
+        var last = LastPeriodEnd(item, through);
+        var profile = DemandProfile.Of(history, StartOf(item, history, last), last);
+        var start = Smoothing.Start(periods);
+        var (prior, state) = (default(ForecastState), new ForecastState(start.Forecast, start));
+        for (var taken = 1; taken <= periods.Length; taken++)
+        {
+            var demand = periods[taken - 1];
+            var smoothing = state.Smoothing.Smooth(demand, demand - state.Expected, policy.Smoothing.NormalAlpha);
+            var bySmoothing = policy.Method == ForecastPolicy.DoubleSmoothing || taken < periods.Length - PeriodsTried;
+            var expected = bySmoothing ? smoothing.Forecast : policy.Estimate(periods.AsSpan(0, taken), profile.AnnualFrequency);
+            (prior, state) = (state, new ForecastState(expected, smoothing));
+        }
+
+        return new Forecast(QuarterOf(item, state).RoundedTo(2), last, profile, state, prior);
+    }
+
+    /// <summary>
+    /// The forecast once a month has closed; null if that changes nothing. Each period is taken in once: if the last one has been
+    /// taken in already, it is worked again from the state before it.
+    /// </summary>
+    public static Forecast? AtMonthEnd(Item item, Forecast? old, IReadOnlyList<DemandStream> history, YearMonth closed, ForecastPolicy policy)
+    {
+        var last = LastPeriodEnd(item, closed);
+        if (old is null ? last != closed : old.Through > last || (old.Through == last && last != closed))
+        {
+            return null;
+        }
+
+        var given = (double)Forecast.QfdOf(item, null) * PeriodMonths(item) / 3;
+        var forecast = old is not null ? Advance(item, old.Through == last ? old.Prior : old.State, old.Through, history, last, policy)
+            : given > 0 ? Advance(item, new ForecastState(given, new Smoothing(given, given, 0)), last, history, last, policy)
+            : FromHistory(item, history, last, policy);
+        return forecast is null ? null : forecast with
+        {
+            Qfd = Item.Inhibits(item.QfdInhibit) ? old?.Qfd ?? 0
+                : (QuarterOf(item, forecast.State) * EmergencyFactor(item, forecast.Profile, policy)).RoundedTo(2),
+        };
+    }
+
+    /// <summary>Table 022's factor applies to category 1 only, and there to items that are requisitioned less often than its count.</summary>
+    public static decimal EmergencyFactor(Item item, DemandProfile profile, ForecastPolicy policy) =>
+        item.Category == "1" && (policy.Emergency.FrequencyLimit == 0 || profile.AnnualFrequency < policy.Emergency.FrequencyLimit)
+            ? policy.Emergency.QfdFactor
+            : 1;
+
+    private static Forecast Advance(
+        Item item, ForecastState state, YearMonth takenThrough, IReadOnlyList<DemandStream> history, YearMonth last, ForecastPolicy policy)
+    {
+        var count = Math.Max(1, (last - takenThrough) / PeriodMonths(item));
+        var periods = Periods(item, history, last, atLeast: count);
+        var profile = DemandProfile.Of(history, StartOf(item, history, last), last);
+        var prior = state;
+        for (var index = periods.Length - count; index < periods.Length; index++)
+        {
+            var kept = policy.Limits is { } limits ? KeptForecast.After(periods[index], state, limits, policy) : null;
+            var demand = periods[index] = KeptForecast.Constrain(periods[index], state, policy);
+            var smoothing = state.Smoothing.Track(demand, demand - state.Expected, policy.Smoothing);
+            var expected = kept is not null ? state.Expected
+                : policy.Method == ForecastPolicy.DoubleSmoothing ? smoothing.Forecast
+                : policy.Estimate(periods.AsSpan(0, index + 1), profile.AnnualFrequency);
+            (prior, state) = (state, new ForecastState(expected, smoothing, kept ?? default));
+        }
+
+        return new Forecast(0, last, profile, state, prior);
+    }
+
+    private static decimal QuarterOf(Item item, ForecastState state) => (decimal)(state.Expected * 3 / PeriodMonths(item));
+
+    // Loaded history may start part way through a quarter, which then does not count. Demand that was posted here has no unknown months.
+    private static YearMonth StartOf(Item item, IReadOnlyList<DemandStream> history, YearMonth last)
+    {
+        var start = last + 1;
+        for (var index = 0; index < history.Count; index++)
+        {
+            var stream = history[index];
+            start = YearMonth.Min(start, stream.LoadedThrough is null ? LastPeriodEnd(item, stream.First - 1) + 1 : stream.First);
+        }
+
+        return start;
     }
 }

@@ -11,7 +11,8 @@ internal readonly record struct SmoothingPolicy(double NormalAlpha, double Corre
 /// <param name="PastLimit">For how many periods running the tracking signal has been past its limit; negative if below.</param>
 internal readonly record struct Smoothing(double Single, double Double, double Mad, double ErrorSum = 0, int PastLimit = 0)
 {
-    private const int StartingPeriods = 4;
+    public const int StartingPeriods = 4;
+    public const double DeviationsInAMad = 1.25;
 
     /// <summary>The demand expected in the next period.</summary>
     public double Forecast => Math.Max(0, (2 * Single) - Double);
@@ -37,23 +38,22 @@ internal readonly record struct Smoothing(double Single, double Double, double M
         return new Smoothing(mean, mean, deviations / first.Length);
     }
 
-    /// <summary>Takes in one period without tracking, as loaded history is.</summary>
-    public Smoothing Smooth(double demand, double alpha)
+    /// <summary>Takes in one period without tracking, as loaded history is. The error is that of the forecast in force.</summary>
+    public Smoothing Smooth(double demand, double error, double alpha)
     {
         var single = (alpha * demand) + ((1 - alpha) * Single);
         return this with
         {
             Single = single,
             Double = (alpha * single) + ((1 - alpha) * Double),
-            Mad = (alpha * Math.Abs(demand - Forecast)) + ((1 - alpha) * Mad),
+            Mad = (alpha * Math.Abs(error)) + ((1 - alpha) * Mad),
         };
     }
 
     /// <summary>Takes in one period. An item that is out of track uses the correcting alpha until an error falls on the other side.</summary>
-    public Smoothing Track(double demand, SmoothingPolicy policy)
+    public Smoothing Track(double demand, double error, SmoothingPolicy policy)
     {
-        var error = demand - Forecast;
-        var next = Smooth(demand, IsOutOfTrack ? policy.CorrectingAlpha : policy.NormalAlpha);
+        var next = Smooth(demand, error, IsOutOfTrack ? policy.CorrectingAlpha : policy.NormalAlpha);
         var errorSum = IsOutOfTrack && error * PastLimit <= 0 ? 0 : ErrorSum + error;
         var side = Math.Abs(errorSum) > policy.TrackingLimit * next.Mad && Math.Abs(errorSum) > 1e-9 ? Math.Sign(errorSum) : 0;
         return next with { ErrorSum = errorSum, PastLimit = side == Math.Sign(PastLimit) ? PastLimit + side : side };

@@ -10,8 +10,9 @@ internal sealed class ForecastControls(PolicyFields card) : PolicyRecord
 
     public static readonly PolicyTable Table = new("Statistical demand forecasting parameter table", "F-208", Records, ForecastMethods.Records)
     {
+        ReadBy = "`forecast`, and `load demand`: the method, its parameters and the control limits",
         Note = "The manual lists GM for record 1 only; it is taken for both, or the 9999 record could never change. "
-            + "It gives no decimal point for columns 55-58; ours follows column 55.",
+            + "It gives no decimal point for columns 55-58; ours follows column 55. Methods C and T are ours.",
     };
 
     public bool ConstrainsDemand { get; } = card.Read(Field.YesNo("constrain", 23));
@@ -54,6 +55,11 @@ internal static class ForecastKey
     [
         Field.Alphanumeric("smcc", 11, 11).Optional(), Field.Alphanumeric("mig", 12, 13).Optional(), Field.Code("default", 14, 17, "9999").Optional(),
     ];
+
+    /// <summary>The record for an item's category, or else for its management code, or else 9999's.</summary>
+    public static T For<T>(RecordFormat<T> records, Centre centre, string smcc, string mig)
+        where T : PolicyRecord =>
+        records.WithKey(centre, smcc).Concat(records.WithKey(centre, $" {mig}")).Concat(records.WithKey(centre, "   9999")).First();
 
     public static void Check(PolicyCheck check) =>
         check.That(Fields.Count(check.Card.Has) == 1, "smcc", "give exactly one of the category in 11, the code in 12-13 and 9999 in 14-17");

@@ -1,8 +1,11 @@
 namespace SammsCycle.Supply.Policy.Tables;
 
-/// <summary>Table 028, record 1: the forecast method, by its code 1 to 9, and the periods that methods look back over.</summary>
+/// <summary>Table 028, record 1: the forecast method, by its code, and the periods that methods look back over.</summary>
 internal sealed class ForecastMethods(PolicyFields card) : PolicyRecord
 {
+    /// <summary>The manual's nine methods, and our C for Croston's and T for that of Teunter, Syntetos and Babai.</summary>
+    public const string Codes = "123456789CT";
+
     public static readonly RecordFormat<ForecastMethods> Records = new("028", ForecastKey.Fields, card => new(card))
     {
         Suffix = "1",
@@ -14,9 +17,9 @@ internal sealed class ForecastMethods(PolicyFields card) : PolicyRecord
 
     public IReadOnlyList<(int? Method, string? Type)> ProgramComposite { get; } = Composite(card, "program", 29, 4, "NP");
 
-    public int NonProgramMethod { get; } = card.Number("non_program_method", 35, 35, 1);
+    public string NonProgramMethod { get; } = card.Read(Field.Code("non_program_method", 35, Codes));
 
-    public int ProgramMethod { get; } = card.Number("program_method", 36, 36, 1);
+    public string ProgramMethod { get; } = card.Read(Field.Code("program_method", 36, Codes));
 
     /// <summary>The control limits of an item whose safety level works out below zero.</summary>
     public ControlLimits LimitsBelowZero { get; } = ControlLimits.Read(card, "negative_", 37);

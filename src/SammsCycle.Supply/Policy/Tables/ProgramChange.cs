@@ -10,6 +10,7 @@ internal sealed class ProgramChange(PolicyFields card) : PolicyRecord
 
     public static readonly PolicyTable Table = new("Program change factor table", "F-155", Records)
     {
+        ReadBy = "`requirements-daily`: scales a program item's demand, quarter by quarter",
         AffectsLevels = true,
     };
 

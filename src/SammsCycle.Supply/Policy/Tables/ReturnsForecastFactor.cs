@@ -7,6 +7,7 @@ internal sealed class ReturnsForecastFactor(PolicyFields card) : PolicyRecord
 
     public static readonly PolicyTable Table = new("Forecast return percentage table", "F-72", Records)
     {
+        ReadBy = "`requirements-daily`: the share of forecast returns that is taken off a buy",
         AffectsLevels = true,
     };
 

@@ -5,7 +5,10 @@ internal sealed class SingleSmoothingAlphas(PolicyFields card) : PolicyRecord
 {
     public static readonly RecordFormat<SingleSmoothingAlphas> Records = new("029", [RecordFormat.Class], card => new(card));
 
-    public static readonly PolicyTable Table = new("Single exponential smoothing alpha factor table", "F-212", Records);
+    public static readonly PolicyTable Table = new("Single exponential smoothing alpha factor table", "F-212", Records)
+    {
+        ReadBy = "`forecast`: the alpha of method 1",
+    };
 
     public decimal LowAlpha { get; } = card.Factor("low_alpha", 23, 25, 2, 0.01m, 1);
 
@@ -16,6 +19,9 @@ internal sealed class SingleSmoothingAlphas(PolicyFields card) : PolicyRecord
     public int LowFrequency { get; } = card.Number("low_frequency", 32, 35);
 
     public int HighFrequency { get; } = card.Number("high_frequency", 36, 39);
+
+    public decimal For(long annualFrequency) =>
+        annualFrequency < LowFrequency ? LowAlpha : annualFrequency < HighFrequency ? MediumAlpha : HighAlpha;
 
     public override void Check(PolicyCheck check) => check.That(LowFrequency <= HighFrequency, "high_frequency", "is under the low frequency count");
 }

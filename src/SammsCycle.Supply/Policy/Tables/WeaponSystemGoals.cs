@@ -16,6 +16,7 @@ internal sealed class WeaponSystemGoals(PolicyFields card) : PolicyRecord
 
     public static readonly PolicyTable Table = new GoalTable
     {
+        ReadBy = "`requirements-daily`: raises a weapon system item's variable safety level",
         Limit = 1500,
         DeleteMayCarryData = true,
         AffectsLevels = true,
@@ -30,6 +31,11 @@ internal sealed class WeaponSystemGoals(PolicyFields card) : PolicyRecord
     /// <summary>The availability in percent for each indicator code. Code 0 stands for any.</summary>
     public IReadOnlyList<(string Indicator, int Percent)> Goals =>
         [.. slots.Where(slot => slot.Indicator is not null).Select(slot => (slot.Indicator!, slot.Percent ?? 0))];
+
+    /// <summary>The highest availability that any record asks for an item's indicator code and its systems; zero if none does.</summary>
+    public static int HighestFor(Centre centre, string indicator, string designators) =>
+        designators.Split(' ').Append(AnySystem).SelectMany(code => Records.WithKey(centre, code)).SelectMany(record => record.Goals)
+            .Where(goal => goal.Indicator == indicator || goal.Indicator == "0").Select(goal => goal.Percent).DefaultIfEmpty().Max();
 
     public override void Check(PolicyCheck check)
     {

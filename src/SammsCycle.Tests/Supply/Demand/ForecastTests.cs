@@ -81,17 +81,17 @@ public class ForecastTests
         Assert.Equal(afterwards, Qfd(home.PostOn("2026-12-31")));
     }
 
-    // From a steady 100, demand of 200: the signal is 100/20 and then 160/28, both past 4. The third period takes alpha 0.3.
+    // From a steady 100, demand of 200: the signal is 100/20 and then 164/28.8, both past 4. The third period takes alpha 0.3.
     [Fact]
     public void AnItemThatIsOutOfTrackTakesTheCorrectingAlpha()
     {
         var policy = new SmoothingPolicy(0.2, 0.3, 4);
-        var once = new Smoothing(100, 100, 0).Track(200, policy);
-        var twice = once.Track(200, policy);
+        var once = new Smoothing(100, 100, 0).Track(200, 100, policy);
+        var twice = once.Track(200, 64, policy);
         Assert.Equal((false, true), (once.IsOutOfTrack, twice.IsOutOfTrack));
-        Assert.Equal(136 + (0.3 * 64), twice.Track(200, policy).Single, 9);
-        Assert.False(twice.Track(0, policy).IsOutOfTrack);
-        Assert.False(once.Track(200, policy with { TrackingLimit = 6 }).IsOutOfTrack);
+        Assert.Equal(136 + (0.3 * 64), twice.Track(200, 38, policy).Single, 9);
+        Assert.False(twice.Track(0, -162, policy).IsOutOfTrack);
+        Assert.False(once.Track(200, 64, policy with { TrackingLimit = 6 }).IsOutOfTrack);
     }
 
     [Fact]

@@ -1,0 +1,51 @@
+using SammsCycle.Supply.Catalog;
+
+namespace SammsCycle.Supply.Demand;
+
+/// <summary>The file of forecasts, and of the months that have been closed.</summary>
+internal static class ForecastFile
+{
+    private static readonly string Replace = $"REPLACE INTO forecast VALUES ({string.Join(", ", Enumerable.Repeat("?", 29))})";
+
+    public static OrderedRows<Nsn, Forecast> Read(Database db, ItemScope scope) => new(db.Read(
+        $"SELECT * FROM forecast WHERE {scope.Where("nsn")} ORDER BY nsn",
+        row => (row.Nsn(), new Forecast(row.Hundredths(), row.Month(), ReadProfile(row), ReadState(row), ReadState(row))),
+        scope.Value));
+
+    public static void Save(Database db, Nsn nsn, Forecast? forecast)
+    {
+        if (forecast is not var (qfd, through, profile, now, prior))
+        {
+            db.Run("DELETE FROM forecast WHERE nsn = ?1", nsn);
+            return;
+        }
+
+        db.Run(
+            Replace,
+            nsn, qfd.InHundredths(), through, profile.AnnualFrequency, profile.AnnualQuantity, profile.AnnualReturns, profile.Months,
+            profile.Frequency, profile.Quantity, profile.MonthSquares, profile.SizeSquares,
+            now.Expected, now.Mad, now.Smoothing.Single, now.Smoothing.Double, now.Smoothing.ErrorSum, now.Smoothing.PastLimit,
+            now.Kept.ErrorSum, now.Kept.Periods, now.Kept.OnOneSide,
+            prior.Expected, prior.Mad, prior.Smoothing.Single, prior.Smoothing.Double, prior.Smoothing.ErrorSum, prior.Smoothing.PastLimit,
+            prior.Kept.ErrorSum, prior.Kept.Periods, prior.Kept.OnOneSide);
+    }
+
+    public static YearMonth? LastClosedMonth(Database db) =>
+        db.First<YearMonth?>("SELECT month FROM closed_month ORDER BY month DESC LIMIT 1", row => row.Month());
+
+    /// <summary>The months whose month-end review is tonight's.</summary>
+    public static List<YearMonth> MonthsUnderReview(Centre centre) =>
+        [.. centre.Db.Read("SELECT month FROM closed_month WHERE reviewed IS NULL OR reviewed = ?1", row => row.Month(), centre.Date)];
+
+    public static void RecordReview(Centre centre) =>
+        centre.Db.Run("UPDATE closed_month SET reviewed = ?1 WHERE reviewed IS NULL", centre.Date);
+
+    private static DemandProfile ReadProfile(Row row) =>
+        new(row.Long(), row.Long(), row.Long(), row.Int(), row.Long(), row.Long(), row.Double(), row.Double());
+
+    private static ForecastState ReadState(Row row)
+    {
+        var (expected, mad) = (row.Double(), row.Double());
+        return new(expected, new Smoothing(row.Double(), row.Double(), mad, row.Double(), row.Int()), new(row.Double(), row.Int(), row.Int()));
+    }
+}
