@@ -33,6 +33,15 @@ internal sealed class Settings(IReadOnlyDictionary<string, string> values)
         return new Settings(values);
     }
 
+    /// <summary>These settings with one changed, given as NAME=VALUE.</summary>
+    public Settings With(string assignment, IReadOnlyList<Setting> known)
+    {
+        var parts = assignment.Split('=', 2);
+        var setting = (parts.Length == 2 ? Find(known, parts[0]) : null) ?? throw new RefusedException(
+            $"\"{assignment}\" is not NAME=VALUE for a setting; the nearest is {Wording.Nearest(parts[0], Values.Keys)}");
+        return new Settings(new Dictionary<string, string>(Values) { [setting.Name] = Checked(setting, parts[1], () => assignment) });
+    }
+
     /// <summary>A run that was recorded before a setting existed takes that setting as shipped.</summary>
     public T Get<T>(Setting<T> setting) => setting.Parse(Values.GetValueOrDefault(setting.Name, setting.Default)).Value;
 

@@ -15,6 +15,14 @@ CREATE TABLE safety_group (
     demand_lines    INTEGER NOT NULL
 ) STRICT, WITHOUT ROWID;
 
+-- One row: the lines a month that the last dollar of optimised stock fills, and the settings that it was worked out for.
+CREATE TABLE service_budget (
+    settings         TEXT NOT NULL,
+    lines_per_dollar REAL NOT NULL
+) STRICT;
+
+CREATE INDEX item_optimised ON item (nsn) WHERE reorder_method = 'O';
+
 CREATE TABLE buy (
     nsn      INTEGER NOT NULL REFERENCES item,
     serial   INTEGER NOT NULL,            -- counts the item's buys

@@ -31,7 +31,7 @@ internal static class RequirementsSubsystem
         Sends = [ProcurementRecommendation.Layout],
         Listings = [InventoryRecordInquiry.Listing, TrailerListing.Listing, SupplyControlStudy.Listing],
         Files = [Trailers.File, LevelsFile.File, BuyFile.File],
-        Settings = [SafetyGoals.BackorderGoalPercent],
+        Settings = [SafetyGoals.BackorderGoalPercent, OptimisedLevels.Method, OptimisedLevels.TargetAvailability],
         OpenWork =
         [
             new("buys to decide", "SELECT count(*) FROM buy WHERE status = 'recommended'", "return each ZSJ with action AP, DE or CN; see F-167"),

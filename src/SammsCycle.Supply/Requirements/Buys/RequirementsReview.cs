@@ -1,4 +1,5 @@
 using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Demand;
 
 namespace SammsCycle.Supply.Requirements;
 
@@ -7,6 +8,7 @@ internal static class RequirementsReview
 {
     public static void Run(Centre centre)
     {
+        OptimisedLevels.FollowSettings(centre);
         var reviewed = 0;
         foreach (var position in Positions.Read(centre, ItemReview.Gather(centre.Db)))
         {
@@ -19,6 +21,7 @@ internal static class RequirementsReview
         }
 
         ItemReview.Clear(centre.Db);
+        ForecastFile.RecordReview(centre);
         centre.Output.Count("items reviewed", reviewed);
     }
 

@@ -35,6 +35,7 @@ internal static class SupplyControlStudy
         .Number("assets", study => study.Levels.Position.Assets)
         .Number("shortage", study => Math.Max(0, study.Levels.ReorderPoint - study.Levels.Position.Assets)).OnNewLine()
         .Number("cycle_requirement", study => study.Levels.CycleRequirement, 2).Captioned("CYCLE RQMT")
+        .Number("forecast_returns", study => study.Levels.CycleReturns, 2).Captioned("LESS RETURNS")
         .Number("quantity", study => study.Buy?.Quantity).Captioned("BUY QTY")
         .Number("value", study => study.Buy?.Value, 2).Captioned("BUY VALUE").Totalled()
         .Text("document", study => study.Buy?.Document)

@@ -1,4 +1,5 @@
 using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Demand;
 using SammsCycle.Supply.Policy.Tables;
 
 namespace SammsCycle.Supply.Requirements;
@@ -6,6 +7,49 @@ namespace SammsCycle.Supply.Requirements;
 /// <summary>The policy that applies to one item's levels.</summary>
 internal sealed record LevelPolicy(SupplyRequirements Supply, NewItemPolicy NewItems, SafetyGoal Goal)
 {
-    public static LevelPolicy For(Centre centre, Item item) =>
-        new(SupplyRequirements.Records.Only(centre), NewItemPolicy.Records.ForClass(centre, item.Nsn.Fsc), SafetyGoals.For(centre, item));
+    /// <summary>Table 014: the share of forecast returns that a buy counts on.</summary>
+    public decimal ReturnsFactor { get; init; }
+
+    /// <summary>Table 022: the QFDs that are added to the reorder point. It is zero outside the review that follows the item's forecast.</summary>
+    public decimal EmergencyFactor { get; init; }
+
+    /// <summary>Table 005: the availability that the item's weapon systems need; zero if the table does not apply.</summary>
+    public int WeaponSystemPercent { get; init; }
+
+    /// <summary>For an item with an optimised reorder point, the lines a month that its last dollar of stock must fill.</summary>
+    public double? LinesPerDollar { get; init; }
+
+    private bool IsOptimisedByDefault { get; init; }
+
+    public static LevelPolicy For(Centre centre, Item item)
+    {
+        var policy = FromTables(centre, item);
+        return OptimisedLevels.Applies(item, policy.IsOptimisedByDefault)
+            ? policy with { LinesPerDollar = OptimisedLevels.LinesPerDollar(centre) }
+            : policy;
+    }
+
+    /// <summary>The policy for the manual's way, which the optimised way starts from.</summary>
+    public static LevelPolicy FromTables(Centre centre, Item item)
+    {
+        var shared = centre.Remember(typeof(LevelPolicy), () => new Dictionary<(int, bool, bool), LevelPolicy>());
+        if (!shared.TryGetValue((item.Nsn.Fsc, item.IsGfm, item.IsVip), out var policy))
+        {
+            shared[(item.Nsn.Fsc, item.IsGfm, item.IsVip)] = policy = Look(centre, item);
+        }
+
+        return item is { SupportsWeaponSystem: true, ShelfLifeMonths: 0 }
+            ? policy with { WeaponSystemPercent = WeaponSystemGoals.HighestFor(centre, item.Wsic, item.Wsdc) }
+            : policy;
+    }
+
+    private static LevelPolicy Look(Centre centre, Item item) =>
+        new(SupplyRequirements.Records.Only(centre), NewItemPolicy.Records.ForClass(centre, item.Nsn.Fsc), SafetyGoals.Of(centre).For(item))
+        {
+            IsOptimisedByDefault = OptimisedLevels.IsDefault(centre.Settings),
+            ReturnsFactor = ReturnsForecastFactor.Records.ForClass(centre, item.Nsn.Fsc).AdjustmentFactor,
+            EmergencyFactor = ForecastFile.MonthsUnderReview(centre).Exists(month => item.IsVip || month.EndsQuarter)
+                ? EmergencyRequirements.Records.Only(centre).ReorderPointFactor
+                : 0,
+        };
 }

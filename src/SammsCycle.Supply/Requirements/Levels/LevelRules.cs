@@ -21,10 +21,19 @@ internal sealed record Levels(ItemPosition Position, LevelPolicy Policy)
     /// <summary>What a buy adds to the shortage: one cycle of requirements, or the upper half of an NSO quantity.</summary>
     public decimal CycleRequirement { get; init; }
 
+    /// <summary>The returns that are counted on during one cycle.</summary>
+    public decimal CycleReturns { get; init; }
+
+    /// <summary>What table 022 adds to the reorder point in a month-end review.</summary>
+    public decimal EmergencyIncrement { get; init; }
+
     /// <summary>The safety level before any funding restriction.</summary>
     public long SafetyLevel { get; init; }
 
     public long ReorderPoint { get; init; }
+
+    /// <summary>The point on the item's service curve, if its reorder point is optimised.</summary>
+    public ServicePoint? Optimised { get; init; }
 
     public static Levels Of(Centre centre, ItemPosition position) => LevelRules.Compute(position, LevelPolicy.For(centre, position.Item));
 }
@@ -61,12 +70,19 @@ internal static class LevelRules
 
             // 213902c(1): the cycle starts after the lead time, counted in whole months.
             CycleRequirement = schedule.Over((int)Math.Ceiling(months), cycle),
+            CycleReturns = (position.Forecast?.Profile.AnnualReturns ?? 0) * policy.ReturnsFactor * cycle / 12,
+            EmergencyIncrement = schedule.Qfd * policy.EmergencyFactor,
         };
-        var safetyLevel = SafetyLevels.Compute(levels).Rounded();
+        var optimised = policy.LinesPerDollar is { } least ? OptimisedLevels.CurveOf(levels)?.Choose(least) : null;
+
+        // An optimised point stands for forecast demand and safety level together, and may be under forecast demand alone.
+        var margin = optimised is { } chosen ? chosen.ReorderPoint - (schedule.Qfd * months / 3) : SafetyLevels.Compute(levels).Rounded();
+        var funded = margin > 0 ? margin * policy.Supply.SafetyLevelFactor : margin;
         return levels with
         {
-            SafetyLevel = safetyLevel,
-            ReorderPoint = (committed + (safetyLevel * policy.Supply.SafetyLevelFactor) + levels.LeadTimeRequirement).Rounded(),
+            Optimised = optimised,
+            SafetyLevel = Math.Max(0, margin.Rounded()),
+            ReorderPoint = Math.Max(0, committed + funded + levels.LeadTimeRequirement + levels.EmergencyIncrement).Rounded(),
         };
     }
 

@@ -21,6 +21,7 @@ internal static class LevelsFile
             .Number("owrmrp", levels => levels.Item.Owrmrp)
             .Number("lead_time_months", levels => levels.LeadTimeMonths, 2)
             .Text("demand_value_code", levels => levels.DemandValue.Code())
+            .Text("reorder_method", levels => levels.Optimised is null ? OptimisedLevels.Manual : OptimisedLevels.Optimised)
             .Number("mad", levels => (decimal?)levels.Position.Forecast?.State.Mad, 4)
             .Number("gfm_12_month", levels => levels.Position.Schedule.TwelveMonthGfm)
             .Text("family_head", levels => levels.Item.FamilyHead),

@@ -40,7 +40,11 @@ internal static class Positions
             }
 
             var forecast = forecasts.TakeOne(item.Nsn);
-            yield return new ItemPosition(item, forecast, new RequirementsSchedule(Forecast.QfdOf(item, forecast), trailers.Take(item.Nsn), centre.OpenMonth))
+            var schedule = new RequirementsSchedule(Forecast.QfdOf(item, forecast), trailers.Take(item.Nsn), centre.OpenMonth)
+            {
+                ProgramFactors = ProgramFactors.Of(centre, item, forecast),
+            };
+            yield return new ItemPosition(item, forecast, schedule)
             {
                 OnHand = onHand.Take(item.Nsn).Sum(),
                 DueIn = dueIn.Take(item.Nsn).Sum(),

@@ -5,52 +5,79 @@ using SammsCycle.Supply.Policy.Tables;
 
 namespace SammsCycle.Supply.Requirements;
 
-/// <summary>Keeps the sums behind the variable safety level. GFM is a group of its own if table 007 has a record G.</summary>
-internal static class SafetyGoals
+/// <summary>K and the last year's demand lines, for GFM and for all other items.</summary>
+internal sealed class SafetySums
+{
+    public (double Value, long Lines) Materiel { get; set; }
+
+    public (double Value, long Lines) Other { get; set; }
+
+    public void Add(Item item, Forecast? forecast, NewItemPolicy newItems)
+    {
+        if (forecast is null)
+        {
+            return;
+        }
+
+        var deviation = SafetyLevels.IsVariable(item) ? SafetyLevels.Deviation(item, forecast, LevelRules.LeadTime(item, newItems).Months) : 0;
+        var (value, lines) = item.IsGfm ? Materiel : Other;
+        var sum = (value + ((double)item.Cost.Dollars * deviation), lines + forecast.Profile.AnnualFrequency);
+        (Materiel, Other) = item.IsGfm ? (sum, Other) : (Materiel, sum);
+    }
+}
+
+/// <summary>The goals of the variable safety level. GFM has one of its own only if table 007 has a record G.</summary>
+internal sealed record SafetyGoals(SafetyGoal Materiel, SafetyGoal Other)
 {
     public static readonly Setting<decimal> BackorderGoalPercent = Setting.Number(
         "BackorderGoalPercent", 2, 0.01m, 100, "While table 007's Beta I is zero, the backorder goal is this share of the last year's demand lines.");
 
-    public static SafetyGoal For(Centre centre, Item item)
+    public static SafetyGoals Of(Centre centre) => centre.Remember(BackorderGoalPercent, () =>
+        From(new SafetySums { Materiel = Stored(centre, BackorderGoals.Materiel), Other = Stored(centre, BackorderGoals.Other) }, centre));
+
+    public static SafetyGoals From(SafetySums sums, Centre policy)
     {
-        var goals = centre.Remember(BackorderGoalPercent, () => Read(centre));
-        return goals[item.IsGfm ? 0 : 1];
+        var pooled = Goal(BackorderGoals.Other, (sums.Materiel.Value + sums.Other.Value, sums.Materiel.Lines + sums.Other.Lines));
+        return BackorderGoals.Records.WithKey(policy, BackorderGoals.Materiel).Any()
+            ? new(Goal(BackorderGoals.Materiel, sums.Materiel), Goal(BackorderGoals.Other, sums.Other))
+            : new(pooled, pooled);
+
+        SafetyGoal Goal(string group, (double Value, long Lines) sum)
+        {
+            var beta = BackorderGoals.Records.WithKey(policy, group).First().Prime;
+            return new SafetyGoal(beta > 0 ? beta : (double)(sum.Lines * policy.Settings.Get(BackorderGoalPercent) / 100), sum.Value);
+        }
     }
 
+    /// <summary>Sums the catalogue again, for the variable safety level and for whatever else depends on every item.</summary>
     public static void Refresh(Centre centre)
     {
-        var sums = new (double Value, long Lines)[2];
-        using var forecasts = ForecastFile.Read(centre.Db, ItemScope.All);
-        foreach (var item in ItemFile.Read(centre.Db, ItemScope.All))
+        var sums = new SafetySums();
+        using (var forecasts = ForecastFile.Read(centre.Db, ItemScope.All))
         {
-            var forecast = forecasts.TakeOne(item.Nsn);
-            ref var sum = ref sums[item.IsGfm ? 0 : 1];
-            sum.Lines += forecast?.AnnualFrequency ?? 0;
-            if (forecast is not null && SafetyLevels.IsVariable(item))
+            foreach (var item in ItemFile.Read(centre.Db, ItemScope.In("SELECT nsn FROM forecast")))
             {
-                var leadTime = LevelRules.LeadTime(item, NewItemPolicy.Records.ForClass(centre, item.Nsn.Fsc));
-                sum.Value += (double)item.Cost.Dollars * SafetyLevels.Deviation(item, forecast, leadTime.Months);
+                sums.Add(item, forecasts.TakeOne(item.Nsn), NewItemPolicy.Records.ForClass(centre, item.Nsn.Fsc));
             }
         }
 
         centre.Db.Run(
             "REPLACE INTO safety_group VALUES (?1, ?2, ?3), (?4, ?5, ?6)",
-            BackorderGoals.Materiel, sums[0].Value, sums[0].Lines, BackorderGoals.Other, sums[1].Value, sums[1].Lines);
+            BackorderGoals.Materiel, sums.Materiel.Value, sums.Materiel.Lines, BackorderGoals.Other, sums.Other.Value, sums.Other.Lines);
         centre.Forget();
-    }
-
-    private static SafetyGoal[] Read(Centre centre)
-    {
-        return BackorderGoals.Records.WithKey(centre, BackorderGoals.Materiel).Any()
-            ? [Goal(BackorderGoals.Materiel, pooled: false), Goal(BackorderGoals.Other, pooled: false)]
-            : [Goal(BackorderGoals.Other, pooled: true), Goal(BackorderGoals.Other, pooled: true)];
-
-        SafetyGoal Goal(string group, bool pooled)
+        OptimisedLevels.Refresh(centre);
+        if (centre.Settings.Get(ForecastPolicies.UseControlLimits))
         {
-            var (value, lines) = centre.Db.First(
-                "SELECT sum(deviation_value), sum(demand_lines) FROM safety_group WHERE ?2 OR item_group = ?1", row => (row.Double(), row.Long()), group, pooled);
-            var beta = BackorderGoals.Records.WithKey(centre, group).First().Prime;
-            return new SafetyGoal(beta > 0 ? beta : (double)(lines * centre.Settings.Get(BackorderGoalPercent) / 100), value);
+            ForecastPolicies.SetNegativeSafetyLevels(centre.Db, Positions.Read(centre, ItemScope.All)
+                .Where(position => SafetyLevels.Variable(Levels.Of(centre, position)) is { Factor: < 0 }).Select(position => position.Item.Nsn));
         }
     }
+
+    public SafetyGoal For(Item item) => item.IsGfm ? Materiel : Other;
+
+    public SafetyGoals Scaled(double factor) =>
+        new(Materiel with { Backorders = Materiel.Backorders * factor }, Other with { Backorders = Other.Backorders * factor });
+
+    private static (double, long) Stored(Centre centre, string group) =>
+        centre.Db.First("SELECT deviation_value, demand_lines FROM safety_group WHERE item_group = ?1", row => (row.Double(), row.Long()), group);
 }

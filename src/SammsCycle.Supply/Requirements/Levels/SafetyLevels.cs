@@ -8,10 +8,15 @@ namespace SammsCycle.Supply.Requirements;
 /// <param name="DeviationValue">K: the sum over the group of cost times deviation.</param>
 internal readonly record struct SafetyGoal(double Backorders, double DeviationValue);
 
+/// <param name="Deviation">s.</param>
+/// <param name="CycleQuantity">Q.</param>
+/// <param name="Factor">k, before it is limited.</param>
+/// <param name="WeaponSystemFactor">The k that table 005 asks for, if it applies.</param>
+internal readonly record struct VariableSafety(double Deviation, double CycleQuantity, double Factor, double WeaponSystemFactor);
+
 /// <summary>Fixed safety levels, and the variable one of Presutti and Trepp (1970).</summary>
 internal static class SafetyLevels
 {
-    private const double DeviationsInAMad = 1.25;
     private const double MostDeviations = 3;
 
     private static readonly double RootTwo = Math.Sqrt(2);
@@ -33,20 +38,35 @@ internal static class SafetyLevels
             return quarterly * (item.IsVip ? levels.Policy.NewItems.VipSafetyMonths : levels.Policy.NewItems.NonVipSafetyMonths) / 3;
         }
 
-        var deviation = Deviation(item, position.Forecast, levels.LeadTimeMonths);
-        var cycleQuantity = (double)(quarterly * levels.CycleMonths / 3);
-        if (!IsVariable(item) || deviation == 0 || cycleQuantity == 0)
+        if (Variable(levels) is not { } variable)
         {
             return 0;
         }
 
-        var factor = Factor(deviation, (double)item.Cost.Dollars, cycleQuantity, position.Forecast!.RequisitionSize, levels.Policy.Goal);
-        return Math.Min((decimal)(Math.Clamp(factor, 0, MostDeviations) * deviation), levels.LeadTimeRequirement);
+        var normal = Math.Min((decimal)(Math.Clamp(variable.Factor, 0, MostDeviations) * variable.Deviation), levels.LeadTimeRequirement);
+        return Math.Max(normal, (decimal)(Math.Clamp(variable.WeaponSystemFactor, 0, MostDeviations) * variable.Deviation));
     }
+
+    /// <summary>The figures behind a variable safety level; null if the item has none, or no demand to be unsure of.</summary>
+    public static VariableSafety? Variable(Levels levels)
+    {
+        var (item, forecast, policy) = (levels.Item, levels.Position.Forecast, levels.Policy);
+        var deviation = Deviation(item, forecast, levels.LeadTimeMonths);
+        var cycleQuantity = (double)(levels.Position.Schedule.QuarterlyRate * levels.CycleMonths / 3);
+        return !IsVariable(item) || deviation == 0 || cycleQuantity == 0 ? null : new VariableSafety(
+            deviation,
+            cycleQuantity,
+            Factor(deviation, (double)item.Cost.Dollars, cycleQuantity, forecast!.Profile.RequisitionSize, policy.Goal),
+            policy.WeaponSystemPercent == 0 ? 0 : FactorFor(policy.WeaponSystemPercent / 100.0, deviation, cycleQuantity));
+    }
+
+    /// <summary>The deviations at which, in the same model, the item is in stock for the given share of the time.</summary>
+    public static double FactorFor(double availability, double deviation, double cycleQuantity) =>
+        -Math.Log((1 - availability) * 2 * RootTwo * cycleQuantity / (deviation * (1 - Math.Exp(-RootTwo * cycleQuantity / deviation)))) / RootTwo;
 
     /// <summary>s: the standard deviation of demand over the lead time.</summary>
     public static double Deviation(Item item, Forecast? forecast, decimal leadTimeMonths) =>
-        DeviationsInAMad * (forecast?.State.Mad ?? 0) * Math.Sqrt((double)leadTimeMonths / ForecastRules.PeriodMonths(item));
+        Smoothing.DeviationsInAMad * (forecast?.State.Mad ?? 0) * Math.Sqrt((double)leadTimeMonths / ForecastRules.PeriodMonths(item));
 
     /// <summary>k, before it is limited: the deviations that give the item its share of the backorders. A free item's is infinite.</summary>
     public static double Factor(double deviation, double cost, double cycleQuantity, double requisitionSize, SafetyGoal goal)

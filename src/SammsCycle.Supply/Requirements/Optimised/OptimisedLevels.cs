@@ -1,0 +1,74 @@
+using SammsCycle.Batch.Configuration;
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Policy;
+
+namespace SammsCycle.Supply.Requirements;
+
+/// <summary>The optimised way to set reorder points: which items take it, and the one figure that ties them together.</summary>
+internal static class OptimisedLevels
+{
+    public const string Manual = "manual";
+    public const string Optimised = "optimised";
+
+    public static readonly Setting<string> Method = Setting.Choice(
+        "ReorderMethod", [Manual, Optimised], "How reorder points are set, for items with a variable safety level and no `reorder_method` of their own.");
+
+    public static readonly Setting<decimal> TargetAvailability = Setting.Number(
+        "TargetAvailability", 85, 1, 99.9m, "The percentage of their demand lines that optimised items are together to fill at once.");
+
+    public static bool Applies(Item item, bool byDefault) =>
+        (item.ReorderMethod == "O" || (item.ReorderMethod == "" && byDefault)) && SafetyLevels.IsVariable(item);
+
+    public static bool IsDefault(Settings settings) => settings.Get(Method) == Optimised;
+
+    /// <summary>The item's curve, from levels that have their lead time and cycle. Null if it has had no demand to learn from.</summary>
+    public static ServiceCurve? CurveOf(Levels levels) =>
+        levels.Position.Forecast?.Profile is { Frequency: > 0, Quantity: > 0 } profile
+            ? new ServiceCurve(
+                profile,
+                (double)levels.LeadTimeMonths,
+                (double)(levels.Position.Schedule.Qfd * levels.CycleMonths / 3),
+                (double)levels.Item.Cost.Dollars,
+                Math.Max(levels.Item.AvailabilityFloor, levels.Policy.WeaponSystemPercent) / 100.0)
+            : null;
+
+    /// <summary>The lines a month that the catalogue's last dollar of stock fills. If a setting has just changed, it is worked out now.</summary>
+    public static double LinesPerDollar(Centre centre) => centre.Remember(Method, () => Tuple.Create(Stored(centre) ?? Compute(centre))).Item1;
+
+    public static void Refresh(Centre centre)
+    {
+        var isUsed = IsDefault(centre.Settings) || centre.Db.Exists("SELECT 1 FROM item WHERE reorder_method = 'O'");
+        centre.Db.Run("DELETE FROM service_budget");
+        centre.Db.Run("INSERT INTO service_budget VALUES (?1, ?2)", Basis(centre), isUsed ? Compute(centre) : 0.0);
+        centre.Forget();
+    }
+
+    /// <summary>A change of either setting moves every reorder point, so it calls for a review of every item.</summary>
+    public static void FollowSettings(Centre centre)
+    {
+        if (Stored(centre) is null)
+        {
+            Refresh(centre);
+            ClassReview.MarkAll(centre.Db);
+        }
+    }
+
+    private static string Basis(Centre centre) => $"{centre.Settings.Get(Method)} {centre.Settings.Get(TargetAvailability):0.###}";
+
+    private static double? Stored(Centre centre) =>
+        centre.Db.First<double?>("SELECT lines_per_dollar FROM service_budget WHERE settings = ?1", row => row.Double(), Basis(centre));
+
+    private static double Compute(Centre centre)
+    {
+        var (budget, byDefault) = (new ServiceBudget(), IsDefault(centre.Settings));
+        foreach (var position in Positions.Read(centre, ItemScope.All).Where(position => Applies(position.Item, byDefault)))
+        {
+            if (CurveOf(LevelRules.Compute(position, LevelPolicy.FromTables(centre, position.Item))) is { } curve)
+            {
+                budget.Add(curve);
+            }
+        }
+
+        return budget.LinesPerDollarFor((double)centre.Settings.Get(TargetAvailability) / 100);
+    }
+}
