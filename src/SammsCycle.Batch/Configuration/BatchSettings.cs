@@ -13,7 +13,10 @@ internal static class BatchSettings
     public static readonly Setting<int> CheckpointsKept = Setting.Whole(
         "CheckpointsKept", 30, 1, 10_000, "How many runs back a rerun can go. Each checkpoint is as large as the database.");
 
-    public static IReadOnlyList<Setting> All { get; } = [Ric, DayStartsAtHour, CheckpointsKept];
+    public static readonly Setting<int> RunFoldersKept = Setting.Whole(
+        "RunFoldersKept", 0, 0, 100_000, "How many of the latest runs keep their folders; 0 keeps all. A folder that a rerun could need is never deleted.");
+
+    public static IReadOnlyList<Setting> All { get; } = [Ric, DayStartsAtHour, CheckpointsKept, RunFoldersKept];
 
     private static bool IsCodeCharacter(char character) => char.IsAsciiLetterUpper(character) || char.IsAsciiDigit(character);
 }

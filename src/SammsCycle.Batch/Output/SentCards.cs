@@ -24,6 +24,8 @@ internal sealed class SentCards(Database database)
             yield return image;
         }
 
-        database.Run("DELETE FROM sent_card");
+        Clear();
     }
+
+    public void Clear() => database.Run("DELETE FROM sent_card");
 }

@@ -1,4 +1,3 @@
-using Microsoft.Data.Sqlite;
 using SammsCycle.Batch.Output;
 using SammsCycle.Batch.Storage;
 
@@ -20,10 +19,9 @@ internal sealed class Rerun(OpenHome open, IRunObserver observer)
         var first = Find(runs, request.Run);
         var replaced = runs.Where(run => run.Number >= first.Number && !run.IsSuperseded).ToList();
         var replays = new ReplayPlanner(open, request).Plan(replaced, runs);
-        var scratch = Path.Combine(open.Home.Checkpoints, "rerun.part");
         try
         {
-            using var restored = OpenCopyOfCheckpoint(first, scratch, runs);
+            using var restored = OpenCopyOfCheckpoint(first, runs);
             foreach (var run in replaced.Where(run => run.State == RunState.Printed))
             {
                 new Publisher(open.Database, RunFolder.Of(open.Home, run)).Deliver(run);
@@ -33,7 +31,7 @@ internal sealed class Rerun(OpenHome open, IRunObserver observer)
         }
         finally
         {
-            DeleteDatabase(scratch);
+            checkpoints.DeleteScratch();
         }
 
         new Runner(open, observer).FinishUnfinished();
@@ -53,17 +51,8 @@ internal sealed class Rerun(OpenHome open, IRunObserver observer)
         return run;
     }
 
-    private static void DeleteDatabase(string path)
+    private Database OpenCopyOfCheckpoint(Run run, List<Run> runs)
     {
-        foreach (var file in new[] { path, path + "-wal", path + "-shm" }.Where(File.Exists))
-        {
-            File.Delete(file);
-        }
-    }
-
-    private Database OpenCopyOfCheckpoint(Run run, string scratch, List<Run> runs)
-    {
-        var path = checkpoints.PathOf(run.Checkpoint);
         if (!checkpoints.Has(run))
         {
             var earliest = runs.Find(each => !each.IsSuperseded && checkpoints.Has(each));
@@ -71,25 +60,8 @@ internal sealed class Rerun(OpenHome open, IRunObserver observer)
                 $"run {run.Folder} has no checkpoint; {(earliest is null ? "none is kept" : $"the earliest run that has one is {earliest.Folder}")}");
         }
 
-        DeleteDatabase(scratch);
-        File.Copy(path, scratch);
-        Database? copy = null;
-        try
-        {
-            copy = Database.Open(scratch);
-            if (Migrations.VersionOf(copy) > 0 && copy.First("PRAGMA quick_check(1)", row => row.Text()) == "ok")
-            {
-                OpenHome.Upgrade(copy, open.System, open.Settings);
-                return copy;
-            }
-        }
-        catch (SqliteException error) when (StorageFaults.IsDamage(error))
-        {
-            observer.Warn(error.Message);
-        }
-
-        copy?.Dispose();
-        throw new RefusedException($"checkpoint {path} is damaged; rerun from an earlier run instead. Nothing was changed");
+        return checkpoints.OpenCopy(run.Checkpoint, open.System, open.Settings) ?? throw new RefusedException(
+            $"checkpoint {checkpoints.PathOf(run.Checkpoint)} is damaged; rerun from an earlier run instead. Nothing was changed");
     }
 
     private void GoBack(Database restored, List<Run> replaced, List<Replay> replays, int firstNumber)

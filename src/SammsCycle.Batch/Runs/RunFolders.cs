@@ -36,6 +36,15 @@ internal sealed class RunFolders(Home home)
         DurableFile.SyncFolder(Staging);
     }
 
+    /// <summary>Deletes the folders of the runs before a number.</summary>
+    public void Prune(int oldest)
+    {
+        foreach (var (_, folder) in Existing().TakeWhile(each => each.Number < oldest).ToList())
+        {
+            DurableFile.DeleteFolder(folder.Path);
+        }
+    }
+
     /// <summary>Takes a folder back out of sight, before its run is removed from the history.</summary>
     public void Withdraw(Run run) => DurableFile.Move(RunFolder.Of(home, run).Path, Path.Combine(Staging, run.Folder));
 

@@ -57,6 +57,7 @@ internal sealed class Runner(OpenHome open, IRunObserver observer)
             throw new RefusedException($"{file}: there is no such file");
         }
 
+        InputLimits.RequireAtMost(file, InputLimits.SheetBytes);
         FinishUnfinished();
         var date = open.History.CurrentDate() ?? BusinessCalendar.BeforeFirstRun;
         var load = new PlannedStep(null, step, date) { Files = [Path.GetFileName(file)] };
@@ -109,10 +110,20 @@ internal sealed class Runner(OpenHome open, IRunObserver observer)
         var summary = execution.Finish();
         if (open.History.Unfinished().Count == 0)
         {
-            new Checkpoints(open.Home).Prune(open.History.All(), open.Settings.Get(BatchSettings.CheckpointsKept));
+            Prune(open.History.All().FindAll(run => !run.IsSuperseded));
         }
 
         observer.Finished(summary);
+    }
+
+    private void Prune(List<Run> runs)
+    {
+        var oldestCheckpoint = runs.TakeLast(open.Settings.Get(BatchSettings.CheckpointsKept)).Min(run => run.Checkpoint);
+        new Checkpoints(open.Home).Prune(oldestCheckpoint);
+        if (open.Settings.Get(BatchSettings.RunFoldersKept) is > 0 and var kept)
+        {
+            folders.Prune(Math.Min(oldestCheckpoint, runs.TakeLast(kept).First().Number));
+        }
     }
 
     // A deck that was set aside lies in an earlier run's input folder, and need not be sent again to be reposted.

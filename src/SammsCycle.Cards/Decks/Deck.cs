@@ -5,19 +5,22 @@ namespace SammsCycle.Cards.Decks;
 /// <summary>Reads a deck: 80-column cards in a text file, or cards typed as the rows of a CSV or xlsx file.</summary>
 internal static class Deck
 {
-    public const long MostBytes = 1L << 30;
-    public const int LongestLine = 4096;
     private const char EndOfFileMark = '\u001a';
 
     /// <exception cref="BadFileException">The file is not a deck.</exception>
     public static IEnumerable<DeckCard> Read(string path, IReadOnlyList<Layout> layouts)
     {
-        if (new FileInfo(path).Length > MostBytes)
+        var name = Path.GetFileName(path);
+        InputLimits.RequireAtMost(path, InputLimits.DeckBytes);
+        var isTyped = Sheet.HasHeading(path, Layout.DicField.Name);
+        if (!isTyped && Sheet.HasHeading(path, "nsn"))
         {
-            throw new BadFileException($"{Path.GetFileName(path)}: a deck may hold at most {MostBytes >> 20} MB; split it");
+            throw new BadFileException($"{name} row 1: this table has no dic column, so it is not a deck; a master file goes in with `samms load`");
         }
 
-        return Sheet.HasHeading(path, Layout.DicField.Name) ? TypedCards.Read(path, layouts) : ReadText(path);
+        return (isTyped ? TypedCards.Read(path, layouts) : ReadText(path)).Select(card => card.Line <= InputLimits.DeckCards
+            ? card
+            : throw new BadFileException($"{name} line {card.Line}: the deck is over the limit of {InputLimits.DeckCards:N0} lines; split it"));
     }
 
     private static IEnumerable<DeckCard> ReadText(string path)
@@ -76,7 +79,7 @@ internal static class Deck
     private static IEnumerable<string> Lines(string path)
     {
         using var reader = InputText.Open(path);
-        var line = new char[LongestLine];
+        var line = new char[InputLimits.DeckLineLength];
         var (length, number) = (0, 1);
         for (int next; (next = reader.Read()) >= 0;)
         {
@@ -97,7 +100,7 @@ internal static class Deck
             else
             {
                 throw new BadFileException(
-                    $"{Path.GetFileName(path)} line {number}: over {LongestLine} characters long; give each card a line, or exactly 80 columns");
+                    $"{Path.GetFileName(path)} line {number}: over {InputLimits.DeckLineLength} characters long; give each card a line, or exactly 80 columns");
             }
         }
 

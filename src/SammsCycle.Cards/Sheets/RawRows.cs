@@ -2,7 +2,6 @@ using System.Globalization;
 using CsvHelper;
 using CsvHelper.Configuration;
 using ExcelDataReader;
-using ExcelDataReader.Exceptions;
 
 namespace SammsCycle.Cards.Sheets;
 
@@ -11,8 +10,6 @@ internal readonly record struct RawRow(int Number, string[] Cells);
 /// <summary>The rows of a CSV or xlsx file as text, before any of them is known to be the heading.</summary>
 internal static class RawRows
 {
-    public const int LongestCell = 32_767;
-
     public static bool IsWorkbook(string path)
     {
         using var file = File.OpenRead(path);
@@ -27,11 +24,11 @@ internal static class RawRows
         {
             Delimiter = delimiter.ToString(),
             IgnoreBlankLines = false,
-            MaxFieldSize = LongestCell,
+            MaxFieldSize = InputLimits.CellLength,
             BufferSize = 1 << 16,
             BadDataFound = bad => RefuseOpenQuote(name, bad),
         };
-        using var parser = new CsvParser(InputText.Open(path), configuration);
+        using var parser = new CsvParser(new BoundedLines(InputText.Open(path), name), configuration);
         while (Next(parser, name) is { } cells)
         {
             yield return new RawRow(parser.Row, cells);
@@ -42,7 +39,11 @@ internal static class RawRows
     {
         using var file = File.OpenRead(path);
         var options = new ExcelReaderConfiguration { FallbackEncoding = InputText.Western() };
-        using var workbook = Guarded(path, () => ExcelReaderFactory.CreateReader(file, options));
+        using var workbook = Guarded(path, () =>
+        {
+            InputLimits.RequireModestWorkbook(path, file);
+            return ExcelReaderFactory.CreateReader(file, options);
+        });
         for (var number = 1; Guarded(path, workbook.Read); number++)
         {
             yield return new RawRow(number, [.. Enumerable.Range(0, workbook.FieldCount).Select(column => TextOf(workbook, column))]);
@@ -65,7 +66,7 @@ internal static class RawRows
         }
         catch (MaxFieldSizeException)
         {
-            throw new BadFileException($"{name} row {parser.Row}: a cell is over {LongestCell} characters long; look for an unclosed quote");
+            throw new BadFileException($"{name} row {parser.Row}: a cell is over {InputLimits.CellLength} characters long; look for an unclosed quote");
         }
     }
 
@@ -87,13 +88,14 @@ internal static class RawRows
             var other => other?.ToString() ?? "",
         };
 
+    // A damaged workbook can make the library throw almost anything.
     private static T Guarded<T>(string path, Func<T> read)
     {
         try
         {
             return read();
         }
-        catch (Exception error) when (error is ExcelReaderException or InvalidDataException or System.Xml.XmlException)
+        catch (Exception error) when (error is not (BadFileException or OutOfMemoryException))
         {
             throw new BadFileException($"{Path.GetFileName(path)}: the workbook cannot be read ({error.Message}); save it again as xlsx or CSV");
         }

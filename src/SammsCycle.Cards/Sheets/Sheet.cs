@@ -77,6 +77,11 @@ internal sealed class Sheet : IDisposable
         for (var sampled = 0; sampled < sample.Count || rows.MoveNext(); sampled++)
         {
             var (number, cells) = sampled < sample.Count ? sample[sampled] : rows.Current;
+            if (number > InputLimits.SheetRows)
+            {
+                throw new BadFileException($"{Name} row {number}: the file is over the limit of {InputLimits.SheetRows:N0} rows; split it");
+            }
+
             for (var index = 0; index < cells.Length; index++)
             {
                 cells[index] = Tidy(cells[index]);
