@@ -17,6 +17,7 @@ internal static class DemandSubsystem
         [
             MasterFile.Of(ItemFile.Kind, "The catalogue: the NIR and the SCF header.", ItemFile.Map.Exported, WithForecasts).LoadedBy(ItemFile.Map.Loaded, ItemFile.Load),
             DemandFile.File,
+            StockPoints.File,
         ],
         Settings = [ForecastPolicies.TrackingLimit, ForecastPolicies.UseControlLimits],
         AfterLoad = (centre, _) => ForecastRebuild.Run(centre),

@@ -21,6 +21,7 @@ CREATE TABLE service_budget (
     lines_per_dollar REAL NOT NULL
 ) STRICT;
 
+CREATE INDEX item_of_weapon_system ON item (nsn) WHERE wsic <> '';
 CREATE INDEX item_optimised ON item (nsn) WHERE reorder_method = 'O';
 
 CREATE TABLE buy (

@@ -19,6 +19,7 @@ internal static class RequirementsSubsystem
         [
             Centre.Step("safety-goals", "Refreshes the sums behind the variable safety level.", SafetyGoals.Refresh),
             Centre.Step("review", "Studies each marked item that is at its reorder point, and recommends its buy.", RequirementsReview.Run),
+            Centre.Step("review-dues-in", "Studies the items whose dues-in are late, too late or too large.", MonthEndReview.Run),
         ],
         Cards =
         [
@@ -29,7 +30,7 @@ internal static class RequirementsSubsystem
             new InventoryRecordInquiry(),
         ],
         Sends = [ProcurementRecommendation.Layout],
-        Listings = [InventoryRecordInquiry.Listing, TrailerListing.Listing, SupplyControlStudy.Listing],
+        Listings = [InventoryRecordInquiry.Listing, AdvanceWarnings.Listing, TrailerListing.Listing, SupplyControlStudy.Listing],
         Files = [Trailers.File, LevelsFile.File, BuyFile.File],
         Settings = [SafetyGoals.BackorderGoalPercent, OptimisedLevels.Method, OptimisedLevels.TargetAvailability],
         OpenWork =

@@ -9,6 +9,7 @@ internal sealed class CategoryPriority(PolicyFields card) : PolicyRecord
 
     public static readonly PolicyTable Table = new("PCC category priority table", "F-027", Records)
     {
+        ReadBy = "`requirements-daily`: which of table 037's exceptions decides",
         Note = "Fewer than sixteen categories may be given.",
     };
 

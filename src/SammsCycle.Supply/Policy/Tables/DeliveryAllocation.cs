@@ -7,6 +7,7 @@ internal sealed class DeliveryAllocation(PolicyFields card) : PolicyRecord
 
     public static readonly PolicyTable Table = new("Minimum procurement delivery allocation factor table", "F-63", Records)
     {
+        ReadBy = "`requirements-daily`: splits a buy over depots",
         Note = "The manual does not list GM; it is taken, or the 9999 record could never change.",
     };
 

@@ -5,7 +5,10 @@ internal sealed class DueInReview(PolicyFields card) : PolicyRecord
 {
     public static readonly RecordFormat<DueInReview> Records = new("009", [RecordFormat.Class], card => new(card));
 
-    public static readonly PolicyTable Table = new("System due-in review level table", "F-260", Records);
+    public static readonly PolicyTable Table = new("System due-in review level table", "F-260", Records)
+    {
+        ReadBy = "`month-end-review`: study DI",
+    };
 
     public DueInLimit Low { get; } = Limit(card, "low", 23);
 

@@ -1,3 +1,7 @@
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Demand;
+using SammsCycle.Supply.Policy;
+using SammsCycle.Supply.Policy.Tables;
 using SammsCycle.Supply.Stock;
 
 namespace SammsCycle.Supply.Requirements;
@@ -24,22 +28,32 @@ internal static class Buying
         centre.Output.Count("buys sent to managers");
     }
 
-    /// <summary>Opens the purchase request's due-in, and passes the buy to contracting.</summary>
+    /// <summary>Opens a line of the purchase request for each delivery, and passes each to contracting.</summary>
     public static void Approve(Centre centre, Levels levels, Buy buy)
     {
         BuyFile.Save(centre.Db, buy with { Status = Buy.Approved, Decided = centre.Date });
-        var due = new DueIn
+        var item = levels.Item;
+        var deliveries = DeliveryRules.Split(
+            levels, buy.Quantity, LocationShares.ForBuy(centre, item), DeliveryAllocation.Records.ForClass(centre, item.Nsn.Fsc),
+            ProcurementGroup.Find(centre, item.Pgc));
+        foreach (var (index, delivery) in deliveries.Index())
         {
-            Nsn = buy.Nsn,
-            Document = buy.Document,
-            Quantity = buy.Quantity,
-            DueDate = centre.Date.AddDays(levels.LeadTimeDays),
-            Type = DueIn.PurchaseRequest,
-            Opened = centre.Date,
-            Location = levels.Policy.NewItems.EastLocation,
-        };
-        DuesIn.Open(centre.Db, due);
-        centre.Output.Send(ProcurementRecommendation.For(centre, levels.Item, due));
+            var due = new DueIn
+            {
+                Nsn = buy.Nsn,
+                Document = buy.Document,
+                Line = $"{index + 1:0000}",
+                Quantity = delivery.Quantity,
+                DueDate = centre.Date.AddDays(delivery.Days),
+                Type = DueIn.PurchaseRequest,
+                Opened = centre.Date,
+                Location = delivery.Location,
+            };
+            Activities.EnsureDepot(centre, due.Location);
+            DuesIn.Open(centre.Db, due);
+            centre.Output.Send(ProcurementRecommendation.For(centre, item, due));
+        }
+
         centre.Output.Count("buys approved");
     }
 }

@@ -3,21 +3,22 @@ using SammsCycle.Supply.Stock;
 
 namespace SammsCycle.Supply.Requirements;
 
-/// <summary>YPQ: passes an approved buy to contracting.</summary>
+/// <summary>YPQ: passes one delivery of an approved buy to contracting.</summary>
 internal static class ProcurementRecommendation
 {
     private static readonly Field<long> Quantity = Field.Number("quantity", 25, 33);
     private static readonly Field<string> Document = Field.Text("document", 34, 47).Called("purchase request number");
+    private static readonly Field<string> Line = Field.Digits("line", 48, 51);
     private static readonly Field<string> DueDate = Field.Digits("due_date", 52, 56).Called("delivery date as YYDDD");
     private static readonly Field<Ric> Depot = Field.Ric("location", 57);
     private static readonly Field<decimal> Cost = Field.Factor("cost", 61, 71, 4).Called("acquisition cost");
 
     public static Layout Layout { get; } = new(
         "YPQ", "Procurement recommendation", Standing.Project, "Chapter 13 names it; the columns are ours.",
-        [HouseFields.From, HouseFields.Nsn, HouseFields.Unit, Quantity, Document, DueDate, Depot, Cost, HouseFields.Orc]);
+        [HouseFields.From, HouseFields.Nsn, HouseFields.Unit, Quantity, Document, Line, DueDate, Depot, Cost, HouseFields.Orc]);
 
     public static Card For(Centre centre, Item item, DueIn due) => Layout.NewCard()
         .With(HouseFields.From, centre.Ric).With(HouseFields.Nsn, item.Nsn).With(HouseFields.Unit, item.Unit).With(Quantity, due.Quantity)
-        .With(Document, due.Document).With(DueDate, JulianDates.Yyddd(due.DueDate)).With(Depot, due.Location).With(Cost, item.Cost.Dollars)
+        .With(Document, due.Document).With(Line, due.Line).With(DueDate, JulianDates.Yyddd(due.DueDate)).With(Depot, due.Location).With(Cost, item.Cost.Dollars)
         .With(HouseFields.Orc, item.Orc);
 }

@@ -16,6 +16,8 @@ internal sealed record RequirementsSchedule(decimal Qfd, IReadOnlyList<Requireme
     public decimal Over(int first, int months) =>
         (Qfd * Weighted(first, months) / 3) + (Program.Count == 0 ? 0 : Within(first, months).Sum(each => each.Quantity));
 
+    public long Nonrecurring(int first, int months) => Within(first, months).Where(each => !each.IsRecurring).Sum(each => each.Quantity);
+
     // DLAM 4140.2, 213902b. Of a month that the lead time only enters, a recurring requirement counts in part and any other in full.
     public decimal OverLeadTime(decimal months)
     {

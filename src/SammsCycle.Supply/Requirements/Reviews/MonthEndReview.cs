@@ -1,0 +1,33 @@
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Policy.Tables;
+using SammsCycle.Supply.Stock;
+
+namespace SammsCycle.Supply.Requirements;
+
+/// <summary>Studies the items whose dues-in are late, too late or too large. Only those with dues-in or a weapon system are read.</summary>
+internal static class MonthEndReview
+{
+    private const string Open = $"quantity > 0 AND {DuesIn.ApplicableSql}";
+
+    public static void Run(Centre centre)
+    {
+        var scope = ItemScope.In($"SELECT family_head FROM due_in CROSS JOIN item USING (nsn) WHERE {Open} UNION SELECT nsn FROM item WHERE wsic <> ''");
+        using var dues = scope.FamilyRows(centre.Db, "due_in", $"due_date, type = '{DueIn.Contract}'", row => (row.Date(), row.Bool()), Open);
+        foreach (var position in Positions.Read(centre, scope).Where(position => position.Item is { CarriesRequirements: true, IsStocked: true }))
+        {
+            var (item, levels) = (position.Item, Levels.Of(centre, position));
+            if (AdvanceWarnings.For(levels, dues.Take(item.Nsn), centre.Date, AdvanceWarning.Records.ForClass(centre, item.Nsn.Fsc)) is { } warning)
+            {
+                centre.Output.Print(AdvanceWarnings.Listing, warning);
+                centre.Output.Print(SupplyControlStudy.Listing, new Study(levels, warning.Reason, item.Orc, null, warning.Cause));
+                centre.Output.Count("advance warnings");
+            }
+
+            if (ExcessDuesIn.For(levels, DueInReview.Records.ForClass(centre, item.Nsn.Fsc)) is var (level, excess))
+            {
+                centre.Output.Print(SupplyControlStudy.Listing, new Study(levels, ExcessDuesIn.Reason, item.Orc, null, $"{excess} DUE IN BEYOND REVIEW LEVEL {level}"));
+                centre.Output.Count("due-in studies");
+            }
+        }
+    }
+}
