@@ -5,6 +5,7 @@ using SammsCycle.Batch.Jobs;
 using SammsCycle.Batch.Output;
 using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Demand;
+using SammsCycle.Supply.Gfm;
 using SammsCycle.Supply.Policy;
 using SammsCycle.Supply.Requirements;
 using SammsCycle.Supply.Stock;
@@ -29,6 +30,7 @@ internal static class SupplySystem
         StockSubsystem.Parts,
         DemandSubsystem.Parts,
         RequirementsSubsystem.Parts,
+        GfmSubsystem.Parts,
     ];
 
     public static IReadOnlyList<CardType> Cards { get; } = All(part => part.Cards);

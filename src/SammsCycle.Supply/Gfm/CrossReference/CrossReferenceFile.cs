@@ -1,0 +1,114 @@
+using SammsCycle.Supply.Catalog;
+
+namespace SammsCycle.Supply.Gfm;
+
+/// <summary>How much of one material goes into one end item, in the material's unit of issue.</summary>
+internal sealed record Allowance
+{
+    public Nsn EndItem { get; set; }
+
+    public Nsn Material { get; set; }
+
+    /// <summary>The average over the sizes of the end item's group, which the forecast uses.</summary>
+    public decimal Mean { get; set; }
+
+    /// <summary>For this size alone.</summary>
+    public decimal Specific { get; set; }
+}
+
+/// <summary>The GFM cross-reference file (213804).</summary>
+internal static class CrossReferenceFile
+{
+    public const int AllowanceDecimals = 4;
+
+    public static readonly ReasonCode EndItemUnmatched = new("DK", "End item NSN is not in the GFM cross-reference file", Standing.Manual);
+
+    private const int MostMaterials = 15;
+    private const int MostGroups = 75;
+
+    private static readonly LoadColumn<Nsn> EndItem = LoadColumn.Nsn("end_item_nsn").Required();
+    private static readonly LoadColumn<Nsn> Material = LoadColumn.Nsn("gfm_nsn").Required();
+    private static readonly LoadColumn<decimal> Specific = AllowanceColumn("specific_allowance");
+
+    private static readonly RecordMap<Allowance> Map = new RecordMap<Allowance>("gfm_xref", EndItem.Name, Material.Name)
+        .Map(EndItem, each => each.EndItem, (each, nsn) => each.EndItem = nsn)
+        .Map(Material, each => each.Material, (each, nsn) => each.Material = nsn)
+        .Map(AllowanceColumn("mean_allowance").Required(), each => each.Mean, (each, mean) => each.Mean = mean)
+        .Map(Specific, each => each.Specific, (each, specific) => each.Specific = specific);
+
+    public static MasterFile File { get; } = Map.File("gfm-xref", "The government furnished materiel that goes into each end item.", Load);
+
+    public static List<Allowance> MaterialsOf(Database db, Nsn endItem) =>
+        [.. Map.Read(db, "WHERE end_item_nsn = ?1 ORDER BY gfm_nsn", endItem)];
+
+    public static Allowance? Find(Database db, Nsn endItem, Nsn material) =>
+        MaterialsOf(db, endItem).Find(each => each.Material == material);
+
+    public static IEnumerable<Allowance> Read(Database db, string rest, params SqlValue[] values) => Map.Read(db, rest, values);
+
+    public static void Save(Database db, Allowance allowance) => Map.Save(db, allowance);
+
+    /// <summary>Deletes one of an end item's materials, or all of them.</summary>
+    public static void Delete(Database db, Nsn endItem, Nsn? material) =>
+        db.Run("DELETE FROM gfm_xref WHERE end_item_nsn = ?1 AND gfm_nsn = coalesce(?2, gfm_nsn)", endItem, material);
+
+    /// <summary>Why a material cannot be added to an end item, worded to follow the material's number; null if it can.</summary>
+    public static (ReasonCode Reason, string Cause)? Objection(Database db, Item endItem, Nsn material)
+    {
+        if (GoesInto(db, endItem.Nsn, material))
+        {
+            return (Vrc.Inconsistent, $"would make {endItem.Nsn} its own material");
+        }
+
+        if (db.Scalar("SELECT count(*) FROM gfm_xref WHERE end_item_nsn = ?1 AND gfm_nsn <> ?2", endItem.Nsn, material) >= MostMaterials)
+        {
+            return (Vrc.LimitReached, $"is one too many: {endItem.Nsn} already has {MostMaterials} materials");
+        }
+
+        return endItem.Pgc.Length > 0 && !Supports(db, material, endItem.Pgc) && GroupsSupportedBy(db, material) >= MostGroups
+            ? (Vrc.LimitReached, $"already supports {MostGroups} procurement groups, and cannot also support {endItem.Pgc}")
+            : null;
+    }
+
+    private static bool GoesInto(Database db, Nsn part, Nsn whole) => db.Exists(
+        """
+        WITH RECURSIVE part (nsn) AS (SELECT ?2 UNION SELECT gfm_nsn FROM part JOIN gfm_xref ON end_item_nsn = part.nsn)
+        SELECT 1 FROM part WHERE nsn = ?1
+        """,
+        part, whole);
+
+    private static bool Supports(Database db, Nsn material, string pgc) => db.Exists(
+        "SELECT 1 FROM item CROSS JOIN gfm_xref ON end_item_nsn = nsn WHERE gfm_nsn = ?1 AND pgc = ?2 AND pgc <> ''", material, pgc);
+
+    private static long GroupsSupportedBy(Database db, Nsn material) => db.Scalar(
+        "SELECT count(DISTINCT pgc) FROM gfm_xref CROSS JOIN item ON nsn = end_item_nsn WHERE gfm_nsn = ?1 AND pgc <> ''", material);
+
+    private static LoadColumn<decimal> AllowanceColumn(string name) =>
+        LoadColumn.Figure(name, AllowanceDecimals, 9999.9999m) with { Format = allowance => allowance.ToString("0.000#") };
+
+    private static void Load(Centre centre, LoadFile file)
+    {
+        var (db, seen) = (centre.Db, new Dictionary<(Nsn, Nsn), int>());
+        foreach (var row in file.Rows())
+        {
+            var each = Map.Parse(row);
+            if (!ItemFile.Require(db, row, EndItem, each.EndItem) || !row.IsFirstWith((each.EndItem, each.Material), seen, Material))
+            {
+                continue;
+            }
+
+            if (Objection(db, ItemFile.Get(db, each.EndItem), each.Material) is var (_, cause))
+            {
+                row.Reject(Material, cause);
+                continue;
+            }
+
+            if (!ItemFile.Exists(db, each.Material))
+            {
+                row.WarnOnce(Material.Name, $"{each.Material} is not in the catalogue; such a material gets no forecast until it is");
+            }
+
+            Save(db, row.IsFilled(Specific) ? each : each with { Specific = each.Mean });
+        }
+    }
+}

@@ -1,0 +1,125 @@
+using SammsCycle.Batch.Output;
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Requirements;
+
+namespace SammsCycle.Supply.Gfm;
+
+/// <summary>The month-end and as-required GFM forecast (chapter 13, sections IX and XI).</summary>
+internal sealed class GfmForecast(Centre centre)
+{
+    public static readonly CppMessage NoGroupRecord = new(
+        "USRG20", 1, "NO TABLE 011 RECORD FOR THIS PGC {0}",
+        "Add the group with a ZTA and run `gfm-forecast` again, or enter its materials' requirements with a ZRS.", Standing.Manual);
+
+    public static readonly CppMessage NoCrossReference = new(
+        "USRG20", 2, "NO GFM CROSS-REFERENCE RECORD FOR THIS NSN {0}",
+        "Add its materials with a ZRX, or correct its method of computation code with a ZR2. The manual calls for this message; "
+        + "its words are missing from our copy.");
+
+    public static readonly CppMessage NoGroup = new(
+        "USRG20", 3, "NO PGC FOR GFM-SUPPORTED NSN {0}", "List the end item in table 011, or correct its method of computation code with a ZR2.");
+
+    public static readonly CppMessage NotMaterial = new(
+        "USRG25", 1, "NO MATCH NSN {0} GFM TRANS",
+        "Catalogue the material with a ZRY, give it method of computation code E or H with a ZR2, or delete it with a ZRX.", Standing.Manual);
+
+    private const string Replaceable = $"""
+        kind = '{Requirement.Gfm}' AND nsn IN (SELECT nsn FROM item WHERE mcc <> '' AND mcc IN ('E', 'H') AND qfd_inhibit NOT IN ('T', 'P'))
+        """;
+
+    private static readonly ItemScope EndItems = ItemScope.In("SELECT nsn FROM item WHERE mcc <> '' AND mcc IN ('A', 'C', 'G', 'J', 'L', 'M')");
+
+    private readonly YearMonth horizon = Trailers.Horizon(centre.OpenMonth);
+    private readonly Dictionary<Nsn, bool> takesForecast = [];
+
+    public static void Run(Centre centre) => new GfmForecast(centre).Run();
+
+    private void Run()
+    {
+        var groups = ReadGroups();
+        centre.Db.Run($"INSERT OR IGNORE INTO review_item SELECT nsn FROM requirement WHERE {Replaceable}");
+        centre.Db.Run($"DELETE FROM requirement WHERE {Replaceable}");
+        ProjectedBuyFile.Clear(centre.Db);
+        foreach (var (pgc, items) in groups)
+        {
+            ForecastGroup(pgc, items);
+        }
+    }
+
+    private SortedDictionary<string, List<EndItem>> ReadGroups()
+    {
+        var groups = new SortedDictionary<string, List<EndItem>>(StringComparer.Ordinal);
+        foreach (var position in Positions.Read(centre, EndItems).Where(position => position.Item.CarriesRequirements))
+        {
+            var (item, levels) = (position.Item, Levels.Of(centre, position));
+            if (item.Pgc.Length == 0)
+            {
+                centre.Output.Tell(NoGroup, item.Nsn.Digits);
+                continue;
+            }
+
+            groups.TryAdd(item.Pgc, []);
+            groups[item.Pgc].Add(new(item.Nsn, position.Schedule, position.Assets, levels.ReorderPoint, levels.LeadTimeMonths, levels.CycleMonths)
+            {
+                OperatingLevelMonths = item.OperatingLevelMonths,
+            });
+        }
+
+        return groups;
+    }
+
+    private void ForecastGroup(string pgc, List<EndItem> items)
+    {
+        if (ProcurementGroup.Find(centre, pgc) is not { } group)
+        {
+            centre.Output.Tell(NoGroupRecord, pgc);
+            return;
+        }
+
+        // The manual lets any of the group's items stand for it. We take the lowest.
+        var allowances = CrossReferenceFile.MaterialsOf(centre.Db, items[0].Nsn);
+        if (allowances.Count == 0)
+        {
+            centre.Output.Tell(NoCrossReference, items[0].Nsn.Digits);
+            return;
+        }
+
+        var minimumCycle = Math.Max(1, group.MinimumCycleMonths);
+        var schedule = new DeliverySchedule(minimumCycle, items[0].OperatingLevelMonths, group.AltDays, group.PltDays);
+        var buys = GroupBuys.Project(items, minimumCycle, horizon - centre.OpenMonth);
+        buys.ForEach(buy => ProjectedBuyFile.Add(centre.Db, pgc, buy));
+        var groupBuys = buys.AggregateBy(buy => buy.Month, 0m, (sum, buy) => sum + buy.Quantity).ToList();
+        foreach (var allowance in allowances)
+        {
+            var months = groupBuys.SelectMany(buy => schedule.Spread(buy.Key, buy.Value * allowance.Mean))
+                .Where(delivery => delivery.Month <= horizon && delivery.Quantity > 0)
+                .AggregateBy(delivery => delivery.Month, 0L, (sum, delivery) => sum + delivery.Quantity);
+            foreach (var (month, quantity) in months.Where(_ => TakesForecast(allowance.Material)))
+            {
+                Trailers.Set(centre.Db, new() { Nsn = allowance.Material, Kind = Requirement.Gfm, Month = month, Pgc = pgc, Quantity = quantity });
+            }
+        }
+
+        centre.Output.Count("groups forecast");
+    }
+
+    // Settled, reported and listed once for a material, however many groups need it.
+    private bool TakesForecast(Nsn nsn)
+    {
+        if (takesForecast.TryGetValue(nsn, out var known))
+        {
+            return known;
+        }
+
+        if (ItemFile.Find(centre.Db, nsn) is not { IsGfm: true, HasSupplyControlRecord: true, IsDeleted: false } material)
+        {
+            centre.Output.Tell(NotMaterial, nsn.Digits);
+            return takesForecast[nsn] = false;
+        }
+
+        var inhibited = Item.Inhibits(material.QfdInhibit);
+        centre.Output.Count(inhibited ? "materials inhibited" : "materials forecast");
+        TrailerListing.Request(centre, nsn);
+        return takesForecast[nsn] = !inhibited;
+    }
+}
