@@ -4,6 +4,7 @@ using SammsCycle.Batch.Jobs;
 using SammsCycle.Batch.Output;
 using SammsCycle.Cards.Decks;
 using SammsCycle.Supply.Violations;
+using SammsCycle.Supply.WarReserve;
 
 namespace SammsCycle.Supply;
 
@@ -29,9 +30,16 @@ internal static class DeckCheck
             step.Run(new StepContext(db, date, home.Settings, output));
         }
 
+        // War reserve submissions have an edit of their own, outside violation control.
+        var submissions =
+            from card in Deck.Read(path, SupplySystem.Layouts)
+            let faults = SubmissionSuspense.FaultsOf(db, card.Card)
+            where faults.Count > 0
+            select new Violation(date, TrialDeck, card.Line, card.Card, "", faults);
+        var violations = ViolationFile.After(db, before).Where(violation => violation.File == TrialDeck).Concat(submissions);
         return (
             cards,
-            [.. ViolationFile.After(db, before).Where(violation => violation.File == TrialDeck).OrderBy(violation => violation.Line)],
+            [.. violations.OrderBy(violation => violation.Line)],
             queue.Held().FindAll(card => card.File == TrialDeck));
     }
 }

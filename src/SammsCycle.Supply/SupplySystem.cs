@@ -10,6 +10,7 @@ using SammsCycle.Supply.Policy;
 using SammsCycle.Supply.Requirements;
 using SammsCycle.Supply.Stock;
 using SammsCycle.Supply.Violations;
+using SammsCycle.Supply.WarReserve;
 
 namespace SammsCycle.Supply;
 
@@ -31,6 +32,7 @@ internal static class SupplySystem
         DemandSubsystem.Parts,
         RequirementsSubsystem.Parts,
         GfmSubsystem.Parts,
+        WarReserveSubsystem.Parts,
     ];
 
     public static IReadOnlyList<CardType> Cards { get; } = All(part => part.Cards);

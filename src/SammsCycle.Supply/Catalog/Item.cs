@@ -61,6 +61,27 @@ internal sealed record Item
     /// <summary>The other war reserve materiel requirement, protectable.</summary>
     public long Owrmrp { get; set; }
 
+    /// <summary>The whole other war reserve materiel requirement, funded or not.</summary>
+    public long Owrmr { get; set; }
+
+    /// <summary>Stock that is kept against a contingency (CRGF), though no demand is foreseen for it.</summary>
+    public long ContingencyQuantity { get; set; }
+
+    /// <summary>The additional economic retention quantity (AERQ).</summary>
+    public long AdditionalRetention { get; set; }
+
+    /// <summary>The part of the safety level that is there to raise the fill rate.</summary>
+    public long FillIncrement { get; set; }
+
+    /// <summary>The least that a maker will supply (MPQ), for Stratification's simulated buys.</summary>
+    public long MinimumProcurement { get; set; }
+
+    public string EssentialItemCode { get; set; } = "";
+
+    public string PeculiarManagementCode { get; set; } = "";
+
+    public string FundClassificationCode { get; set; } = "";
+
     /// <summary>The method of computation code.</summary>
     public string Mcc { get; set; } = "";
 

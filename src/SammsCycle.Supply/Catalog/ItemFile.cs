@@ -48,6 +48,14 @@ internal static class ItemFile
         .Map(LoadColumn.Count("procurement_cycle_months", MostMonths), item => item.CycleMonths, (item, months) => item.CycleMonths = months)
         .Map(LoadColumn.Count("operating_level_months", MostMonths), item => item.OperatingLevelMonths, (item, months) => item.OperatingLevelMonths = months)
         .Map(LoadColumn.Quantity("owrmrp"), item => item.Owrmrp, (item, quantity) => item.Owrmrp = quantity)
+        .Map(LoadColumn.Quantity("owrmr"), item => item.Owrmr, (item, units) => item.Owrmr = units)
+        .Map(LoadColumn.Quantity("contingency_quantity"), item => item.ContingencyQuantity, (item, units) => item.ContingencyQuantity = units)
+        .Map(LoadColumn.Quantity("additional_retention"), item => item.AdditionalRetention, (item, units) => item.AdditionalRetention = units)
+        .Map(LoadColumn.Quantity("fill_increment"), item => item.FillIncrement, (item, units) => item.FillIncrement = units)
+        .Map(LoadColumn.Quantity("minimum_procurement"), item => item.MinimumProcurement, (item, units) => item.MinimumProcurement = units)
+        .Map(SortCode("essential_item_code"), item => item.EssentialItemCode, (item, code) => item.EssentialItemCode = code)
+        .Map(SortCode("peculiar_management_code"), item => item.PeculiarManagementCode, (item, code) => item.PeculiarManagementCode = code)
+        .Map(SortCode("fund_classification_code"), item => item.FundClassificationCode, (item, code) => item.FundClassificationCode = code)
         .Map(LoadColumn.Alphanumeric("mcc", 1), item => item.Mcc, (item, code) => item.Mcc = code)
         .Map(LoadColumn.Pgc("pgc"), item => item.Pgc, (item, code) => item.Pgc = code)
         .Map(LoadColumn.Alphanumeric("storage_mission_code", 2), item => item.StorageMissionCode, (item, code) => item.StorageMissionCode = code)
@@ -141,6 +149,9 @@ internal static class ItemFile
         row => (Member: row.Nsn(), Head: row.Nsn(), IsMissing: row.SkipNull()))
         .Select(link => (link.Member, link.Head,
             $"\"{link.Head}\", the head of {link.Member}, is {(link.IsMissing ? "not in the catalogue" : "itself a member of another family")}"));
+
+    private static LoadColumn<string> SortCode(string name) =>
+        LoadColumn.Code(name, code => code.Length <= 10 && code.All(char.IsAsciiLetterOrDigit), "up to 10 letters or digits");
 
     private static LoadColumn<decimal?> Forecast(string name) => LoadColumn.Figure(name, 2, LoadColumn.MostQuantity).Optional();
 

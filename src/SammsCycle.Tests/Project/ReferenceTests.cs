@@ -29,7 +29,7 @@ public class ReferenceTests
             Table(["Message", "Standing", "What to do"], SupplySystem.Messages().Select(each => Row($"`{each.Id} {each.Text}`", each.Standing.Word(), each.Remedy)))),
         ["docs/reference/listings.md"] = () => Page(
             "Listings",
-            "The numbers are the manual's. Each CSV also ends with `report_date`. A listing with no rows is not printed.",
+            "The F numbers are the manual's. Each CSV also ends with `report_date`. A listing with no rows is not printed.",
             Table(["Listing", "Title", "Pages by", "Format", "CSV columns"], SupplySystem.Batch.Listings.OrderBy(each => each.Number.Length).ThenBy(each => each.Number, StringComparer.Ordinal)
                 .Select(each => Row(each.Number, each.Title, each.PageBy ?? "", each.Source, Names(each.Columns))))),
         ["docs/reference/jobs.md"] = () => Page(

@@ -34,9 +34,11 @@ internal sealed class CrossReferenceMaintenance() : CardType(CatalogSubsystem.It
         }
         else if (card.TryGet(Action, out var action))
         {
-            card.RequireFilled(action switch { Add => [EndItem, Material, Mean], Change => [EndItem, Material], _ => new Field[] { EndItem } });
+            Field[] needed = action switch { Add => [EndItem, Material, Mean], Change => [EndItem, Material], _ => [EndItem] };
+            card.RequireFilled(needed);
             card.RequireBlank(Pgc.First, Pgc.Last, "a group code follows its item, and is changed by a ZR2 or table 011");
-            (action == Add ? EditAddition : (Action<CardEdit, Centre>)EditChangeOrDeletion)(card, centre);
+            Action<CardEdit, Centre> edit = action == Add ? EditAddition : EditChangeOrDeletion;
+            edit(card, centre);
         }
     }
 
@@ -58,7 +60,8 @@ internal sealed class CrossReferenceMaintenance() : CardType(CatalogSubsystem.It
         var old = CrossReferenceFile.Find(centre.Db, endItem, material!.Value);
         var mean = card.Get(Mean) ?? old!.Mean;
         var specific = card.Get(Specific) ?? old?.Specific ?? mean;
-        CrossReferenceFile.Save(centre.Db, new Allowance { EndItem = endItem, Material = material.Value, Mean = mean, Specific = specific });
+        CrossReferenceFile.Save(
+            centre.Db, new Allowance { EndItem = endItem, Material = material.Value, Mean = mean, Specific = specific });
     }
 
     private static CrossReferenceInquiry? InquiryOn(Card card) =>

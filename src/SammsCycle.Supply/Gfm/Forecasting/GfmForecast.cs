@@ -17,17 +17,20 @@ internal sealed class GfmForecast(Centre centre)
         + "its words are missing from our copy.");
 
     public static readonly CppMessage NoGroup = new(
-        "USRG20", 3, "NO PGC FOR GFM-SUPPORTED NSN {0}", "List the end item in table 011, or correct its method of computation code with a ZR2.");
+        "USRG20", 3, "NO PGC FOR GFM-SUPPORTED NSN {0}",
+        "List the end item in table 011, or correct its method of computation code with a ZR2.");
 
     public static readonly CppMessage NotMaterial = new(
         "USRG25", 1, "NO MATCH NSN {0} GFM TRANS",
-        "Catalogue the material with a ZRY, give it method of computation code E or H with a ZR2, or delete it with a ZRX.", Standing.Manual);
+        "Catalogue the material with a ZRY, give it method of computation code E or H with a ZR2, or delete it with a ZRX.",
+        Standing.Manual);
 
     private const string Replaceable = $"""
         kind = '{Requirement.Gfm}' AND nsn IN (SELECT nsn FROM item WHERE mcc <> '' AND mcc IN ('E', 'H') AND qfd_inhibit NOT IN ('T', 'P'))
         """;
 
-    private static readonly ItemScope EndItems = ItemScope.In("SELECT nsn FROM item WHERE mcc <> '' AND mcc IN ('A', 'C', 'G', 'J', 'L', 'M')");
+    private static readonly ItemScope EndItems = ItemScope.In(
+        "SELECT nsn FROM item WHERE mcc <> '' AND mcc IN ('A', 'C', 'G', 'J', 'L', 'M')");
 
     private readonly YearMonth horizon = Trailers.Horizon(centre.OpenMonth);
     private readonly Dictionary<Nsn, bool> takesForecast = [];
@@ -59,10 +62,11 @@ internal sealed class GfmForecast(Centre centre)
             }
 
             groups.TryAdd(item.Pgc, []);
-            groups[item.Pgc].Add(new(item.Nsn, position.Schedule, position.Assets, levels.ReorderPoint, levels.LeadTimeMonths, levels.CycleMonths)
-            {
-                OperatingLevelMonths = item.OperatingLevelMonths,
-            });
+            groups[item.Pgc].Add(
+                new(item.Nsn, position.Schedule, position.Assets, levels.ReorderPoint, levels.LeadTimeMonths, levels.CycleMonths)
+                {
+                    OperatingLevelMonths = item.OperatingLevelMonths,
+                });
         }
 
         return groups;
@@ -96,7 +100,8 @@ internal sealed class GfmForecast(Centre centre)
                 .AggregateBy(delivery => delivery.Month, 0L, (sum, delivery) => sum + delivery.Quantity);
             foreach (var (month, quantity) in months.Where(_ => TakesForecast(allowance.Material)))
             {
-                Trailers.Set(centre.Db, new() { Nsn = allowance.Material, Kind = Requirement.Gfm, Month = month, Pgc = pgc, Quantity = quantity });
+                Trailers.Set(
+                    centre.Db, new() { Nsn = allowance.Material, Kind = Requirement.Gfm, Month = month, Pgc = pgc, Quantity = quantity });
             }
         }
 

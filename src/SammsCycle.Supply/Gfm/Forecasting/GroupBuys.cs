@@ -3,7 +3,8 @@ using SammsCycle.Supply.Requirements;
 namespace SammsCycle.Supply.Gfm;
 
 /// <summary>What the forecast needs to know of an end item. Months count from the open month, which is 0.</summary>
-internal sealed record EndItem(Nsn Nsn, RequirementsSchedule Schedule, long Assets, long ReorderPoint, decimal LeadTimeMonths, int CycleMonths)
+internal sealed record EndItem(
+    Nsn Nsn, RequirementsSchedule Schedule, long Assets, long ReorderPoint, decimal LeadTimeMonths, int CycleMonths)
 {
     public int OperatingLevelMonths { get; init; }
 }

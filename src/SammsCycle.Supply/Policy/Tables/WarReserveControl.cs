@@ -5,7 +5,11 @@ internal sealed class WarReserveControl(PolicyFields card) : PolicyRecord
 {
     public static readonly RecordFormat<WarReserveControl> Records = new("034", [], card => new(card));
 
-    public static readonly PolicyTable Table = new ControlTable { IsShippedAsStandIn = true };
+    public static readonly PolicyTable Table = new ControlTable
+    {
+        IsShippedAsStandIn = true,
+        ReadBy = "`war-reserve`: allied factors and the wartime safety level",
+    };
 
     public decimal Availability { get; } = card.Factor("availability", 23, 24, 2);
 

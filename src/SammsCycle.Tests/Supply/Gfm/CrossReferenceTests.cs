@@ -14,7 +14,8 @@ public class CrossReferenceTests
     public void CardsAddChangeAndDeleteMaterials()
     {
         using var home = Tailor().Post(
-            Zrx("XA", Hat, Button, "     00000625"), Zrx("XB", Small, Cloth, "             00018000"), Zrx("XC", Small, Button), Zrx("XC", Large));
+            Zrx("XA", Hat, Button, "     00000625"), Zrx("XB", Small, Cloth, "             00018000"), Zrx("XC", Small, Button), Zrx(
+                "XC", Large));
         Assert.Equal(
             ["8305-01-000-0004 2.000 1.800", "8305-01-000-0004 0.500 0.500", "8315-01-000-0005 0.0625 0.0625"],
             home.Export("gfm-xref").Cells("gfm_nsn", "mean_allowance", "specific_allowance"));
@@ -31,7 +32,8 @@ public class CrossReferenceTests
     public void EachInquiryListsItsPart(string action, string endItem, string material, string pgc, string expected)
     {
         using var home = Tailor().Post(Zrx(action, endItem, material, pgc));
-        var lines = home.Listing("F-271").Select(row => $"{row["end_item_pgc"]} {row["end_item_nsn"].Split("000")[^1]} {row["gfm_nsn"][^1]}");
+        var lines = home.Listing("F-271")
+            .Select(row => $"{row["end_item_pgc"]} {row["end_item_nsn"].Split("000")[^1]} {row["gfm_nsn"][^1]}");
         Assert.Equal(expected, string.Join(", ", lines));
     }
 

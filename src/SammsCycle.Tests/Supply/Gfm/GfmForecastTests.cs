@@ -21,7 +21,8 @@ public class GfmForecastTests
     [Fact]
     public void SharedMaterialIsKeptByGroupAndBoughtInTheSameCycle()
     {
-        using var home = Mill().Load("requirements", "nsn,kind,month,quantity,pgc", $"{Cloth},GFM,2027-01,999,00009", $"{Cloth},SPR,2029-01,4,");
+        using var home = Mill()
+            .Load("requirements", "nsn,kind,month,quantity,pgc", $"{Cloth},GFM,2027-01,999,00009", $"{Cloth},SPR,2029-01,4,");
         home.PostOn(MonthEnd, Group("00001"), Group("00002"));
         var requirements = home.Export("requirements");
         Assert.Equal(["2026-11 00001 240", "2026-11 00002 180", "2027-11 00001 240"], requirements.Cells("month", "pgc", "quantity")[..3]);

@@ -1,0 +1,96 @@
+using SammsCycle.Batch.Configuration;
+using SammsCycle.Supply.Catalog;
+
+namespace SammsCycle.Supply.WarReserve;
+
+/// <summary>The war reserve master file. A package belongs to the year of its cards' date.</summary>
+internal static class SubmissionFile
+{
+    public static readonly Setting<decimal> ChangeListed = Setting.Number(
+        "WarReserveChangePercent", 50, 0, 10_000, "F-416 lists a war reserve submission that differs from last year's by more than this.");
+
+    private const string OfPackage = "nsn = ?1 AND ric = ?2";
+
+    public static MasterFile Export { get; } = MasterFile.Of(
+        "war-reserve",
+        "The accepted war reserve submissions. Month 1 is the first month of war.",
+        new Columns<(Nsn Nsn, string Ric, string Dic, int Month, long Quantity, int Year)>()
+            .Text("nsn", row => row.Nsn)
+            .Text("ric", row => row.Ric)
+            .Text("dic", row => row.Dic)
+            .Number("month", row => row.Month)
+            .Number("quantity", row => row.Quantity)
+            .Number("year", row => row.Year),
+        centre => centre.Db.Read(
+            "SELECT nsn, ric, dic, month, quantity, year FROM war_reserve_month ORDER BY nsn, ric, dic, month",
+            row => (row.Nsn(), row.Text(), row.Text(), row.Int(), row.Long(), row.Int())));
+
+    /// <summary>The heads of the families that have submissions.</summary>
+    public static ItemScope Families { get; } = ItemScope.In("SELECT family_head FROM war_reserve_submission CROSS JOIN item USING (nsn)");
+
+    public static OrderedRows<Nsn, Submission> ByFamily(Database db) =>
+        ItemScope.All.FamilyRows(db, "war_reserve_submission", "image", Submission.Read, "is_current");
+
+    public static List<Submission> Current(Database db, Nsn nsn, string ric) => Read(db, nsn, ric, isCurrent: true);
+
+    /// <summary>This year's accepted package, if these cards are all reinputs that overlay it (E-038 P, 4(5)); otherwise none.</summary>
+    public static List<Submission> AmendedBy(Centre centre, List<Submission> cards) =>
+        cards.TrueForAll(card => card.ReinputCode.Length > 0) && cards[0].Card.TryGet(HouseFields.Nsn, out var nsn)
+        && YearOnFile(centre.Db, nsn, cards[0].Ric) >= YearOf(centre, cards)
+            ? Current(centre.Db, nsn, cards[0].Ric)
+            : [];
+
+    /// <summary>Overlays or replaces the sender's package, and lists it if it is far from last year's.</summary>
+    public static void Save(Centre centre, Nsn nsn, List<Submission> package)
+    {
+        var (db, ric) = (centre.Db, package[0].Ric);
+        var onFile = YearOnFile(db, nsn, ric);
+        var year = Math.Max(onFile, YearOf(centre, package));
+        if (year > onFile)
+        {
+            db.Run($"DELETE FROM war_reserve_submission WHERE {OfPackage} AND NOT is_current", nsn, ric);
+            db.Run($"UPDATE war_reserve_submission SET is_current = FALSE WHERE {OfPackage}", nsn, ric);
+        }
+        else if (AmendedBy(centre, package).Count == 0)
+        {
+            db.Run($"DELETE FROM war_reserve_submission WHERE {OfPackage} AND is_current", nsn, ric);
+        }
+
+        foreach (var (card, serial) in package.Select(each => (each.Card, each.Card.Get(Submission.Serial))))
+        {
+            db.Run(
+                "REPLACE INTO war_reserve_submission VALUES (?1, ?2, TRUE, ?3, ?4, ?5, ?6)", nsn, ric, card.Dic, serial, year, card.Image);
+        }
+
+        CompareWithLastYear(centre, nsn, ric);
+    }
+
+    private static void CompareWithLastYear(Centre centre, Nsn nsn, string ric)
+    {
+        if (Read(centre.Db, nsn, ric, isCurrent: false) is not { Count: > 0 } previous)
+        {
+            return;
+        }
+
+        var current = Current(centre.Db, nsn, ric);
+        foreach (var change in Submission.ValidDics.Select(dic => new YearlyChange(nsn, ric, dic, Sum(previous, dic), Sum(current, dic))))
+        {
+            if (100 * Math.Abs(change.Current - change.Previous) > centre.Settings.Get(ChangeListed) * change.Previous)
+            {
+                centre.Output.Print(SubmissionListings.Comparison, change);
+            }
+        }
+
+        static long Sum(List<Submission> cards, string dic) => cards.Where(card => card.Dic == dic).Sum(card => card.Quantity);
+    }
+
+    private static int YearOf(Centre centre, List<Submission> cards) =>
+        cards.Max(each => JulianDates.Nearest(each.Card.Text(Submission.Date), centre.Date)?.Year) ?? centre.Date.Year;
+
+    private static int YearOnFile(Database db, Nsn nsn, string ric) =>
+        (int)db.Scalar($"SELECT max(year) FROM war_reserve_submission WHERE {OfPackage}", nsn, ric);
+
+    private static List<Submission> Read(Database db, Nsn nsn, string ric, bool isCurrent) =>
+        db.Read($"SELECT image FROM war_reserve_submission WHERE {OfPackage} AND is_current = ?3", Submission.Read, nsn, ric, isCurrent)
+            .ToList();
+}
