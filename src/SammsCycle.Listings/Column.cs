@@ -12,4 +12,7 @@ internal record Column(string Name, bool IsNumber)
 
     /// <summary>The column helps the eye, and is left out of the CSV.</summary>
     public bool IsPrintOnly { get; init; }
+
+    /// <summary>The page already says what the column does, so only the CSV has it.</summary>
+    public bool IsDataOnly { get; init; }
 }

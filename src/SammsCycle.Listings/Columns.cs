@@ -38,6 +38,9 @@ internal sealed class Columns<T>
     /// <summary>Leaves the last column out of the CSV.</summary>
     public Columns<T> PrintOnly() => ChangeLast(column => column with { IsPrintOnly = true });
 
+    /// <summary>Leaves the last column off the printed page.</summary>
+    public Columns<T> DataOnly() => ChangeLast(column => column with { IsDataOnly = true });
+
     public Columns<T> Add(Column column, Func<T, string> cell)
     {
         columns.Add(column);

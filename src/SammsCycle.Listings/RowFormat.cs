@@ -18,7 +18,7 @@ internal sealed class RowFormat
     {
         this.columns = columns;
         var start = 0;
-        foreach (var index in Enumerable.Range(0, columns.Count).Where(index => index != inHeading))
+        foreach (var index in Enumerable.Range(0, columns.Count).Where(index => index != inHeading && !columns[index].IsDataOnly))
         {
             var width = Math.Clamp(Math.Max(widths[index], columns[index].Caption.Length), 1, PageWidth - Indent);
             if (lines[^1].Count > 0 && (columns[index].StartsLine || start + width > PageWidth))

@@ -9,6 +9,7 @@ using SammsCycle.Supply.Gfm;
 using SammsCycle.Supply.Policy;
 using SammsCycle.Supply.Requirements;
 using SammsCycle.Supply.Stock;
+using SammsCycle.Supply.Stratification;
 using SammsCycle.Supply.Violations;
 using SammsCycle.Supply.WarReserve;
 
@@ -32,6 +33,7 @@ internal static class SupplySystem
         DemandSubsystem.Parts,
         RequirementsSubsystem.Parts,
         GfmSubsystem.Parts,
+        StratificationSubsystem.Parts,
         WarReserveSubsystem.Parts,
     ];
 

@@ -5,7 +5,10 @@ internal sealed class DisposalValues(PolicyFields card) : PolicyRecord
 {
     public static readonly RecordFormat<DisposalValues> Records = new("012", [RecordFormat.Class], card => new(card));
 
-    public static readonly PolicyTable Table = new("Minimum disposal value table", "F-259", Records);
+    public static readonly PolicyTable Table = new("Minimum disposal value table", "F-259", Records)
+    {
+        ReadBy = "`stratification`: which excess is kept, disposed of or put to its manager",
+    };
 
     public int? MinimumEconomicalDisposal { get; } = card.OptionalNumber("minimum_economical_disposal", 23, 28, 1);
 

@@ -8,6 +8,7 @@ internal sealed class StratificationAdjustments(PolicyFields card) : PolicyRecor
     public static readonly PolicyTable Table = new("Stratification adjustments and restrictions", "F-310", Records)
     {
         IsShippedAsStandIn = true,
+        ReadBy = "`stratification`: each item's requirements, and ZRBs for nonstocked items",
     };
 
     public decimal QfdFactor { get; } = card.Factor("qfd_factor", 23, 25, 2);

@@ -7,7 +7,10 @@ internal sealed class StratificationPolicy(PolicyFields card) : PolicyRecord
 
     public static readonly RecordFormat<StratificationPolicy> Records = new("021", [], card => new(card));
 
-    public static readonly PolicyTable Table = new("Stratification policy table", "F-221", Records);
+    public static readonly PolicyTable Table = new("Stratification policy table", "F-221", Records)
+    {
+        ReadBy = "`stratification`: what F-161 and F-164 print, and in what order",
+    };
 
     private readonly List<int> ranks = PolicyFields.Repeat(Elements.Length, 67, 1, (number, column) => card.Number($"by_{Elements[number - 1]}", column, column, most: 3));
 

@@ -8,6 +8,7 @@ internal sealed class StratificationTolerances(PolicyFields card) : PolicyRecord
     public static readonly PolicyTable Table = new("Stratification data record tolerance table", "F-446", Records)
     {
         IsShippedAsStandIn = true,
+        ReadBy = "`stratification`: the figures that F-445 lists",
         AlsoAdds = "GG",
         Note = "The manual prints GG for add; both it and GK are taken.",
     };

@@ -1,0 +1,21 @@
+-- Each family's opening position at the last Stratification: its assets, and the requirement of each stratum.
+-- The assets are applied in the order of these columns. `samms export strata` shows the result.
+CREATE TABLE opening_position (
+    nsn                      INTEGER PRIMARY KEY,
+    serviceable              INTEGER NOT NULL,
+    unserviceable            INTEGER NOT NULL,
+    on_contract              INTEGER NOT NULL,
+    on_purchase_request      INTEGER NOT NULL,
+    protectable_war_reserve  INTEGER NOT NULL,
+    backorders               INTEGER NOT NULL,
+    safety_level             INTEGER NOT NULL,
+    stockage_objective       INTEGER NOT NULL,
+    production_lead_time     INTEGER NOT NULL,
+    administrative_lead_time INTEGER NOT NULL,
+    procurement_cycle        INTEGER NOT NULL,
+    other_war_reserve        INTEGER NOT NULL,
+    economic_retention       INTEGER NOT NULL,
+    contingency_retention    INTEGER NOT NULL,
+    minimum_disposal         INTEGER NOT NULL,
+    potential_excess         INTEGER NOT NULL
+) STRICT;

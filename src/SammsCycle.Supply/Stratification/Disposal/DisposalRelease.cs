@@ -1,0 +1,54 @@
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Stock;
+
+namespace SammsCycle.Supply.Stratification;
+
+/// <summary>A5J: orders a depot to send stock to the property disposal office.</summary>
+internal static class DisposalRelease
+{
+    private const string IssueToDisposal = "D7J";
+
+    private static readonly Field<Ric> Depot = Field.Ric("location", 4).Called("depot");
+    private static readonly Field<Ric> Sender = Field.Ric("ric_from", 67);
+
+    public static Layout Layout { get; } = new(
+        "A5J", "Disposal release order", Standing.Unverified,
+        "The columns are those of MILSTRIP's release order. The document number is ours.",
+        [
+            Depot, HouseFields.Nsn, HouseFields.Unit, Quantities.Positive, StockFields.Document, Sender, StockFields.Purpose,
+            StockFields.Condition,
+        ]);
+
+    /// <summary>Any freeze in a family stops its disposals, since its balances are in doubt.</summary>
+    public static bool IsFrozen(Database db, Nsn head) => FamilyOf(db, head).Any(item => FreezeChange.Of(db, item.Nsn).Count > 0);
+
+    /// <summary>Drops a family's stock for general issue: the worst condition first, and members' stock before the head's.</summary>
+    public static void Release(Centre centre, Nsn head, long quantity)
+    {
+        var stock = FamilyOf(centre.Db, head).SelectMany(item => Balances.Of(centre.Db, item.Nsn).Select(balance => (item, balance)))
+            .Where(each => each.balance.Purpose == "A").OrderByDescending(each => each.balance.Condition, StringComparer.Ordinal).ToList();
+        foreach (var (item, balance) in stock)
+        {
+            for (var wanted = Math.Min(quantity, balance.Quantity); wanted > 0;)
+            {
+                var part = Quantities.Fitting(item.Nsn, wanted);
+                Order(centre, item, new Account(item.Nsn, balance.Location, balance.Purpose, balance.Condition), part);
+                (wanted, quantity) = (wanted - part, quantity - part);
+            }
+        }
+    }
+
+    private static IEnumerable<Item> FamilyOf(Database db, Nsn head) => ItemFile.MembersOf(db, head).Append(ItemFile.Get(db, head));
+
+    private static void Order(Centre centre, Item item, Account from, long quantity)
+    {
+        var serial = TransactionHistory.Of(centre.Db, item.Nsn).Count(entry => entry.Movement.Dic == IssueToDisposal) + 1;
+        var document = $"J{item.Nsn.Digits[4..]}{serial % 10_000:0000}";
+        StockLedger.Post(centre, new Movement(IssueToDisposal, from, -quantity, document));
+        centre.Output.Send(Layout.NewCard()
+            .With(Depot, from.Location).With(HouseFields.Nsn, item.Nsn).With(HouseFields.Unit, item.Unit)
+                .With(Quantities.Positive, quantity)
+            .With(StockFields.Document, document).With(Sender, centre.Ric)
+            .With(StockFields.Purpose, from.Purpose).With(StockFields.Condition, from.Condition));
+    }
+}

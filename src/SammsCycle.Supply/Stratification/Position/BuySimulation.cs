@@ -1,0 +1,58 @@
+namespace SammsCycle.Supply.Stratification;
+
+/// <summary>Runs an item forward a month at a time, buying whenever its assets come down to its reorder point.</summary>
+internal static class BuySimulation
+{
+    public const int Quarters = 12;
+
+    // This loop runs 72 million times in a large centre, so it counts in doubles. The slack lets thirds add up to a whole.
+    private const double Slack = 1e-6;
+
+    /// <summary>The first month of a quarter. Quarter 0 is the calendar quarter that the open month is in.</summary>
+    public static YearMonth StartOf(int quarter, YearMonth open) => open - MonthsGone(open) + (3 * quarter);
+
+    /// <summary>The quantity that is committed in each quarter.</summary>
+    public static long[] Run(Objective objective, long assets, long leastBuy)
+    {
+        var (schedule, commitments) = (objective.Schedule, new long[Quarters]);
+        var isSteady = schedule.Program.Count == 0 && schedule.ProgramFactors is null;
+        var (position, outlook) = ((double)assets, OutlookAt(objective, 0));
+        BuyIfDue(quarter: 0);
+        position += (double)objective.ReturnsExpected;
+        for (var (month, gone) = (0, MonthsGone(schedule.Open)); gone + month < 3 * Quarters; month++)
+        {
+            position -= outlook.NetDemand;
+            outlook = isSteady ? outlook : OutlookAt(objective, month + 1);
+            BuyIfDue((gone + month) / 3);
+        }
+
+        return commitments;
+
+        void BuyIfDue(int quarter)
+        {
+            if (position <= outlook.ReorderPoint + Slack && (long)(outlook.BuyUpTo - position + 0.5 + Slack) is > 0 and var needed)
+            {
+                var quantity = Math.Max(needed, leastBuy);
+                commitments[quarter] += quantity;
+                position += quantity;
+            }
+        }
+    }
+
+    private static int MonthsGone(YearMonth open) => (open.Month - 1) % 3;
+
+    private static Outlook OutlookAt(Objective objective, int month)
+    {
+        var (schedule, whole) = (objective.Schedule, (int)objective.LeadTimeMonths);
+        var leadTime = month == 0
+            ? schedule.OverLeadTime(objective.LeadTimeMonths)
+            : schedule.Over(month, whole) + ((objective.LeadTimeMonths - whole) * schedule.Over(month + whole, 1));
+        var floor = objective.Owrmrp + objective.Backorders + objective.SafetyLevel + leadTime.Rounded();
+        return new Outlook(
+            (double)(schedule.Over(month, 1) - (objective.QuarterlyReturns / 3)),
+            floor + ((objective.StockageObjective + 1) / 2),
+            floor + objective.StockageObjective + (double)objective.CycleAt(month));
+    }
+
+    private readonly record struct Outlook(double NetDemand, long ReorderPoint, double BuyUpTo);
+}

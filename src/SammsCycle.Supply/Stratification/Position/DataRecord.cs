@@ -1,0 +1,75 @@
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Requirements;
+using SammsCycle.Supply.Stock;
+
+namespace SammsCycle.Supply.Stratification;
+
+internal enum ItemKind
+{
+    Replenishment,
+    Nso,
+    Nonstocked,
+}
+
+/// <summary>The Stratification data record: a family's levels and assets, before table 026 adjusts them.</summary>
+internal sealed record DataRecord(Levels Levels)
+{
+    private const string GeneralIssue = "A";
+    private const string MilitaryAssistance = "N";
+
+    public Item Item => Levels.Item;
+
+    public ItemPosition Position => Levels.Position;
+
+    public ItemKind Kind => !Item.IsStocked || !Item.CarriesRequirements ? ItemKind.Nonstocked
+        : Item.IsNso ? ItemKind.Nso
+        : ItemKind.Replenishment;
+
+    /// <summary>Stock for general issue in any condition but A, B and C.</summary>
+    public long Unserviceable { get; init; }
+
+    public long ReservedForAssistance { get; init; }
+
+    /// <summary>Stock that is held for any other purpose or owner.</summary>
+    public long Inapplicable { get; init; }
+
+    public long OnPurchaseRequest { get; init; }
+
+    public long ReturnsDue { get; init; }
+
+    public long TransfersDue { get; init; }
+
+    public decimal QuarterlyReturns => (Position.Forecast?.Profile.AnnualReturns ?? 0) / 4m;
+
+    public Assets Assets => new(Position.OnHand, Unserviceable, Position.DueIn - OnPurchaseRequest, OnPurchaseRequest);
+
+    /// <summary>The record of each family that has requirements or assets.</summary>
+    public static IEnumerable<DataRecord> Read(Centre centre, ItemScope scope)
+    {
+        using var stock = scope.FamilyRows(centre.Db, "balance", "purpose, quantity", ReadCoded, $"NOT ({Balances.ApplicableSql})");
+        using var dues = scope.FamilyRows(
+            centre.Db, "due_in", "type, quantity", ReadCoded, $"(type = '{DueIn.Return}' OR {DuesIn.ApplicableSql})");
+        foreach (var position in Positions.Read(centre, scope).Where(position => position.Item.IsFamilyHead))
+        {
+            var (held, due) = (stock.Take(position.Item.Nsn), dues.Take(position.Item.Nsn));
+            var record = new DataRecord(Levels.Of(centre, position))
+            {
+                Unserviceable = Sum(held, purpose => purpose == GeneralIssue),
+                ReservedForAssistance = Sum(held, purpose => purpose == MilitaryAssistance),
+                Inapplicable = Sum(held, purpose => purpose is not (GeneralIssue or MilitaryAssistance)),
+                OnPurchaseRequest = Sum(due, type => type == DueIn.PurchaseRequest),
+                ReturnsDue = Sum(due, type => type == DueIn.Return),
+                TransfersDue = Sum(due, type => type == DueIn.Transfer),
+            };
+            if (record.Item.CarriesRequirements || record.Assets.Total > 0)
+            {
+                yield return record;
+            }
+        }
+    }
+
+    private static (string Code, long Quantity) ReadCoded(Row row) => (row.Text(), row.Long());
+
+    private static long Sum(IReadOnlyList<(string Code, long Quantity)> rows, Func<string, bool> wanted) =>
+        rows.Count == 0 ? 0 : rows.Where(row => wanted(row.Code)).Sum(row => row.Quantity);
+}

@@ -1,0 +1,99 @@
+using SammsCycle.Supply.Policy.Tables;
+using SammsCycle.Supply.Requirements;
+
+namespace SammsCycle.Supply.Stratification;
+
+/// <summary>What an item is to have, once table 026 has adjusted its figures. Months count from the open month.</summary>
+internal sealed record Objective(RequirementsSchedule Schedule)
+{
+    public long Owrmrp { get; init; }
+
+    public long Backorders { get; init; }
+
+    public long SafetyLevel { get; init; }
+
+    public long StockageObjective { get; init; }
+
+    public decimal LeadTimeMonths { get; init; }
+
+    public decimal ProductionMonths { get; init; }
+
+    public int CycleMonths { get; init; }
+
+    /// <summary>The cycle quantity that comes to the minimum buy value.</summary>
+    public long LeastCycle { get; init; }
+
+    public int RetentionQuarters { get; init; }
+
+    /// <summary>Returns that are due in, less those that are not expected to become stock.</summary>
+    public decimal ReturnsExpected { get; init; }
+
+    public decimal QuarterlyReturns { get; init; }
+
+    /// <summary>The lead time in whole months, after which a cycle starts (213902c).</summary>
+    public int WholeLeadTime => (int)Math.Ceiling(LeadTimeMonths);
+
+    public static Objective Of(DataRecord record, StratificationTables tables)
+    {
+        var (item, position) = (record.Item, record.Position);
+        var unadjusted = new Objective(position.Schedule)
+        {
+            Owrmrp = item.Owrmrp,
+            Backorders = position.Backorders,
+            RetentionQuarters = tables.StockedRetentionQuarters,
+        };
+        return record.Kind switch
+        {
+            _ when !item.CarriesRequirements =>
+                new(new RequirementsSchedule(0, [], position.Schedule.Open)) { Backorders = position.Backorders },
+            ItemKind.Replenishment => OfReplenishment(unadjusted, record, tables.Adjustments),
+            ItemKind.Nso => unadjusted with { StockageObjective = item.NsoQuantity },
+            _ => OfNonstocked(unadjusted, record, tables.Adjustments),
+        };
+    }
+
+    /// <summary>The procurement cycle quantity of a buy that is made at the start of a month.</summary>
+    public decimal CycleAt(int month) =>
+        Schedule.Over(month + WholeLeadTime, CycleMonths) is > 0 and var quantity ? Math.Max(quantity, LeastCycle) : 0;
+
+    private static Objective OfReplenishment(Objective objective, DataRecord record, StratificationAdjustments table)
+    {
+        var (item, levels) = (record.Item, record.Levels);
+        var longestCycle = levels.DemandValue switch
+        {
+            DemandValue.Low => table.LowCycleMonths,
+            DemandValue.Medium => table.MediumCycleMonths,
+            _ => table.HighCycleMonths,
+        };
+        var safetyFactor = item.SafetyLevelCode == "F" ? table.FixedSafetyLevelFactor : table.VariableSafetyLevelFactor;
+        return objective with
+        {
+            Schedule = objective.Schedule with { Qfd = objective.Schedule.Qfd * table.QfdFactor },
+            Owrmrp = (item.Owrmrp * table.OwrmrpFactor).Rounded(),
+            SafetyLevel = (levels.SafetyLevel * safetyFactor).Rounded(),
+            LeadTimeMonths = levels.LeadTimeMonths,
+            ProductionMonths = Months(item.AltDays + item.PltDays > 0 ? item.PltDays : levels.Policy.NewItems.PltDays),
+            CycleMonths = Math.Min(levels.CycleMonths, longestCycle),
+            LeastCycle = item.ShelfLifeMonths > 0 || item.Cost.IsZero ? 0 : (table.MinimumBuyDollars / item.Cost.Dollars).RoundedUp(),
+            ReturnsExpected = record.ReturnsDue * Math.Max(0, 1 - table.ReturnDueInLossFactor),
+            QuarterlyReturns = record.QuarterlyReturns * table.ReturnForecastFactor,
+        };
+    }
+
+    private static Objective OfNonstocked(Objective objective, DataRecord record, StratificationAdjustments table)
+    {
+        var item = record.Item;
+        var alt = item.AltDays > 0 ? item.AltDays : table.NonstockedAltDays;
+        var plt = item.PltDays > 0 ? item.PltDays : table.NonstockedPltDays;
+        var factor = item.SupplyStatus is "3" or "9" ? table.NonstockedQfdFactor : 1;
+        return objective with
+        {
+            Schedule = objective.Schedule with { Qfd = objective.Schedule.Qfd * factor },
+            LeadTimeMonths = Months(alt + plt),
+            ProductionMonths = Months(plt),
+            RetentionQuarters = item.SupplyStatus == "3" ? table.NonstockedRetentionQuarters : 0,
+        };
+    }
+
+    private static decimal Months(int days) => (days / YearMonth.DaysInAMonth).RoundedTo(2);
+}

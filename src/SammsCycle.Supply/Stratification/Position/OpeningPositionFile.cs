@@ -1,0 +1,40 @@
+namespace SammsCycle.Supply.Stratification;
+
+/// <summary>The opening positions of the last Stratification.</summary>
+internal static class OpeningPositionFile
+{
+    public static MasterFile Export { get; } = MasterFile.Of(
+        "strata",
+        "The opening position at the last Stratification: each family's strata in order, and the assets applied to them.",
+        new Columns<Line>()
+            .Text("nsn", line => line.Nsn)
+            .Text("stratum", line => OpeningPosition.NameOf(line.Stratum))
+            .Number("required", line => line.Required)
+            .Number("applied", line => line.Applied.Total)
+            .Number("deficit", line => line.Required - line.Applied.Total)
+            .Number("serviceable", line => line.Applied.Serviceable)
+            .Number("unserviceable", line => line.Applied.Unserviceable)
+            .Number("on_contract", line => line.Applied.OnContract)
+            .Number("on_purchase_request", line => line.Applied.OnPurchaseRequest),
+        centre => centre.Db.Read("SELECT * FROM opening_position ORDER BY nsn", LinesOf).SelectMany(lines => lines));
+
+    public static void Clear(Database db) => db.Run("DELETE FROM opening_position");
+
+    public static void Add(Database db, Nsn nsn, OpeningPosition opening)
+    {
+        var (assets, need) = opening;
+        db.Run(
+            "INSERT INTO opening_position VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+            nsn, assets.Serviceable, assets.Unserviceable, assets.OnContract, assets.OnPurchaseRequest,
+            need[0], need[1], need[2], need[3], need[4], need[5], need[6], need[7], need[8], need[9], need[10], need[11]);
+    }
+
+    private static IEnumerable<Line> LinesOf(Row row)
+    {
+        var (nsn, assets) = (row.Nsn(), new Assets(row.Long(), row.Long(), row.Long(), row.Long()));
+        var opening = new OpeningPosition(assets, [.. OpeningPosition.Strata.Select(_ => row.Long())]);
+        return OpeningPosition.Strata.Select(stratum => new Line(nsn, stratum, opening[stratum], opening.AppliedTo(stratum)));
+    }
+
+    private sealed record Line(Nsn Nsn, Stratum Stratum, long Required, Assets Applied);
+}

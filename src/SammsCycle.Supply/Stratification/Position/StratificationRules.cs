@@ -1,0 +1,61 @@
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Policy.Tables;
+
+namespace SammsCycle.Supply.Stratification;
+
+/// <summary>An item's opening position, and the quantities that it will commit in each of twelve quarters.</summary>
+internal sealed record StratifiedItem(DataRecord Record, OpeningPosition Opening, long[] Commitments)
+{
+    public Item Item => Record.Item;
+
+    public decimal ExcessValue => Opening[Stratum.PotentialExcess] * Item.Cost;
+
+    public long ExcessOnHand => Opening.AppliedTo(Stratum.PotentialExcess).OnHand;
+
+    /// <summary>The manual's commitment deficiency: what must be bought in the next four quarters.</summary>
+    public decimal YearsCommitmentValue => (Commitments[0] + Commitments[1] + Commitments[2] + Commitments[3]) * Item.Cost;
+}
+
+/// <summary>The strata are ours, and the adjustments the manual's; see docs/stratification.md.</summary>
+internal static class StratificationRules
+{
+    public static StratifiedItem Stratify(DataRecord record, StratificationTables tables, DisposalValues values)
+    {
+        var objective = Objective.Of(record, tables);
+        var isBought = record.Item.CarriesRequirements && (record.Item.IsStocked || record.Item.SupplyStatus == "3");
+        return new StratifiedItem(
+            record,
+            Opening(record, objective, values),
+            isBought ? BuySimulation.Run(
+                objective, record.Assets.Total, record.Item.MinimumProcurement) : new long[BuySimulation.Quarters]);
+    }
+
+    private static OpeningPosition Opening(DataRecord record, Objective objective, DisposalValues values)
+    {
+        var (item, schedule) = (record.Item, objective.Schedule);
+
+        // The whole lead time is rounded once, so that its two strata add up to what the reorder point has.
+        var leadTime = schedule.OverLeadTime(objective.LeadTimeMonths).Rounded();
+        var production = schedule.OverLeadTime(objective.ProductionMonths).Rounded();
+        var retained = schedule.Over(objective.WholeLeadTime + objective.CycleMonths, 3 * objective.RetentionQuarters).Rounded();
+        long[] required =
+        [
+            objective.Owrmrp,
+            objective.Backorders,
+            objective.SafetyLevel,
+            objective.StockageObjective,
+            production,
+            leadTime - production,
+            objective.CycleAt(0).Rounded(),
+            Math.Max(0, item.Owrmr - objective.Owrmrp),
+            retained + item.AdditionalRetention,
+            item.ContingencyQuantity,
+            0,
+            0,
+        ];
+        var rest = Math.Max(0, record.Assets.Total - required.Sum());
+        var isNotWorthDisposal = record.Kind == ItemKind.Replenishment && rest * item.Cost < values.MinimumEconomicalDisposal;
+        required[(int)(isNotWorthDisposal ? Stratum.MinimumDisposal : Stratum.PotentialExcess)] = rest;
+        return new OpeningPosition(record.Assets, required);
+    }
+}

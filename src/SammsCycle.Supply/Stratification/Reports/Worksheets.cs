@@ -1,0 +1,111 @@
+using SammsCycle.Supply.Policy.Tables;
+using SammsCycle.Supply.Requirements;
+
+namespace SammsCycle.Supply.Stratification;
+
+/// <summary>F-161 and F-162: the worksheets of the items that call for one, and the summaries of all.</summary>
+internal sealed class Worksheets(Centre centre, StratificationTables tables)
+{
+    public static readonly Listing<Line> Replenishment = Define("F-161", "Stratification worksheet");
+    public static readonly Listing<Line> Nso = Define("F-162", "NSO stratification summary");
+
+    private readonly IReadOnlyList<SequenceElement> sequence = tables.Policy.Sequence;
+    private readonly Dictionary<Heading, Worksheet> summaries = [];
+
+    public void Add(StratifiedItem item)
+    {
+        var isReplenishment = item.Record.Kind == ItemKind.Replenishment;
+        var blocks = isReplenishment ? ControlBlocks.Of(item.Item, sequence) : ControlBlocks.None;
+        var value = isReplenishment && tables.Policy.SummarizesByValue ? item.Record.Levels.DemandValue.Code() : "";
+        var heading = new Heading(item.Record.Kind, blocks, value);
+        SheetIn(summaries, heading with { Blocks = blocks with { C = "" } }).Add(item);
+        if (PrintReasons.Of(item, tables) is { Length: > 0 } reasons)
+        {
+            Print(heading with { Nsn = item.Item.Nsn, Reasons = reasons }, new Worksheet().Add(item));
+        }
+    }
+
+    /// <summary>Prints a summary for each block B, each block A and the centre, and for each demand value within them.</summary>
+    public void PrintSummaries()
+    {
+        var rolledUp = new Dictionary<Heading, Worksheet>();
+        foreach (var (heading, sheet) in summaries)
+        {
+            var wider = from blocks in new[] { heading.Blocks, heading.Blocks with { B = "" }, ControlBlocks.None }
+                        from value in new[] { heading.Value, "" }
+                        select heading with { Blocks = blocks, Value = value };
+            foreach (var each in wider.Distinct())
+            {
+                SheetIn(rolledUp, each).Add(sheet);
+            }
+        }
+
+        foreach (var (heading, sheet) in rolledUp)
+        {
+            Print(heading, sheet);
+        }
+    }
+
+    private static Worksheet SheetIn(Dictionary<Heading, Worksheet> sheets, Heading heading) =>
+        sheets.TryGetValue(heading, out var sheet) ? sheet : sheets[heading] = new Worksheet();
+
+    private static Listing<Line> Define(string number, string title)
+    {
+        var columns = new Columns<Line>()
+            .Text("worksheet", line => line.Title)
+            .Text("kind", line => line.Heading.Kind.ToString().ToLowerInvariant()).DataOnly()
+            .Text("block_a", line => line.Heading.Blocks.A).DataOnly()
+            .Text("block_b", line => line.Heading.Blocks.B).DataOnly()
+            .Text("block_c", line => line.Heading.Blocks.C).DataOnly()
+            .Text("demand_value_code", line => line.Heading.Value).DataOnly()
+            .Text("nsn", line => line.Heading.Nsn).DataOnly()
+            .Text("reason", line => line.Heading.Reasons).DataOnly()
+            .Text("measure", line => line.InDollars ? "dollars" : "units")
+            .Text("line", line => line.Name);
+        Figure("required", figures => figures.Required);
+        Figure("serviceable", figures => figures.Serviceable);
+        Figure("unserviceable", figures => figures.Unserviceable).Captioned("UNSERV");
+        Figure("on_contract", figures => figures.OnContract);
+        Figure("on_purchase_request", figures => figures.OnPurchaseRequest).Captioned("ON PR");
+        Figure("applied", figures => figures.Applied).DataOnly();
+        Figure("deficit", figures => figures.Deficit);
+        return new Listing<Line>(number, title, columns) { PageBy = "worksheet" };
+
+        Columns<Line> Figure(string name, Func<Figures, decimal> figure) =>
+            columns.Add(new Column(name, IsNumber: true), line => figure(line.Figures).ToString(line.InDollars ? "F2" : "F0"));
+    }
+
+    private void Print(Heading heading, Worksheet sheet)
+    {
+        var title = heading.Title(sheet.Items);
+        bool[] measures = (heading.Kind, tables.Policy.PrintoutType) switch
+        {
+            (ItemKind.Replenishment, "Q") => [false],
+            (ItemKind.Replenishment, "D") => [true],
+            _ => [false, true],
+        };
+        foreach (var inDollars in measures)
+        {
+            foreach (var (name, figures) in sheet.Lines(inDollars, centre.OpenMonth).Where(line => line.Figures != default))
+            {
+                centre.Output.Print(heading.Kind == ItemKind.Nso ? Nso : Replenishment, new Line(title, heading, inDollars, name, figures));
+            }
+        }
+    }
+
+    /// <summary>Whose worksheet it is: an item's if it has a stock number, and otherwise a summary's.</summary>
+    public readonly record struct Heading(ItemKind Kind, ControlBlocks Blocks, string Value, Nsn? Nsn = null, string Reasons = "")
+    {
+        // Pages are in the order of their titles. A comma sorts before a full stop, so a block's items come before its summary.
+        public string Title(long items)
+        {
+            var blocks = Blocks.ToString();
+            var kind = Value.Length > 0 ? $"VALUE {Value}" : Kind.ToString().ToUpperInvariant();
+            return Nsn is { } nsn
+                ? $"{blocks}{(blocks.Length > 0 ? ", " : "")}NSN {nsn}: {Reasons}"
+                : $"{(blocks.Length > 0 ? blocks : "WHOLE CENTRE")}. {kind} SUMMARY OF {Wording.Count(items, "item").ToUpperInvariant()}";
+        }
+    }
+
+    public sealed record Line(string Title, Heading Heading, bool InDollars, string Name, Figures Figures);
+}

@@ -1,0 +1,26 @@
+using SammsCycle.Batch.Configuration;
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Policy.Tables;
+
+namespace SammsCycle.Supply.Stratification;
+
+/// <summary>The policy that is the same for every item: tables 021, 022, 026 and 027, and one setting.</summary>
+internal sealed record StratificationTables(
+    StratificationPolicy Policy,
+    EmergencyRequirements NsoLimits,
+    StratificationAdjustments Adjustments,
+    StratificationTolerances Tolerances,
+    int StockedRetentionQuarters)
+{
+    public static readonly Setting<int> RetentionQuarters = Setting.Whole(
+        "EconomicRetentionQuarters", 24, 0, 200, "The quarters of a stocked item's demand that Stratification keeps back from excess.");
+
+    public static StratificationTables Read(Centre centre) => new(
+        StratificationPolicy.Records.Only(centre),
+        EmergencyRequirements.Records.Only(centre),
+        StratificationAdjustments.Records.Only(centre),
+        StratificationTolerances.Records.Only(centre),
+        centre.Settings.Get(RetentionQuarters));
+
+    public static DisposalValues DisposalValuesOf(Centre centre, Item item) => DisposalValues.Records.ForClass(centre, item.Nsn.Fsc);
+}
