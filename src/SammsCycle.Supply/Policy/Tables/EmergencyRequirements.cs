@@ -9,7 +9,7 @@ internal sealed class EmergencyRequirements(PolicyFields card) : PolicyRecord
     {
         AffectsLevels = true,
         IsShippedAsStandIn = true,
-        ReadBy = "`stratification`: the NSO items that F-162 lists",
+        ReadBy = "`forecast`: the QFD factor; `requirements-daily`: the reorder point factor; `stratification`: F-162's limits",
         Note = "The manual says that the two UMMIPS factors were never programmed; they are edited and listed only.",
     };
 

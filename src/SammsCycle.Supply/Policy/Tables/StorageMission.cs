@@ -14,7 +14,7 @@ internal sealed class StorageMission(PolicyFields card) : PolicyRecord
     public static readonly PolicyTable Table = new MissionTable
     {
         IsSeries = true,
-        ReadBy = "`war-reserve`: the locations that hold war reserve",
+        ReadBy = "`requirements-daily`: the depots that a buy is split over; `war-reserve`: the locations that hold war reserve",
         IsPermanent = (_, code) => code == Mandatory,
         Note = "We do not hold the source preference table, so a location that is not yet an activity is registered as a depot.",
     };
