@@ -19,7 +19,7 @@ internal sealed class CardQueue(Database database)
 
     public const string InternalDeck = "(internal)";
 
-    private const int BatchSize = 1000;
+    private const int BatchSize = 500;
 
     private const string Select = """
         SELECT card.id, card.deck, deck.name, card.line, card.image, card.held, card.flaw_first, card.flaw_last, card.flaw
@@ -59,17 +59,17 @@ internal sealed class CardQueue(Database database)
     /// The cards with any of these DICs, oldest first; an underscore stands for any character. The caller may settle each as it
     /// comes, and cards queued meanwhile are handed out too.
     /// </summary>
-    public IEnumerable<PendingCard> Waiting(IEnumerable<string> dics)
+    public IEnumerable<PendingCard> Waiting(IEnumerable<string> dics) => Batches(dics).SelectMany(batch => batch);
+
+    /// <summary>The same cards as <see cref="Waiting"/>, a few hundred at a time.</summary>
+    public IEnumerable<List<PendingCard>> Batches(IEnumerable<string> dics)
     {
         SqlValue[] patterns = [.. dics.Distinct().Select(dic => (SqlValue)(dic + "%"))];
         var wanted = string.Join(" OR ", patterns.Select((_, index) => $"card.image LIKE ?{index + 2}"));
         var sql = $"{Select} WHERE card.id > ?1 AND card.held IS NULL AND ({wanted}) ORDER BY card.id LIMIT {BatchSize}";
         for (var after = 0L; database.Read(sql, ReadCard, [after, .. patterns]).ToList() is [.., var last] batch; after = last.Id)
         {
-            foreach (var card in batch)
-            {
-                yield return card;
-            }
+            yield return batch;
         }
     }
 

@@ -1,5 +1,4 @@
 using System.Data;
-using System.Runtime.InteropServices;
 using Dapper;
 using Microsoft.Data.Sqlite;
 using SQLitePCL;
@@ -12,8 +11,22 @@ namespace SammsCycle.Batch.Storage;
 /// </summary>
 internal sealed class Database : IDisposable
 {
-    private readonly Dictionary<string, sqlite3_stmt?> idle = [];
+    private const int MemoryStatistics = 9;
+    private const int SpillStatementJournalAt = 26;
+
+    private readonly Dictionary<string, Statement> prepared = [];
     private readonly CancellationToken stop;
+    private readonly nint handle;
+
+    // Each connection stays on one thread, so SQLite need not lock it for every call. The pages that a savepoint or a statement
+    // may have to put back are kept in memory, not written to a file. All this must precede the first connection.
+    static Database()
+    {
+        Batteries_V2.Init();
+        raw.sqlite3_config(raw.SQLITE_CONFIG_MULTITHREAD);
+        raw.sqlite3_config(MemoryStatistics, 0);
+        raw.sqlite3_config(SpillStatementJournalAt, -1);
+    }
 
     private Database(string path, SqliteOpenMode mode, CancellationToken stop)
     {
@@ -22,6 +35,7 @@ internal sealed class Database : IDisposable
         try
         {
             Connection.Open();
+            handle = Connection.Handle!.DangerousGetHandle();
             Script("PRAGMA busy_timeout = 30000; PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL; PRAGMA cache_size = -65536");
         }
         catch (SqliteException)
@@ -41,10 +55,13 @@ internal sealed class Database : IDisposable
     /// <summary>Opens a file that exists. Statements give up soon after <paramref name="stop"/> is signalled.</summary>
     public static Database Open(string path, CancellationToken stop = default) => new(path, SqliteOpenMode.ReadWrite, stop);
 
+    /// <summary>Another connection, for another thread. It sees the files as they were last committed.</summary>
+    public Database OpenBeside() => Open(Connection.DataSource, stop);
+
     public static Database Create(string path)
     {
         var database = new Database(path, SqliteOpenMode.ReadWriteCreate, CancellationToken.None);
-        database.Script("PRAGMA page_size = 16384; PRAGMA journal_mode = WAL");
+        database.Script("PRAGMA page_size = 8192; PRAGMA journal_mode = WAL");
         return database;
     }
 
@@ -55,11 +72,11 @@ internal sealed class Database : IDisposable
         try
         {
             Step(statement);
-            return raw.sqlite3_changes(Connection.Handle);
+            return Sqlite.Changes(handle);
         }
         finally
         {
-            GiveBack(sql, statement);
+            statement.Release();
         }
     }
 
@@ -69,16 +86,14 @@ internal sealed class Database : IDisposable
         var statement = Take(sql, values);
         try
         {
-            var row = new Row(statement);
             while (Step(statement))
             {
-                row.Restart();
-                yield return read(row);
+                yield return read(statement.Row);
             }
         }
         finally
         {
-            GiveBack(sql, statement);
+            statement.Release();
         }
     }
 
@@ -88,11 +103,11 @@ internal sealed class Database : IDisposable
         var statement = Take(sql, values);
         try
         {
-            return Step(statement) ? read(new Row(statement)) : default;
+            return Step(statement) ? read(statement.Row) : default;
         }
         finally
         {
-            GiveBack(sql, statement);
+            statement.Release();
         }
     }
 
@@ -124,53 +139,49 @@ internal sealed class Database : IDisposable
 
     public void Dispose()
     {
-        foreach (var statement in idle.Values)
+        foreach (var statement in prepared.Values)
         {
-            statement?.Dispose();
+            statement.Dispose();
         }
 
-        idle.Clear();
+        prepared.Clear();
         Connection.Dispose();
     }
 
-    private sqlite3_stmt Take(string sql, ReadOnlySpan<SqlValue> values)
+    private Statement Take(string sql, ReadOnlySpan<SqlValue> values)
     {
-        // A statement leaves the cache while it is in use, so that a query can be nested in itself.
-        ref var slot = ref CollectionsMarshal.GetValueRefOrAddDefault(idle, sql, out _);
-        var statement = slot;
-        slot = null;
-        if (statement is null)
+        // A query that is nested in itself needs a second statement, which is kept under the same SQL with a blank added.
+        if (prepared.TryGetValue(sql, out var statement) && statement.IsInUse)
         {
-            Check(raw.sqlite3_prepare_v2(Connection.Handle, sql, out statement));
+            return Take(sql + " ", values);
         }
 
-        if (raw.sqlite3_bind_parameter_count(statement) != values.Length)
+        if (statement is null)
         {
-            statement.Dispose();
+            Check(raw.sqlite3_prepare_v2(Connection.Handle, sql, out var compiled));
+            prepared[sql] = statement = new Statement(compiled);
+        }
+
+        if (statement.Parameters != values.Length)
+        {
             throw new InvalidOperationException($"{values.Length} values do not match the parameters of: {sql}");
         }
 
         for (var index = 0; index < values.Length; index++)
         {
-            Check(values[index].BindTo(statement, index + 1));
+            Check(values[index].BindTo(statement.Pointer, index + 1));
         }
 
+        statement.IsInUse = true;
         return statement;
     }
 
-    private void GiveBack(string sql, sqlite3_stmt statement)
-    {
-        raw.sqlite3_reset(statement);
-        ref var slot = ref CollectionsMarshal.GetValueRefOrAddDefault(idle, sql, out _);
-        slot?.Dispose();
-        slot = statement;
-    }
-
-    private bool Step(sqlite3_stmt statement)
+    private bool Step(Statement statement)
     {
         stop.ThrowIfCancellationRequested();
-        var result = raw.sqlite3_step(statement);
+        var result = Sqlite.Step(statement.Pointer);
         Check(result);
+        statement.Row.Restart();
         return result == raw.SQLITE_ROW;
     }
 
@@ -179,6 +190,30 @@ internal sealed class Database : IDisposable
         if (result is not (raw.SQLITE_OK or raw.SQLITE_ROW or raw.SQLITE_DONE))
         {
             SqliteException.ThrowExceptionForRC(result, Connection.Handle);
+        }
+    }
+
+    private sealed class Statement(sqlite3_stmt compiled) : IDisposable
+    {
+        public nint Pointer { get; private set; } = compiled.DangerousGetHandle();
+
+        public int Parameters { get; } = raw.sqlite3_bind_parameter_count(compiled);
+
+        public Row Row { get; } = new(compiled.DangerousGetHandle());
+
+        public bool IsInUse { get; set; }
+
+        public void Release()
+        {
+            _ = Sqlite.Reset(Pointer);
+            IsInUse = false;
+        }
+
+        // SQLite treats a null statement as a harmless misuse, so a query that outlives its database fails instead of crashing.
+        public void Dispose()
+        {
+            Pointer = 0;
+            compiled.Dispose();
         }
     }
 }

@@ -1,26 +1,37 @@
 using System.Text;
-using SQLitePCL;
 
 namespace SammsCycle.Batch.Storage;
 
 /// <summary>The current row of a query. Each call takes the next column, so a reader follows its SELECT list from left to right.</summary>
-internal sealed class Row(sqlite3_stmt statement)
+internal sealed class Row(nint statement)
 {
+    // Most text is a code of one character, which need not be made afresh for every row.
+    private static readonly string[] Codes = [.. Enumerable.Range(0, 128).Select(code => $"{(char)code}")];
+
     private int column;
 
-    public long Long() => raw.sqlite3_column_int64(statement, column++);
+    public long Long() => Sqlite.ColumnInteger(statement, column++);
 
     public int Int() => (int)Long();
 
     public bool Bool() => Long() != 0;
 
-    public double Double() => raw.sqlite3_column_double(statement, column++);
+    public double Double() => Sqlite.ColumnReal(statement, column++);
 
     /// <summary>The text, or an empty string for NULL.</summary>
-    public string Text() => Encoding.UTF8.GetString(Blob());
+    public string Text() => Blob() switch
+    {
+        [] => "",
+        [< 128 and var code] => Codes[code],
+        var bytes => Encoding.UTF8.GetString(bytes),
+    };
 
     /// <summary>The bytes, which last only until the next row.</summary>
-    public ReadOnlySpan<byte> Blob() => raw.sqlite3_column_blob(statement, column++);
+    public unsafe ReadOnlySpan<byte> Blob()
+    {
+        var start = Sqlite.ColumnBlob(statement, column++);
+        return start is null ? [] : new ReadOnlySpan<byte>(start, Sqlite.ColumnBytes(statement, column - 1));
+    }
 
     public DateOnly Date() => DateOnly.ParseExact(Text(), "O");
 
@@ -35,7 +46,7 @@ internal sealed class Row(sqlite3_stmt statement)
     /// <summary>Passes over the next column if it is NULL, and says whether it was.</summary>
     public bool SkipNull()
     {
-        var isNull = raw.sqlite3_column_type(statement, column) == raw.SQLITE_NULL;
+        var isNull = Sqlite.ColumnType(statement, column) == Sqlite.NullType;
         column += isNull ? 1 : 0;
         return isNull;
     }

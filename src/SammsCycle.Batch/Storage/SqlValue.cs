@@ -1,4 +1,5 @@
-using SQLitePCL;
+using System.Runtime.CompilerServices;
+using System.Text;
 
 namespace SammsCycle.Batch.Storage;
 
@@ -42,12 +43,31 @@ internal readonly struct SqlValue
 
     public static implicit operator SqlValue(DateOnly? value) => value is { } known ? known : Null;
 
-    public int BindTo(sqlite3_stmt statement, int index) => kind switch
+    public int BindTo(nint statement, int index) => kind switch
     {
-        Kind.Integer => raw.sqlite3_bind_int64(statement, index, number),
-        Kind.Real => raw.sqlite3_bind_double(statement, index, BitConverter.Int64BitsToDouble(number)),
-        Kind.Text => raw.sqlite3_bind_text(statement, index, (string)reference!),
-        Kind.Blob => raw.sqlite3_bind_blob(statement, index, (byte[])reference!),
-        _ => raw.sqlite3_bind_null(statement, index),
+        Kind.Integer => Sqlite.BindInteger(statement, index, number),
+        Kind.Real => Sqlite.BindReal(statement, index, BitConverter.Int64BitsToDouble(number)),
+        Kind.Text => BindText(statement, index, (string)reference!),
+        Kind.Blob => BindBlob(statement, index, (byte[])reference!),
+        _ => Sqlite.BindNull(statement, index),
     };
+
+    // SQLite takes a null pointer for NULL, so an empty value is given a byte to point at.
+    [SkipLocalsInit]
+    private static unsafe int BindText(nint statement, int index, string text)
+    {
+        var bytes = text.Length <= 100 ? stackalloc byte[301] : new byte[Encoding.UTF8.GetByteCount(text)];
+        fixed (byte* start = bytes)
+        {
+            return Sqlite.BindText(statement, index, start, Encoding.UTF8.GetBytes(text, bytes), Sqlite.Transient);
+        }
+    }
+
+    private static unsafe int BindBlob(nint statement, int index, byte[] bytes)
+    {
+        fixed (byte* start = bytes.Length > 0 ? bytes : [0])
+        {
+            return Sqlite.BindBlob(statement, index, start, bytes.Length, Sqlite.Transient);
+        }
+    }
 }

@@ -1,3 +1,4 @@
+using SammsCycle.Supply.Policy;
 using SammsCycle.Supply.Policy.Tables;
 
 namespace SammsCycle.Supply.Catalog;
@@ -82,7 +83,8 @@ internal static class ItemFile
 
     public static bool Exists(Database db, Nsn nsn) => db.Exists("SELECT 1 FROM item WHERE nsn = ?1", nsn);
 
-    public static IEnumerable<Item> Read(Database db, ItemScope scope) => Map.Read(db, $"WHERE {scope.Where("nsn")} ORDER BY nsn", scope.Value);
+    public static IEnumerable<Item> Read(Database db, ItemScope scope, RecordMap<Item>? columns = null) =>
+        (columns ?? Map).Read(db, $"WHERE {scope.Where("nsn")} ORDER BY nsn", scope.Value);
 
     /// <summary>The members of a family other than its head.</summary>
     public static List<Item> MembersOf(Database db, Nsn head) => [.. Map.Read(db, "WHERE family_head = ?1 AND family_head <> nsn ORDER BY nsn", head)];
@@ -111,6 +113,12 @@ internal static class ItemFile
     {
         var rows = new Dictionary<Nsn, int>();
         var before = centre.Db.Scalar("SELECT count(*) FROM item");
+        if (before == 0)
+        {
+            ClassReview.MarkAll(centre.Db);
+        }
+
+        var mark = ItemReview.Marker(centre.Db);
         foreach (var row in file.Rows())
         {
             var item = Map.Parse(row);
@@ -121,7 +129,8 @@ internal static class ItemFile
                 item.FamilyHead = row.IsFilled(FamilyHead) ? item.FamilyHead : item.Nsn;
                 item.AltDays = row.IsFilled(AltDays) ? item.AltDays : policy.AltDays;
                 item.PltDays = row.IsFilled(PltDays) ? item.PltDays : policy.PltDays;
-                Save(centre.Db, item);
+                Map.Save(centre.Db, item, isNew: before == 0);
+                mark(item.Nsn);
             }
         }
 

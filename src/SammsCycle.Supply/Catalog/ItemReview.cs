@@ -8,6 +8,9 @@ internal static class ItemReview
     /// <summary>Whoever changes an item's assets, requirements or figures calls this.</summary>
     public static void Mark(Database db, Nsn nsn) => db.Run("INSERT OR IGNORE INTO review_item VALUES (?1)", nsn);
 
+    /// <summary>For a load: marks items, unless every item is marked already, as it is until a new home's first night.</summary>
+    public static Action<Nsn> Marker(Database db) => ClassReview.HasAll(db) ? _ => { } : nsn => Mark(db, nsn);
+
     /// <summary>The marked items and classes, and the heads of their families.</summary>
     public static ItemScope Gather(Database db)
     {

@@ -40,6 +40,26 @@ internal sealed class Centre(StepContext step)
         }
     }
 
+    /// <summary>
+    /// Reads and computes on the other core, through a connection of its own. That connection sees the files as they were when the
+    /// step began, so use this only for a large pass over files that the step has not yet changed.
+    /// </summary>
+    public IEnumerable<T> ReadAhead<T>(Func<Centre, IEnumerable<T>> read)
+    {
+        return Beside().OnAnotherThread();
+
+        IEnumerable<T> Beside()
+        {
+            using var database = Db.OpenBeside();
+            using var snapshot = database.Snapshot();
+            using var output = StepOutput.Discarded();
+            foreach (var item in read(new Centre(step with { Database = database, Output = output })))
+            {
+                yield return item;
+            }
+        }
+    }
+
     /// <summary>Queues an internal transaction, which is how a subsystem reaches a later one.</summary>
     public void Queue(Card card) => new CardQueue(Db).AddInternal(card, Date);
 

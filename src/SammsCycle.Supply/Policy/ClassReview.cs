@@ -9,6 +9,8 @@ internal static class ClassReview
 
     public static void MarkAll(Database db) => Mark(db, EveryClass);
 
+    public static bool HasAll(Database db) => db.Exists("SELECT 1 FROM review_class WHERE fsc = ?1", EveryClass);
+
     /// <summary>The marked classes, which are then no longer marked.</summary>
     public static List<int> Take(Database db)
     {

@@ -77,7 +77,7 @@ internal sealed class PolicyReplay(string name, Centre files, Centre policy, Sim
             var (last, curve) = (default(ItemPosition), default(ServiceCurve));
             foreach (var (position, month) in PositionsOf(item, history).Zip(months))
             {
-                month.Sums.Add(item, position.Forecast, tables.NewItems);
+                month.Sums.Add(item, position.Forecast?.State.Mad ?? 0, position.Forecast?.Profile.AnnualFrequency ?? 0, tables.NewItems);
                 if (!ReferenceEquals(position, last) && OptimisedLevels.Applies(item, optimisedByDefault))
                 {
                     (last, curve) = (position, OptimisedLevels.CurveOf(LevelRules.Compute(position, tables)));

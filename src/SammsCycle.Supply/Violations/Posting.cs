@@ -13,16 +13,17 @@ internal sealed class Posting(Centre centre)
     public void Post(IReadOnlyList<CardType> types)
     {
         var typeOf = new Dictionary<string, CardType>();
-        foreach (var pending in queue.Waiting(types.SelectMany(type => type.Layouts).Select(layout => layout.Dic)))
+        foreach (var batch in queue.Batches(types.SelectMany(type => type.Layouts).Select(layout => layout.Dic)))
         {
-            var dic = pending.Card.Dic;
-            if (!typeOf.TryGetValue(dic, out var type))
+            // A savepoint copies each page that is changed under it, so a whole batch shares one. Only a fault needs one for each card.
+            if (Attempt(batch, TypeOf) is not null)
             {
-                typeOf[dic] = type = types.First(each => each.Layouts.Any(layout => layout.Covers(dic)));
+                batch.ForEach(pending => PostOrHold(pending, TypeOf));
             }
-
-            PostOrHold(pending, type);
         }
+
+        CardType TypeOf(string dic) =>
+            typeOf.TryGetValue(dic, out var type) ? type : typeOf[dic] = types.First(each => each.Layouts.Any(layout => layout.Covers(dic)));
     }
 
     /// <summary>Makes a violation of every card that no step would ever take.</summary>
@@ -47,27 +48,37 @@ internal sealed class Posting(Centre centre)
     }
 
     // A program fault in one card must not stop tonight's work, nor tomorrow's.
-    private void PostOrHold(PendingCard pending, CardType type)
+    private void PostOrHold(PendingCard pending, Func<string, CardType> typeOf)
     {
-        centre.Db.Run("SAVEPOINT card");
-        centre.Output.BeginTentative();
-        try
+        if (Attempt([pending], typeOf) is { } fault)
         {
-            PostOrViolate(pending, type);
-        }
-        catch (Exception fault) when (!StorageFaults.IsEnvironmental(fault))
-        {
-            centre.Output.Settle(keep: false);
-            centre.Db.Run("ROLLBACK TO card");
-            centre.Forget();
             queue.Hold(pending, fault.Message);
             centre.Output.Log.Error(fault, "Held {File} line {Line}: {Card}", pending.File, pending.Line, pending.Card.Image);
             centre.Output.Tell(BatchMessages.CardHeld, pending.File, pending.Line, pending.Card.Image.TrimEnd());
             centre.Output.Count("cards held");
         }
+    }
 
-        centre.Db.Run("RELEASE card");
-        centre.Output.Settle(keep: true);
+    /// <summary>Posts all of the cards, or none of them and returns the program fault that one has tripped.</summary>
+    private Exception? Attempt(List<PendingCard> cards, Func<string, CardType> typeOf)
+    {
+        Exception? tripped = null;
+        centre.Db.Run("SAVEPOINT cards");
+        centre.Output.BeginTentative();
+        try
+        {
+            cards.ForEach(pending => PostOrViolate(pending, typeOf(pending.Card.Dic)));
+        }
+        catch (Exception fault) when (!StorageFaults.IsEnvironmental(fault))
+        {
+            centre.Db.Run("ROLLBACK TO cards");
+            centre.Forget();
+            tripped = fault;
+        }
+
+        centre.Db.Run("RELEASE cards");
+        centre.Output.Settle(keep: tripped is null);
+        return tripped;
     }
 
     private void PostOrViolate(PendingCard pending, CardType type)

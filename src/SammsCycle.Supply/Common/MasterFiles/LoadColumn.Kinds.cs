@@ -34,11 +34,25 @@ internal abstract partial record LoadColumn
     public static LoadColumn<bool> YesNo(string name) =>
         Code(name, code => code is "Y" or "N" or "YES" or "NO" or "TRUE" or "FALSE", "Y or N").As(code => code[0] is 'Y' or 'T', yes => yes ? "Y" : "N");
 
-    public static LoadColumn<long> Quantity(string name, long least = 0, long most = MostQuantity) =>
-        new LoadColumn<decimal>(name, "", ParseNumber, number => number.ToString(), number => (long)number, row => row.Long()) { IsNumber = true }
-            .Where(number => decimal.IsInteger(number) && number >= least && number <= most, $"a whole number from {least} to {most}")
-            .As(number => (long)number, number => number) with
-        { Store = number => number, Fetch = row => row.Long() };
+    public static LoadColumn<long> Quantity(string name, long least = 0, long most = MostQuantity)
+    {
+        var expected = $"a whole number from {least} to {most}";
+        return new(name, expected, Parse, number => number.ToString(), number => number, row => row.Long()) { IsNumber = true };
+
+        string? Parse(string cell, LoadFile file, out long whole)
+        {
+            // Nearly every cell of a demand history is one digit.
+            if (cell is [>= '0' and <= '9' and var digit] && (whole = digit - '0') >= least && whole <= most)
+            {
+                return null;
+            }
+
+            var problem = ParseNumber(cell, file, out var number)
+                ?? (decimal.IsInteger(number) && number >= least && number <= most ? null : $"is not {expected}");
+            whole = problem is null ? (long)number : 0;
+            return problem;
+        }
+    }
 
     public static LoadColumn<int> Count(string name, int most) => Quantity(name, 0, most).As(number => (int)number, count => count);
 

@@ -13,6 +13,7 @@ internal sealed class LoadFile : IDisposable
     private readonly Action<string> warn;
     private readonly List<string> faults = [];
     private readonly HashSet<string> warned = [];
+    private readonly Dictionary<LoadColumn, int> positions = new(ReferenceEqualityComparer.Instance);
     private SheetRow row;
 
     public LoadFile(string path, IReadOnlyList<LoadColumn> columns, Action<string> warn)
@@ -35,15 +36,15 @@ internal sealed class LoadFile : IDisposable
     /// <summary>No fault has been found in the current row.</summary>
     public bool RowIsSound { get; private set; }
 
-    public bool Has(LoadColumn column) => sheet.IndexOf(column.Name) >= 0;
+    public bool Has(LoadColumn column) => IndexOf(column) >= 0;
 
-    public bool IsFilled(LoadColumn column) => row.Cell(column.Name).Length > 0;
+    public bool IsFilled(LoadColumn column) => row.Cell(IndexOf(column)).Length > 0;
 
     /// <summary>Moves through the rows. Headings in <paramref name="alsoKnown"/> draw no warning.</summary>
     public IEnumerable<LoadFile> Rows(params IEnumerable<string> alsoKnown)
     {
         CheckHeadings(alsoKnown);
-        foreach (var next in sheet.Rows())
+        foreach (var next in sheet.Rows().OnAnotherThread())
         {
             (row, RowIsSound) = (next, true);
             RowsRead++;
@@ -52,7 +53,7 @@ internal sealed class LoadFile : IDisposable
     }
 
     /// <summary>The current row's value, or <paramref name="ifBlank"/>. A faulty cell is recorded, and also gives that.</summary>
-    public T Get<T>(LoadColumn<T> column, T ifBlank = default!) => GetAt(sheet.IndexOf(column.Name), column, ifBlank);
+    public T Get<T>(LoadColumn<T> column, T ifBlank = default!) => GetAt(IndexOf(column), column, ifBlank);
 
     /// <summary>Reads the cell at a position as a given kind of column.</summary>
     public T GetAt<T>(int index, LoadColumn<T> column, T ifBlank = default!)
@@ -124,6 +125,8 @@ internal sealed class LoadFile : IDisposable
     public void Dispose() => sheet.Dispose();
 
     private static string Quoted(string cell) => $"\"{(cell.Length > LongestValueShown ? cell[..LongestValueShown] + "..." : cell)}\"";
+
+    private int IndexOf(LoadColumn column) => positions.TryGetValue(column, out var index) ? index : positions[column] = sheet.IndexOf(column.Name);
 
     private void CheckHeadings(IEnumerable<string> alsoKnown)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SammsCycle.Supply.Common;
 
 /// <summary>
@@ -11,6 +13,7 @@ internal sealed class RecordMap<T>(string table, params string[] key)
     private readonly List<Action<T, LoadFile>> parsers = [];
     private readonly List<Action<T, Row>> fetchers = [];
     private readonly List<Func<T, SqlValue>> storers = [];
+    private readonly ConditionalWeakTable<LoadFile, List<Action<T, LoadFile>>> parsersOf = [];
 
     public IReadOnlyList<LoadColumn> Loaded => loaded;
 
@@ -19,10 +22,11 @@ internal sealed class RecordMap<T>(string table, params string[] key)
     /// <summary>The SELECT list that <see cref="Fetch"/> reads.</summary>
     public string SelectList => field ??= string.Join(", ", loaded.Select(column => $"{table}.{column.Name}"));
 
-    private string Upsert => field ??= $"""
-        INSERT INTO {table} ({string.Join(", ", loaded.Select(column => column.Name))}) VALUES ({string.Join(", ", loaded.Select(_ => "?"))})
-        ON CONFLICT DO UPDATE SET {string.Join(", ", loaded.Select(column => column.Name).Except(key).Select(name => $"{name} = excluded.{name}"))}
-        """;
+    private string Insert => field ??=
+        $"INSERT INTO {table} ({string.Join(", ", loaded.Select(column => column.Name))}) VALUES ({string.Join(", ", loaded.Select(_ => "?"))})";
+
+    private string Upsert => field ??=
+        $"{Insert} ON CONFLICT DO UPDATE SET {string.Join(", ", loaded.Select(column => column.Name).Except(key).Select(name => $"{name} = excluded.{name}"))}";
 
     /// <summary>Adds a column. A blank cell leaves the property as a new record has it.</summary>
     public RecordMap<T> Map<TValue>(LoadColumn<TValue> column, Func<T, TValue> get, Action<T, TValue> set)
@@ -35,7 +39,20 @@ internal sealed class RecordMap<T>(string table, params string[] key)
         return this;
     }
 
-    public T Parse(LoadFile row) => Fill(parsers, row);
+    public T Parse(LoadFile row) => Fill(parsersOf.GetOrAdd(row, PresentIn), row);
+
+    /// <summary>A way to read only some columns, for a pass over millions of records. The other properties keep their defaults.</summary>
+    public RecordMap<T> Only(params string[] names)
+    {
+        var narrow = new RecordMap<T>(table, key);
+        foreach (var index in names.Select(name => loaded.FindIndex(column => column.Name == name)))
+        {
+            narrow.loaded.Add(loaded[index]);
+            narrow.fetchers.Add(fetchers[index]);
+        }
+
+        return narrow;
+    }
 
     public T Fetch(Row row) => Fill(fetchers, row);
 
@@ -44,8 +61,8 @@ internal sealed class RecordMap<T>(string table, params string[] key)
 
     public IEnumerable<T> InKeyOrder(Database db) => Read(db, $"ORDER BY {string.Join(", ", key)}");
 
-    /// <summary>Adds the record, or replaces the one with its key.</summary>
-    public void Save(Database db, T record)
+    /// <summary>Adds the record, or replaces the one with its key. It is quicker if the caller knows that there is none.</summary>
+    public void Save(Database db, T record, bool isNew = false)
     {
         var values = new SqlValue[storers.Count];
         for (var index = 0; index < values.Length; index++)
@@ -53,12 +70,14 @@ internal sealed class RecordMap<T>(string table, params string[] key)
             values[index] = storers[index](record);
         }
 
-        db.Run(Upsert, values);
+        db.Run(isNew ? Insert : Upsert, values);
     }
 
     /// <summary>The master file whose rows are these records.</summary>
     public MasterFile File(string kind, string description, Action<Centre, LoadFile> load) =>
         MasterFile.Of(kind, description, Exported, centre => InKeyOrder(centre.Db)).LoadedBy(Loaded, load);
+
+    private List<Action<T, LoadFile>> PresentIn(LoadFile file) => [.. parsers.Where((_, index) => file.Has(loaded[index]))];
 
     private static T Fill<TSource>(List<Action<T, TSource>> steps, TSource source)
     {

@@ -42,5 +42,5 @@ internal readonly record struct Nsn(long Number) : IComparable<Nsn>
 
     public int CompareTo(Nsn other) => Number.CompareTo(other.Number);
 
-    public override string ToString() => $"{Fsc:0000}-{Number / 10_000_000 % 100:00}-{Number / 10_000 % 1000:000}-{Number % 10_000:0000}";
+    public override string ToString() => $"{Fsc:D4}-{Number / 10_000_000 % 100:D2}-{Number / 10_000 % 1000:D3}-{Number % 10_000:D4}";
 }

@@ -5,23 +5,37 @@ namespace SammsCycle.Supply.Demand;
 /// <summary>The file of forecasts, and of the months that have been closed.</summary>
 internal static class ForecastFile
 {
-    private static readonly string Replace = $"REPLACE INTO forecast VALUES ({string.Join(", ", Enumerable.Repeat("?", 29))})";
+    private const string Summary = """
+        qfd, through_month, annual_frequency, annual_quantity, annual_returns, history_months, history_frequency, history_quantity,
+        month_squares, size_squares, expected, mad
+        """;
+
+    private const string Rest = """
+        single_smoothed, double_smoothed, error_sum, past_limit, kept_error, kept_periods, kept_on_one_side, prior_expected, prior_mad,
+        prior_single_smoothed, prior_double_smoothed, prior_error_sum, prior_past_limit, prior_kept_error, prior_kept_periods,
+        prior_kept_on_one_side
+        """;
+
+    private static readonly string Values = string.Join(", ", Enumerable.Range(2, 28).Select(number => $"?{number}"));
+    private static readonly string Insert = $"INSERT INTO forecast (nsn, {Summary}, {Rest}) VALUES (?1, {Values})";
+    private static readonly string Update = $"UPDATE forecast SET ({Summary}, {Rest}) = ({Values}) WHERE nsn = ?1";
 
     public static OrderedRows<Nsn, Forecast> Read(Database db, ItemScope scope) => new(db.Read(
-        $"SELECT * FROM forecast WHERE {scope.Where("nsn")} ORDER BY nsn",
+        $"SELECT nsn, {Summary}, {Rest} FROM forecast WHERE {scope.Where("nsn")} ORDER BY nsn",
         row => (row.Nsn(), new Forecast(row.Hundredths(), row.Month(), ReadProfile(row), ReadState(row), ReadState(row))),
         scope.Value));
 
-    public static void Save(Database db, Nsn nsn, Forecast? forecast)
-    {
-        if (forecast is not var (qfd, through, profile, now, prior))
-        {
-            db.Run("DELETE FROM forecast WHERE nsn = ?1", nsn);
-            return;
-        }
+    /// <summary>Forecasts with all that levels need: of their smoothing, only the MAD.</summary>
+    public static OrderedRows<Nsn, Forecast> ReadSummaries(Database db, ItemScope scope) => new(db.Read(
+        $"SELECT nsn, {Summary} FROM forecast WHERE {scope.Where("nsn")} ORDER BY nsn",
+        row => (row.Nsn(), new Forecast(row.Hundredths(), row.Month(), ReadProfile(row), new(row.Double(), new(0, 0, row.Double())), default)),
+        scope.Value));
 
+    public static void Save(Database db, Nsn nsn, Forecast forecast, bool isNew)
+    {
+        var (qfd, through, profile, now, prior) = forecast;
         db.Run(
-            Replace,
+            isNew ? Insert : Update,
             nsn, qfd.InHundredths(), through, profile.AnnualFrequency, profile.AnnualQuantity, profile.AnnualReturns, profile.Months,
             profile.Frequency, profile.Quantity, profile.MonthSquares, profile.SizeSquares,
             now.Expected, now.Mad, now.Smoothing.Single, now.Smoothing.Double, now.Smoothing.ErrorSum, now.Smoothing.PastLimit,

@@ -14,15 +14,18 @@ internal static class ForecastRebuild
         var scope = ItemScope.In("SELECT nsn FROM rebuild_item");
         var closed = ForecastFile.LastClosedMonth(db) ?? default;
         var (policies, built) = (ForecastPolicies.Of(centre), 0);
+        db.Run("DELETE FROM forecast WHERE nsn IN (SELECT nsn FROM rebuild_item)");
         using (var history = DemandHistory.Recurring(db, scope))
         {
-            foreach (var item in ItemFile.Read(db, scope))
+            foreach (var item in ItemFile.Read(db, scope, ForecastRules.ItemColumns).Where(item => item.IsFamilyHead))
             {
-                var streams = item.IsFamilyHead ? history.Take(item.Nsn) : [];
+                var streams = history.Take(item.Nsn);
                 var through = streams.Aggregate(closed, (latest, stream) => YearMonth.Max(latest, stream.LoadedThrough ?? default));
-                var forecast = ForecastRules.FromHistory(item, streams, through, policies.For(item));
-                ForecastFile.Save(db, item.Nsn, forecast);
-                built += forecast is null ? 0 : 1;
+                if (ForecastRules.FromHistory(item, streams, through, policies.For(item)) is { } forecast)
+                {
+                    ForecastFile.Save(db, item.Nsn, forecast, isNew: true);
+                    built++;
+                }
             }
         }
 

@@ -8,6 +8,11 @@ internal static class ForecastRules
     // On a load, a method other than double smoothing is tried on this many of the latest periods, which is enough to set its MAD.
     private const int PeriodsTried = 12;
 
+    /// <summary>All of an item that forecasting reads.</summary>
+    public static RecordMap<Item> ItemColumns { get; } = ItemFile.Map.Only(
+        "nsn", "family_head", "key_code", "supply_control", "vip", "icc", "age_code", "qfd", "new_item_qfd", "qfd_inhibit", "demand_value_code",
+        "smcc", "mig", "forecast_method", "pcfac");
+
     public static int PeriodMonths(Item item) => item.IsVip ? 1 : 3;
 
     /// <summary>The end of the item's last whole period, as of a month.</summary>

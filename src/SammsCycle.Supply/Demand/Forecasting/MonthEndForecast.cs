@@ -9,22 +9,13 @@ internal static class MonthEndForecast
     public static void Run(Centre centre)
     {
         var (db, closed) = (centre.Db, centre.OpenMonth - 1);
-        var policies = ForecastPolicies.Of(centre);
         var (forecast, outOfTrack) = (0, 0);
-        using (var forecasts = ForecastFile.Read(db, ItemScope.All))
-        using (var history = DemandHistory.Recurring(db, ItemScope.All))
+        foreach (var (item, next, isNew) in centre.ReadAhead(files => Forecasts(files, closed)))
         {
-            foreach (var item in ItemFile.Read(db, ItemScope.All).Where(item => item.CarriesRequirements))
-            {
-                var old = forecasts.TakeOne(item.Nsn);
-                if (ForecastRules.AtMonthEnd(item, old, history.Take(item.Nsn), closed, policies.For(item)) is { } next)
-                {
-                    ForecastFile.Save(db, item.Nsn, next);
-                    EndManagersFigures(db, item);
-                    forecast++;
-                    outOfTrack += next.State.Smoothing.IsOutOfTrack ? 1 : 0;
-                }
-            }
+            ForecastFile.Save(db, item.Nsn, next, isNew);
+            EndManagersFigures(db, item);
+            forecast++;
+            outOfTrack += next.State.Smoothing.IsOutOfTrack ? 1 : 0;
         }
 
         db.Run("REPLACE INTO closed_month (month) VALUES (?1)", closed);
@@ -36,12 +27,27 @@ internal static class MonthEndForecast
         centre.Output.Count("items out of track", outOfTrack);
     }
 
+    private static IEnumerable<(Item Item, Forecast Next, bool IsNew)> Forecasts(Centre centre, YearMonth closed)
+    {
+        var policies = ForecastPolicies.Of(centre);
+        using var forecasts = ForecastFile.Read(centre.Db, ItemScope.All);
+        using var history = DemandHistory.Recurring(centre.Db, ItemScope.All);
+        foreach (var item in ItemFile.Read(centre.Db, ItemScope.All, ForecastRules.ItemColumns).Where(item => item.CarriesRequirements))
+        {
+            var old = forecasts.TakeOne(item.Nsn);
+            if (ForecastRules.AtMonthEnd(item, old, history.Take(item.Nsn), closed, policies.For(item)) is { } next)
+            {
+                yield return (item, next, old is null);
+            }
+        }
+    }
+
     private static void EndManagersFigures(Database db, Item item)
     {
         var qfd = Item.Inhibits(item.QfdInhibit) ? item.Qfd : null;
         if (qfd != item.Qfd || item.DemandValueCode.Length > 0)
         {
-            ItemFile.Map.Save(db, item with { Qfd = qfd, DemandValueCode = "" });
+            db.Run("UPDATE item SET qfd = iif(?2, NULL, qfd), demand_value_code = '' WHERE nsn = ?1", item.Nsn, qfd is null);
         }
     }
 }

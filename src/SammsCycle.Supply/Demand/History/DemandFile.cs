@@ -67,35 +67,45 @@ internal static class DemandFile
         }
 
         file.RefuseIfFaulty();
-        var month = Month.Required();
-        var months = new List<MonthOfDemand>();
+        var (month, months) = (Month.Required(), monthColumns.ConvertAll(column => column.Month));
+        var (sources, seen) = (new Dictionary<DemandSource, int>(), new Dictionary<(Nsn, int), int>());
         foreach (var row in file.Rows(monthColumns.Select(column => file.Headings[column.Index])))
         {
             var source = new DemandSource(
                 row.Get(Key), row.Get(Location, ""), row.Get(Activities.Service, ""), row.Get(DemandCode, DemandSource.Recurring), row.Get(Zone, ""));
-            months.Clear();
-            if (monthColumns.Count == 0)
+            ItemFile.Require(centre.Db, row, Key, source.Nsn);
+            if (months.Count == 0)
             {
-                months.Add(Entry(row.Get(month), row.Get(Quantity), row.Get(Frequency, 1)));
+                load.Stage(source, row.Get(month, centre.OpenMonth), row.Get(Quantity), row.Get(Frequency, 1));
+                continue;
             }
 
-            foreach (var (index, heading) in monthColumns)
+            // Items are many and their sources few, so a source is remembered by its number.
+            var entries = Entries(row, monthColumns);
+            sources.TryAdd(source with { Nsn = default }, sources.Count);
+            if (row.RowIsSound && row.IsFirstWith((source.Nsn, sources[source with { Nsn = default }]), seen, Key))
             {
-                months.Add(Entry(heading, row.GetAt(index, Quantity), 1));
-            }
-
-            if (ItemFile.Require(centre.Db, row, Key, source.Nsn))
-            {
-                load.Add(source, months);
+                load.Replace(source, months, entries);
             }
         }
 
         file.RefuseIfFaulty();
-        load.Merge();
+        load.MergeStaged();
     }
 
-    private static MonthOfDemand Entry(YearMonth month, long quantity, long frequency) =>
-        quantity < 0 ? new(month, 0, 0, -quantity, frequency) : new(month, quantity, quantity == 0 ? 0 : frequency);
+    private static List<MonthOfDemand> Entries(LoadFile row, List<(int Index, YearMonth Month)> columns)
+    {
+        var entries = new List<MonthOfDemand>();
+        foreach (var (index, month) in columns)
+        {
+            if (row.GetAt(index, Quantity) is not 0 and var quantity)
+            {
+                entries.Add(DemandLoad.Entry(month, quantity, 1));
+            }
+        }
+
+        return entries;
+    }
 
     // A heading with a digit in it is meant as a month. Were it only warned about, that month would silently read as no demand.
     private static List<(int Index, YearMonth Month)> MonthColumns(LoadFile file)

@@ -34,11 +34,12 @@ internal static class DemandHistory
     public static DemandStream? Find(Database db, DemandSource source) =>
         db.First($"SELECT {StreamColumns} FROM demand WHERE {AtSource}", ReadStream, source.Nsn, source.Location, source.Service, source.DemandCode, source.Zone);
 
-    public static void Save(Database db, DemandSource source, DemandStream stream)
+    public static void Save(Database db, DemandSource source, DemandStream stream, bool isNew = false)
     {
+        const string Into = "INTO demand VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9)";
         stream.Months.RemoveAll(month => month.IsEmpty);
         db.Run(
-            "REPLACE INTO demand VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9)",
+            isNew ? $"INSERT {Into}" : $"REPLACE {Into}",
             source.Nsn, source.Location, source.Service, source.DemandCode, source.Zone, stream.First,
             stream.LoadedThrough is { } through ? through : SqlValue.Null,
             stream.Months is [var oldest, ..] ? oldest.Month : SqlValue.Null,

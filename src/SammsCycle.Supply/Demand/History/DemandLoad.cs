@@ -3,112 +3,88 @@ using SammsCycle.Supply.Catalog;
 namespace SammsCycle.Supply.Demand;
 
 /// <summary>
-/// Merges a file's rows into the history. Rows may come in any order and in any number, so they are staged in a
-/// temporary table and merged source by source.
+/// Merges a file's rows into the history. A row with a column for each month is a whole source, and goes straight in. Rows of
+/// one month may come in any order and in any number, so they are staged in a temporary table and merged source by source.
 /// </summary>
 internal sealed class DemandLoad
 {
     private readonly Database db;
     private readonly LoadFile file;
+    private readonly Action<Nsn> markForReview;
+    private readonly bool isFirstHistory;
     private YearMonth first = new(int.MaxValue);
     private YearMonth last;
 
     public DemandLoad(Database db, LoadFile file)
     {
-        (this.db, this.file) = (db, file);
+        (this.db, this.file, markForReview) = (db, file, ItemReview.Marker(db));
+        isFirstHistory = !db.Exists("SELECT 1 FROM demand");
         db.Script("""
             CREATE TEMP TABLE IF NOT EXISTS staged_demand (
-                nsn, location, service, demand_code, zone, row, first_month, last_month, months,
-                PRIMARY KEY (nsn, location, service, demand_code, zone, row)
+                nsn, location, service, demand_code, zone, month, row, quantity, frequency,
+                PRIMARY KEY (nsn, location, service, demand_code, zone, month, row)
             ) WITHOUT ROWID
             """);
     }
 
-    /// <summary>Stages a row, which replaces every month from its first to its last.</summary>
-    public void Add(DemandSource source, List<MonthOfDemand> months)
-    {
-        var (from, to) = (months[0].Month, months[^1].Month);
-        (first, last) = (YearMonth.Min(first, from), YearMonth.Max(last, to));
-        if (months.Count == to - from + 1)
-        {
-            months.RemoveAll(month => month.IsEmpty);
-        }
-        else
-        {
-            // Months are skipped between the columns, so the empty ones must be named and the rest left alone.
-            (from, to) = (default, default);
-        }
+    /// <summary>A negative quantity is a return.</summary>
+    public static MonthOfDemand Entry(YearMonth month, long quantity, long frequency) =>
+        quantity < 0 ? new(month, 0, 0, -quantity, frequency) : new(month, quantity, quantity == 0 ? 0 : frequency);
 
-        db.Run(
-            "INSERT INTO staged_demand VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9)",
-            source.Nsn, source.Location, source.Service, source.DemandCode, source.Zone, file.RowNumber, from.Index, to.Index, DemandSeries.Pack(months));
+    /// <summary>Replaces the given months of a source, which are in order, with the entries for those of them that had demand.</summary>
+    public void Replace(DemandSource source, List<YearMonth> months, List<MonthOfDemand> entries)
+    {
+        (first, last) = (YearMonth.Min(first, months[0]), YearMonth.Max(last, months[^1]));
+        var old = isFirstHistory ? null : DemandHistory.Find(db, source);
+        var stream = old is null ? new DemandStream(first, last, entries) : new DemandStream(
+            YearMonth.Min(first, old.First),
+            YearMonth.Max(last, old.LoadedThrough ?? last),
+            [.. old.Months.Where(each => months.BinarySearch(each.Month) < 0).Concat(entries).OrderBy(each => each.Month)]);
+        DemandHistory.Save(db, source, stream, isNew: old is null);
+        ForecastRebuild.Mark(db, source.Nsn);
+        markForReview(source.Nsn);
     }
 
-    public void Merge()
+    public void Stage(DemandSource source, YearMonth month, long quantity, long frequency)
+    {
+        (first, last) = (YearMonth.Min(first, month), YearMonth.Max(last, month));
+        db.Run(
+            "INSERT INTO staged_demand VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9)",
+            source.Nsn, source.Location, source.Service, source.DemandCode, source.Zone, month, file.RowNumber, quantity, frequency);
+    }
+
+    public void MergeStaged()
     {
         var rows = new List<StagedRow>();
         var staged = db.Read(
-            "SELECT * FROM staged_demand ORDER BY 1, 2, 3, 4, 5, 6",
-            row => new StagedRow(
-                new DemandSource(row.Nsn(), row.Text(), row.Text(), row.Text(), row.Text()), row.Int(), new(row.Int()), new(row.Int()), DemandSeries.Unpack(row.Blob())));
-        foreach (var row in staged)
+            "SELECT * FROM staged_demand ORDER BY 1, 2, 3, 4, 5, 6, 7",
+            row => new StagedRow(new(row.Nsn(), row.Text(), row.Text(), row.Text(), row.Text()), row.Month(), row.Int(), row.Long(), row.Long()));
+        foreach (var row in staged.Append(default))
         {
             if (rows.Count > 0 && rows[0].Source != row.Source)
             {
-                MergeSource(rows);
+                Replace(rows[0].Source, rows.ConvertAll(each => each.Month), [.. rows.GroupBy(each => each.Month).Select(Combine)]);
+                rows.Clear();
             }
 
             rows.Add(row);
         }
 
-        if (rows.Count > 0)
-        {
-            MergeSource(rows);
-        }
-
         db.Run("DELETE FROM staged_demand");
     }
 
-    private void MergeSource(List<StagedRow> rows)
-    {
-        var source = rows[0].Source;
-        var months = rows is [var only] ? only.Months : Combine(rows);
-        var stream = new DemandStream(first, last, months);
-        if (DemandHistory.Find(db, source) is { } old)
-        {
-            months.AddRange(old.Months.Where(month => !rows.Exists(row => row.Replaces(month.Month))).ToList());
-            months.Sort((left, right) => left.Month.CompareTo(right.Month));
-            stream = new DemandStream(YearMonth.Min(first, old.First), YearMonth.Max(last, old.LoadedThrough ?? last), months);
-        }
-
-        DemandHistory.Save(db, source, stream);
-        ForecastRebuild.Mark(db, source.Nsn);
-        ItemReview.Mark(db, source.Nsn);
-        rows.Clear();
-    }
-
     // A month may have two rows, as an export writes them: one for its demand and one for its returns.
-    private List<MonthOfDemand> Combine(List<StagedRow> rows)
+    private MonthOfDemand Combine(IGrouping<YearMonth, StagedRow> rows)
     {
-        var seen = new Dictionary<(YearMonth, bool), int>();
-        foreach (var row in rows)
+        var (demand, returns) = (rows.FirstOrDefault(row => row.Quantity >= 0), rows.FirstOrDefault(row => row.Quantity < 0));
+        foreach (var row in rows.Where(row => row != demand && row != returns))
         {
-            var key = (row.From, row.From == row.To && row.Months is [{ Returned: > 0 }]);
-            if (!seen.TryAdd(key, row.Number))
-            {
-                file.Reject(row.Number, "nsn", $"\"{row.Source.Nsn}\" has the same key as row {seen[key]}; add the two together, or keep one");
-            }
+            var earlier = row.Quantity < 0 ? returns : demand;
+            file.Reject(row.Number, "nsn", $"\"{row.Source.Nsn}\" has the same key as row {earlier.Number}; add the two together, or keep one");
         }
 
-        return
-        [
-            .. rows.SelectMany(row => row.Months).GroupBy(month => month.Month).OrderBy(group => group.Key).Select(group => new MonthOfDemand(
-                group.Key, group.Sum(each => each.Quantity), group.Sum(each => each.Frequency), group.Sum(each => each.Returned), group.Sum(each => each.ReturnFrequency))),
-        ];
+        return Entry(rows.Key, demand.Quantity, demand.Frequency) with { Returned = -returns.Quantity, ReturnFrequency = returns.Frequency };
     }
 
-    private sealed record StagedRow(DemandSource Source, int Number, YearMonth From, YearMonth To, List<MonthOfDemand> Months)
-    {
-        public bool Replaces(YearMonth month) => (month >= From && month <= To) || Months.Exists(each => each.Month == month);
-    }
+    private readonly record struct StagedRow(DemandSource Source, YearMonth Month, int Number, long Quantity, long Frequency);
 }

@@ -14,7 +14,7 @@ internal static class DemandSeries
 {
     private const int MostBytesInAnEntry = 50;
 
-    public static byte[] Pack(IReadOnlyList<MonthOfDemand> months)
+    public static byte[] Pack(List<MonthOfDemand> months)
     {
         var size = months.Count * MostBytesInAnEntry;
         var bytes = size <= 8192 ? stackalloc byte[size] : new byte[size];

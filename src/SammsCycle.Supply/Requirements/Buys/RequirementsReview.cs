@@ -10,11 +10,11 @@ internal static class RequirementsReview
     {
         OptimisedLevels.FollowSettings(centre);
         var reviewed = 0;
-        foreach (var position in Positions.Read(centre, ItemReview.Gather(centre.Db)))
+        var scope = ItemReview.Gather(centre.Db);
+        foreach (var need in ReferenceEquals(scope, ItemScope.All) ? centre.ReadAhead(files => Needs(files, scope)) : Needs(centre, scope))
         {
             reviewed++;
-            var levels = Levels.Of(centre, position);
-            if (BuyRules.IsAtReorderPoint(levels) && BuyRules.Quantity(levels) is > 0 and var quantity && !IsWithManager(centre, position.Item.Nsn))
+            if (need is var (levels, quantity) && !IsWithManager(centre, levels.Item.Nsn))
             {
                 Buying.Recommend(centre, levels, Study.ReorderPoint, quantity);
             }
@@ -24,6 +24,11 @@ internal static class RequirementsReview
         ForecastFile.RecordReview(centre);
         centre.Output.Count("items reviewed", reviewed);
     }
+
+    // One entry for each item reviewed; null if it needs nothing.
+    private static IEnumerable<(Levels Levels, long Quantity)?> Needs(Centre centre, ItemScope scope) =>
+        Positions.Read(centre, scope).Select(position => Levels.Of(centre, position)).Select(levels =>
+            BuyRules.IsAtReorderPoint(levels) && BuyRules.Quantity(levels) is > 0 and var quantity ? (levels, quantity) : default((Levels, long)?));
 
     // A buy that the manager has cancelled tonight does not come straight back.
     private static bool IsWithManager(Centre centre, Nsn nsn) =>

@@ -27,7 +27,7 @@ internal static class Positions
     public static IEnumerable<ItemPosition> Read(Centre centre, ItemScope scope)
     {
         var db = centre.Db;
-        using var forecasts = ForecastFile.Read(db, scope);
+        using var forecasts = ForecastFile.ReadSummaries(db, scope);
         using var onHand = scope.FamilyRows(db, "balance", "quantity", row => row.Long(), Balances.ApplicableSql);
         using var dueIn = scope.FamilyRows(db, "due_in", "quantity", row => row.Long(), DuesIn.ApplicableSql);
         using var trailers = Trailers.ByFamily(db, scope);
@@ -46,9 +46,11 @@ internal static class Positions
             };
             yield return new ItemPosition(item, forecast, schedule)
             {
-                OnHand = onHand.Take(item.Nsn).Sum(),
-                DueIn = dueIn.Take(item.Nsn).Sum(),
+                OnHand = onHand.Fold(item.Nsn, 0L, Add),
+                DueIn = dueIn.Fold(item.Nsn, 0L, Add),
             };
         }
     }
+
+    private static long Add(long sum, long quantity) => sum + quantity;
 }

@@ -8,20 +8,19 @@ namespace SammsCycle.Supply.Requirements;
 /// <summary>K and the last year's demand lines, for GFM and for all other items.</summary>
 internal sealed class SafetySums
 {
+    /// <summary>All of an item that the sums read.</summary>
+    public static RecordMap<Item> ItemColumns { get; } = ItemFile.Map.Only(
+        "nsn", "family_head", "key_code", "supply_control", "cost", "ssc", "icc", "age_code", "vip", "safety_level_code", "alt_days", "plt_days", "mcc");
+
     public (double Value, long Lines) Materiel { get; set; }
 
     public (double Value, long Lines) Other { get; set; }
 
-    public void Add(Item item, Forecast? forecast, NewItemPolicy newItems)
+    public void Add(Item item, double mad, long annualFrequency, NewItemPolicy newItems)
     {
-        if (forecast is null)
-        {
-            return;
-        }
-
-        var deviation = SafetyLevels.IsVariable(item) ? SafetyLevels.Deviation(item, forecast, LevelRules.LeadTime(item, newItems).Months) : 0;
+        var deviation = SafetyLevels.IsVariable(item) ? SafetyLevels.Deviation(item, mad, LevelRules.LeadTime(item, newItems).Months) : 0;
         var (value, lines) = item.IsGfm ? Materiel : Other;
-        var sum = (value + ((double)item.Cost.Dollars * deviation), lines + forecast.Profile.AnnualFrequency);
+        var sum = (value + ((double)item.Cost.Dollars * deviation), lines + annualFrequency);
         (Materiel, Other) = item.IsGfm ? (sum, Other) : (Materiel, sum);
     }
 }
@@ -53,12 +52,12 @@ internal sealed record SafetyGoals(SafetyGoal Materiel, SafetyGoal Other)
     public static void Refresh(Centre centre)
     {
         var sums = new SafetySums();
-        using (var forecasts = ForecastFile.Read(centre.Db, ItemScope.All))
+        var forecastItems = centre.Db.Read(
+            $"SELECT {SafetySums.ItemColumns.SelectList}, mad, annual_frequency FROM forecast CROSS JOIN item USING (nsn) WHERE mad > 0 OR annual_frequency > 0",
+            row => (SafetySums.ItemColumns.Fetch(row), row.Double(), row.Long()));
+        foreach (var (item, mad, lines) in forecastItems)
         {
-            foreach (var item in ItemFile.Read(centre.Db, ItemScope.In("SELECT nsn FROM forecast")))
-            {
-                sums.Add(item, forecasts.TakeOne(item.Nsn), NewItemPolicy.Records.ForClass(centre, item.Nsn.Fsc));
-            }
+            sums.Add(item, mad, lines, NewItemPolicy.Records.ForClass(centre, item.Nsn.Fsc));
         }
 
         centre.Db.Run(

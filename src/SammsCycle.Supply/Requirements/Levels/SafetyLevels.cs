@@ -51,7 +51,7 @@ internal static class SafetyLevels
     public static VariableSafety? Variable(Levels levels)
     {
         var (item, forecast, policy) = (levels.Item, levels.Position.Forecast, levels.Policy);
-        var deviation = Deviation(item, forecast, levels.LeadTimeMonths);
+        var deviation = Deviation(item, forecast?.State.Mad ?? 0, levels.LeadTimeMonths);
         var cycleQuantity = (double)(levels.Position.Schedule.QuarterlyRate * levels.CycleMonths / 3);
         return !IsVariable(item) || deviation == 0 || cycleQuantity == 0 ? null : new VariableSafety(
             deviation,
@@ -65,8 +65,8 @@ internal static class SafetyLevels
         -Math.Log((1 - availability) * 2 * RootTwo * cycleQuantity / (deviation * (1 - Math.Exp(-RootTwo * cycleQuantity / deviation)))) / RootTwo;
 
     /// <summary>s: the standard deviation of demand over the lead time.</summary>
-    public static double Deviation(Item item, Forecast? forecast, decimal leadTimeMonths) =>
-        Smoothing.DeviationsInAMad * (forecast?.State.Mad ?? 0) * Math.Sqrt((double)leadTimeMonths / ForecastRules.PeriodMonths(item));
+    public static double Deviation(Item item, double mad, decimal leadTimeMonths) =>
+        Smoothing.DeviationsInAMad * mad * Math.Sqrt((double)leadTimeMonths / ForecastRules.PeriodMonths(item));
 
     /// <summary>k, before it is limited: the deviations that give the item its share of the backorders. A free item's is infinite.</summary>
     public static double Factor(double deviation, double cost, double cycleQuantity, double requisitionSize, SafetyGoal goal)

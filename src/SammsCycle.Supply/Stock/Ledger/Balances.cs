@@ -42,6 +42,7 @@ internal static class Balances
     private static void Load(Centre centre, LoadFile file)
     {
         var seen = new Dictionary<(Nsn, Ric, char, char), int>();
+        var mark = ItemReview.Marker(centre.Db);
         foreach (var row in file.Rows())
         {
             var balance = Map.Parse(row);
@@ -50,6 +51,7 @@ internal static class Balances
                 && row.IsFirstWith((balance.Nsn, balance.Location, balance.Purpose[0], balance.Condition[0]), seen, Key))
             {
                 StockLedger.Load(centre, new Account(balance.Nsn, balance.Location, balance.Purpose, balance.Condition), balance.Quantity);
+                mark(balance.Nsn);
             }
         }
     }

@@ -64,8 +64,6 @@ internal static class StockLedger
         {
             Write(centre, new Movement(Loaded, at, difference, ""));
         }
-
-        ItemReview.Mark(centre.Db, at.Nsn);
     }
 
     public static IEnumerable<string> Imbalances(Centre centre) => centre.Db.Read(
