@@ -8,6 +8,7 @@ using SammsCycle.Supply.Demand;
 using SammsCycle.Supply.Gfm;
 using SammsCycle.Supply.Policy;
 using SammsCycle.Supply.Requirements;
+using SammsCycle.Supply.Requisitions;
 using SammsCycle.Supply.Stock;
 using SammsCycle.Supply.Stratification;
 using SammsCycle.Supply.Violations;
@@ -31,6 +32,7 @@ internal static class SupplySystem
         CatalogSubsystem.Parts,
         StockSubsystem.Parts,
         DemandSubsystem.Parts,
+        RequisitionsSubsystem.Parts(Positions.ReorderLevel),
         RequirementsSubsystem.Parts,
         GfmSubsystem.Parts,
         StratificationSubsystem.Parts,

@@ -14,7 +14,8 @@ internal static class Quantities
     {
         Parse = Parse,
         Format = quantity => Math.Abs(quantity) > MostOnACard ? Units.Format(quantity / 100)[..4] + "M" : Units.Format(quantity),
-        FromTyped = typed => long.TryParse(typed, out var number) && number is > MostOnACard and <= MostInThousands && number % Thousand == 0
+        FromTyped = typed =>
+            long.TryParse(typed, out var number) && number is > MostOnACard and <= MostInThousands && number % Thousand == 0
             ? $"{number / Thousand:0000}M"
             : Units.FromTyped(typed),
         ToTyped = columns => Parse(columns, out var quantity) ? quantity.ToString() : columns,
@@ -56,7 +57,8 @@ internal static class Quantities
         }
     }
 
-    private static bool CountsInThousands(Nsn? nsn) => nsn is { Fsg: 13 } or { Fsc: 1410 or 1420 or 1427 or 1440 or 5330 or 5865 or 6810 or 8140 };
+    private static bool CountsInThousands(Nsn? nsn) =>
+        nsn is { Fsg: 13 } or { Fsc: 1410 or 1420 or 1427 or 1440 or 5330 or 5865 or 6810 or 8140 };
 
     private static bool Parse(ReadOnlySpan<char> columns, out long quantity)
     {

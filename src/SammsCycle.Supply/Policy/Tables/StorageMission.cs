@@ -14,7 +14,8 @@ internal sealed class StorageMission(PolicyFields card) : PolicyRecord
     public static readonly PolicyTable Table = new MissionTable
     {
         IsSeries = true,
-        ReadBy = "`requirements-daily`: the depots that a buy is split over; `war-reserve`: the locations that hold war reserve",
+        ReadBy = "`requirements-daily`: the depots that a buy is split over; `war-reserve`: the locations that hold war reserve; "
+            + "`distribution`: the order of depots for a requisition",
         IsPermanent = (_, code) => code == Mandatory,
         Note = "We do not hold the source preference table, so a location that is not yet an activity is registered as a depot.",
     };

@@ -1,3 +1,5 @@
+using SammsCycle.Supply.Demand;
+
 namespace SammsCycle.Supply.Requirements;
 
 /// <summary>A study of one item: why it was made, for whom, and the buy that came of it.</summary>

@@ -1,4 +1,5 @@
 using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Demand;
 
 namespace SammsCycle.Supply.Requirements;
 

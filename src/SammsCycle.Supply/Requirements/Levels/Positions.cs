@@ -1,5 +1,6 @@
 using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Demand;
+using SammsCycle.Supply.Requisitions;
 using SammsCycle.Supply.Stock;
 
 namespace SammsCycle.Supply.Requirements;
@@ -24,12 +25,16 @@ internal static class Positions
 {
     public static ItemPosition Of(Centre centre, Nsn nsn) => Read(centre, ItemScope.One(nsn)).Single();
 
+    /// <summary>The reorder point before backorders.</summary>
+    public static long ReorderLevel(Centre centre, Nsn head) => Levels.Of(centre, Of(centre, head) with { Backorders = 0 }).ReorderPoint;
+
     public static IEnumerable<ItemPosition> Read(Centre centre, ItemScope scope)
     {
         var db = centre.Db;
         using var forecasts = ForecastFile.ReadSummaries(db, scope);
         using var onHand = scope.FamilyRows(db, "balance", "quantity", row => row.Long(), Balances.ApplicableSql);
         using var dueIn = scope.FamilyRows(db, "due_in", "quantity", row => row.Long(), DuesIn.ApplicableSql);
+        using var backorders = Backorders.ByFamily(db, scope);
         using var trailers = Trailers.ByFamily(db, scope);
         foreach (var item in ItemFile.Read(db, scope))
         {
@@ -48,6 +53,7 @@ internal static class Positions
             {
                 OnHand = onHand.Fold(item.Nsn, 0L, Add),
                 DueIn = dueIn.Fold(item.Nsn, 0L, Add),
+                Backorders = backorders.Fold(item.Nsn, 0L, Add),
             };
         }
     }

@@ -1,3 +1,4 @@
+using SammsCycle.Supply.Demand;
 using SammsCycle.Supply.Policy.Tables;
 
 namespace SammsCycle.Supply.Requirements;

@@ -13,7 +13,8 @@ internal static class Contracts
     /// Moves a quantity from a purchase request's lines to a contract line, earliest delivery first. Each part goes to its own
     /// depot unless the award names one. Anything over the request goes with the last part.
     /// </summary>
-    public static void Award(Centre centre, List<DueIn> request, string contract, string line, long quantity, DateOnly? delivery, Ric? depot)
+    public static void Award(
+        Centre centre, List<DueIn> request, string contract, string line, long quantity, DateOnly? delivery, Ric? depot)
     {
         var lines = request.OrderBy(due => due.Location != depot).ToList();
         var left = quantity;

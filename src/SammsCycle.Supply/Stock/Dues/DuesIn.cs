@@ -49,7 +49,9 @@ internal sealed record DueIn
     public string CardLine => Line.Split('-')[0];
 
     /// <summary>0001, 000100 and a spreadsheet's 1 are the same line.</summary>
-    public bool HasLine(string line) => Plain(CardLine) == Plain(line);
+    public static bool IsSameLine(string one, string other) => Plain(one) == Plain(other);
+
+    public bool HasLine(string line) => IsSameLine(CardLine, line);
 
     /// <summary>The due-in after a receipt, or after the reversal of one, which is negative.</summary>
     public DueIn Receiving(long quantity)
@@ -75,7 +77,8 @@ internal static class DuesIn
     private static readonly LoadColumn<Nsn> Key = LoadColumn.Nsn().Required();
     private static readonly LoadColumn<Ric> Location = LoadColumn.Ric("location");
     private static readonly LoadColumn<string> Document = Reference("document", 24).Required();
-    private static readonly LoadColumn<string> Type = LoadColumn.Word("type", DueIn.Contract, DueIn.PurchaseRequest, DueIn.Return, DueIn.Transfer);
+    private static readonly LoadColumn<string> Type = LoadColumn.Word(
+        "type", DueIn.Contract, DueIn.PurchaseRequest, DueIn.Return, DueIn.Transfer);
 
     private static readonly RecordMap<DueIn> Map = new RecordMap<DueIn>("due_in", "nsn", "document", "line")
         .Map(Key, due => due.Nsn, (due, nsn) => due.Nsn = nsn)
@@ -178,7 +181,8 @@ internal static class DuesIn
     };
 
     private static LoadColumn<string> Reference(string name, int longest) => LoadColumn.Code(
-        name, text => text.Length <= longest && text.All(each => char.IsAsciiLetterOrDigit(each) || each == '-'), $"up to {longest} letters, digits and hyphens");
+        name, text => text.Length <= longest
+            && text.All(each => char.IsAsciiLetterOrDigit(each) || each == '-'), $"up to {longest} letters, digits and hyphens");
 
     private static void Load(Centre centre, LoadFile file)
     {

@@ -71,7 +71,8 @@ internal static class LeadTimeUpdate
         var (onRecord, inhibit) = kind == Administrative ? (item.AltDays, item.AltInhibit) : (item.PltDays, item.PltInhibit);
         var computed = (int)((policy.LeadTimeWeight * actual) + ((1 - policy.LeadTimeWeight) * onRecord)).Rounded();
         var cause = Item.Inhibits(inhibit) ? $"INHIBIT CODE {inhibit}"
-            : Math.Abs(computed - onRecord) > policy.LeadTimeVariance * onRecord ? $"VARIANCE OVER {policy.LeadTimeVariance * 100:0} PERCENT"
+            : Math.Abs(computed - onRecord) > policy.LeadTimeVariance * onRecord
+                ? $"VARIANCE OVER {policy.LeadTimeVariance * 100:0} PERCENT"
             : null;
         if (cause is not null)
         {

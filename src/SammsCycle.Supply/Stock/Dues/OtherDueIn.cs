@@ -44,9 +44,11 @@ internal sealed class OtherDueIn() : DueInCard(Layout, LosingManager)
             card.Reject(HouseFields.Nsn, ItemVrc.NotStocked, $"{item.Nsn} has SSC {item.SupplyStatus}, not 1, 4, 7, 8 or A");
         }
 
-        if (card.Card.Text(StockFields.Purpose) is [>= '0' and <= '9'] owner && !ServiceOwnedAssets.RepresentativesFor(centre, owner, item.Nsn).Any())
+        if (card.Card.Text(StockFields.Purpose) is [>= '0' and <= '9'] owner
+            && !ServiceOwnedAssets.RepresentativesFor(centre, owner, item.Nsn).Any())
         {
-            card.Reject(StockFields.Purpose, StockVrc.NoRepresentative, $"no RIC represents owner {owner} for this class; add one with a ZLB");
+            card.Reject(
+                StockFields.Purpose, StockVrc.NoRepresentative, $"no RIC represents owner {owner} for this class; add one with a ZLB");
         }
 
         if (kind == 'U' && !card.HasFaults && Match(card.Card, centre) is not null)
@@ -58,24 +60,29 @@ internal sealed class OtherDueIn() : DueInCard(Layout, LosingManager)
     protected override string LineOf(Card card) => card.Text(StockFields.Suffix);
 
     // Materiel that this centre has ordered, or is taking over, counts as an asset. What others send back does not.
-    protected override string TypeOf(Card card) => Requisitioned.Contains(card.Dic[2]) || card.Dic[2] == Reassignment ? DueIn.Transfer : DueIn.Return;
+    protected override string TypeOf(Card card) =>
+        Requisitioned.Contains(card.Dic[2]) || card.Dic[2] == Reassignment ? DueIn.Transfer : DueIn.Return;
 
     private static void EditDocument(CardEdit card, char kind)
     {
-        if (!card.TryGet(StockFields.Document, out var document) || (kind == 'L' && document.StartsWith("DLA100", StringComparison.Ordinal)))
+        if (!card.TryGet(StockFields.Document, out var document)
+            || (kind == 'L' && document.StartsWith("DLA100", StringComparison.Ordinal)))
         {
             return;
         }
 
         if (document.Length < (kind == 'Z' ? 6 : 14))
         {
-            card.Reject(StockFields.Document, kind == 'Z' ? "must start with an address of six characters" : "must fill all fourteen columns");
+            card.Reject(StockFields.Document, kind == 'Z'
+                ? "must start with an address of six characters"
+                : "must fill all fourteen columns");
         }
         else if (kind != 'Z' && !document[6..10].All(char.IsAsciiDigit))
         {
             card.Reject(36, 39, Vrc.NotNumeric, $"the document's date, \"{document[6..10]}\", is not four digits");
         }
-        else if (Requisitioned.Contains(kind) && document[10] is not ('J' or 'K' or 'L') && !(kind == 'U' && card.Card.Text(Project) == "2Q1"))
+        else if (Requisitioned.Contains(kind) && document[10] is not ('J' or 'K' or 'L')
+            && !(kind == 'U' && card.Card.Text(Project) == "2Q1"))
         {
             card.Reject(StockFields.Document, $"on a {card.Card.Dic}, column 40 must be J, K or L");
         }

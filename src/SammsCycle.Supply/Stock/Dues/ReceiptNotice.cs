@@ -21,7 +21,8 @@ internal static class ReceiptNotice
         [.. Shared, StockFields.Line, StockFields.Call]);
 
     public static Layout Other { get; } = new(
-        "DW_", "Prepositioned receipt, other than procurement instrument source", Standing.Unverified, Source, [.. Shared, StockFields.Suffix]);
+        "DW_", "Prepositioned receipt, other than procurement instrument source", Standing.Unverified, Source,
+        [.. Shared, StockFields.Suffix]);
 
     /// <summary>Announces a quantity, or withdraws a negative one. A depot hears nothing of a purchase request.</summary>
     public static void Send(Centre centre, DueIn due, long quantity)
@@ -33,7 +34,9 @@ internal static class ReceiptNotice
 
         var document = due.Document.Replace("-", "");
         var (isContract, kind) = (due.Type == DueIn.Contract, due.Dic is ['D', _, var third] ? third : (char?)null);
-        var card = isContract ? Procurement.NewCard($"DU{kind ?? 'S'}") : Other.NewCard($"DW{kind ?? (due.Type == DueIn.Return ? 'A' : 'K')}");
+        var card = isContract
+            ? Procurement.NewCard($"DU{kind ?? 'S'}")
+            : Other.NewCard($"DW{kind ?? (due.Type == DueIn.Return ? 'A' : 'K')}");
         card = isContract && document.Length > StockFields.Document.Width
             ? Fit(Fit(card, StockFields.Document, document[..13]), StockFields.Call, document[13..])
             : Fit(card, StockFields.Document, document);

@@ -39,9 +39,11 @@ internal sealed class FreezeChange() : CardType(CatalogSubsystem.ItemChanges, La
         {
             card.Reject(Location, $"{depot} is not a depot of this centre");
         }
-        else if (item is not null && card.Card.Text(Code) == Lift && !Of(centre.Db, item.Nsn).Exists(freeze => location is null || freeze.Location == location))
+        else if (item is not null && card.Card.Text(Code) == Lift
+            && !Of(centre.Db, item.Nsn).Exists(freeze => location is null || freeze.Location == location))
         {
-            card.Reject(Code, Vrc.NoSuchRecord, "there is no such freeze; one that covers every depot is lifted by a card with no location");
+            card.Reject(
+                Code, Vrc.NoSuchRecord, "there is no such freeze; one that covers every depot is lifted by a card with no location");
         }
     }
 

@@ -33,7 +33,8 @@ internal sealed class HistoryInquiry() : CardType(CatalogSubsystem.Inquiries, La
         var item = ItemFile.Get(centre.Db, card.Get(HouseFields.Nsn));
         var openings = centre.Db.Read(
             "SELECT location, purpose, condition, opening FROM balance WHERE nsn = ?1 ORDER BY 1, 2, 3",
-            row => new HistoryEntry(default, new Movement("OPEN", new Account(item.Nsn, row.Ric(), row.Text(), row.Text()), row.Long(), "")),
+            row => new HistoryEntry(
+                default, new Movement("OPEN", new Account(item.Nsn, row.Ric(), row.Text(), row.Text()), row.Long(), "")),
             item.Nsn);
         var balances = new Dictionary<Account, long>();
         foreach (var entry in openings.Concat(TransactionHistory.Of(centre.Db, item.Nsn)))

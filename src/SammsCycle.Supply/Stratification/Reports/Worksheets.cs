@@ -1,5 +1,5 @@
+using SammsCycle.Supply.Demand;
 using SammsCycle.Supply.Policy.Tables;
-using SammsCycle.Supply.Requirements;
 
 namespace SammsCycle.Supply.Stratification;
 

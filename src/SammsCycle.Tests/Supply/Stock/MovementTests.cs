@@ -58,7 +58,8 @@ public class MovementTests
     [Fact]
     public void AServiceIsToldOfAMovementInItsOwnStock()
     {
-        using var home = SampleHome().Post(Punched("ZLBS9T A1A12N", (79, "AA")), Strap("D6A", "00007", Turnin, (70, "1")), Strap("D6A", "00002"));
+        using var home = SampleHome()
+            .Post(Punched("ZLBS9T A1A12N", (79, "AA")), Strap("D6A", "00007", Turnin, (70, "1")), Strap("D6A", "00002"));
         Assert.Equal(["A12 00007 1"], home.Sent("D6A", (4, 6), (25, 29), (70, 70)));
     }
 }

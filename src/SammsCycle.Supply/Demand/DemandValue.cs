@@ -1,4 +1,4 @@
-namespace SammsCycle.Supply.Requirements;
+namespace SammsCycle.Supply.Demand;
 
 /// <summary>The demand value code, with H in its two parts.</summary>
 internal enum DemandValue

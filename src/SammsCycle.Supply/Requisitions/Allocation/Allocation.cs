@@ -1,0 +1,184 @@
+using SammsCycle.Batch.Configuration;
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Policy.Tables;
+using SammsCycle.Supply.Stock;
+
+namespace SammsCycle.Supply.Requisitions;
+
+/// <summary>Allocates one family's stock over its backorders and new requisitions together: by priority, then oldest first.</summary>
+internal sealed class Allocation
+{
+    public static readonly Setting<decimal> UmmipsMonths = Setting.Number(
+        "UmmipsLevelMonths", 0, 0, 12, "The stock that is kept for priorities 01 to 03, in months of demand.");
+
+    private const int LowestUrgentPriority = 3;
+
+    // The families that have a new line, or a backorder and some stock. No other can change tonight.
+    private const string FamiliesToServe = """
+        SELECT family_head FROM (SELECT DISTINCT nsn FROM requisition_line WHERE status = 'ZA') CROSS JOIN item USING (nsn)
+        UNION
+        SELECT family_head FROM (SELECT DISTINCT nsn FROM requisition_line WHERE status = 'BB') CROSS JOIN item asked USING (nsn)
+        WHERE EXISTS (SELECT 1 FROM balance WHERE nsn = asked.family_head AND quantity > 0)
+           OR EXISTS (SELECT 1 FROM item member CROSS JOIN balance USING (nsn)
+                      WHERE member.family_head = asked.family_head AND member.family_head <> member.nsn AND quantity > 0)
+        ORDER BY 1
+        """;
+
+    private readonly Centre centre;
+    private readonly List<Item> family;
+    private readonly Shelf shelf;
+    private readonly Lazy<long> reorderLevel;
+    private readonly long ummipsLevel;
+
+    private Allocation(Centre centre, Nsn head, Func<Centre, Nsn, long> reorderLevelOf)
+    {
+        this.centre = centre;
+        family = [ItemFile.Get(centre.Db, head), .. ItemFile.MembersOf(centre.Db, head)];
+        shelf = new Shelf([.. family.Where(item => !item.IsLogisticsLoss).SelectMany(LotsOf)]);
+        reorderLevel = new(() => reorderLevelOf(centre, head));
+        var months = centre.Settings.Get(UmmipsMonths);
+        ummipsLevel = months == 0 ? 0 : (months * MaximumRelease.QfdOf(centre, family[0]) / 3).Rounded();
+    }
+
+    public static void Run(Centre centre, Func<Centre, Nsn, long> reorderLevel)
+    {
+        foreach (var requisition in RequisitionFile.Read(centre.Db, "not_before <= ?1", "+id", centre.Date).ToList())
+        {
+            requisition.NotBefore = null;
+            requisition.In(Status.Backordered).ForEach(line => Journal.Note(centre, Happening.FellDue, requisition, line));
+            RequisitionFile.Save(centre, requisition);
+        }
+
+        foreach (var head in centre.Db.Read(FamiliesToServe, row => row.Nsn()).ToList())
+        {
+            new Allocation(centre, head, reorderLevel).Serve();
+        }
+
+        StatusPrintout.PrintUpgrades(centre);
+    }
+
+    /// <summary>The depot at which an item's demand is recorded when none has filled it.</summary>
+    public static string HomeDepot(Centre centre, Item item) => PatternOf(centre, item)[0].Location.Code;
+
+    private static List<StorageLocation> PatternOf(Centre centre, Item item) =>
+        centre.Remember((typeof(StorageLocation), item.StorageMissionCode), () => StorageMission.Pattern(centre, item.StorageMissionCode));
+
+    private IEnumerable<Lot> LotsOf(Item item)
+    {
+        var (freezes, pattern) = (FreezeChange.Of(centre.Db, item.Nsn), PatternOf(centre, item));
+        return from balance in Balances.Of(centre.Db, item.Nsn)
+               where balance is { Quantity: > 0, Condition: "A" or "B" or "C" }
+                   && !freezes.Exists(freeze => (freeze.Location ?? balance.Location) == balance.Location)
+               let rank = pattern.FindIndex(place => place.Location == balance.Location)
+               select new Lot(
+                   item, new Account(item.Nsn, balance.Location, balance.Purpose, balance.Condition), balance.Quantity, rank < 0
+                       ? pattern.Count
+                       : rank);
+    }
+
+    private void Serve()
+    {
+        var waiting = family
+            .SelectMany(item => RequisitionFile.Read(
+                centre.Db,
+                """
+                id IN (SELECT requisition FROM requisition_line WHERE nsn = ?1 AND status = 'ZA'
+                       UNION ALL SELECT requisition FROM requisition_line WHERE nsn = ?1 AND status = 'BB')
+                """,
+                "id",
+                item.Nsn).Select(requisition => (Requisition: requisition, Item: item)))
+            .OrderBy(each => (each.Requisition.Priority, each.Requisition.Dated, each.Requisition.Id)).ToList();
+        foreach (var (requisition, item) in waiting)
+        {
+            var changed = false;
+            foreach (var line in requisition.In(Status.Unsourced, Status.Backordered))
+            {
+                changed |= Source(requisition, line, item);
+            }
+
+            if (changed)
+            {
+                requisition.DemandLocation = requisition.DemandLocation is "" ? HomeDepot(centre, item) : requisition.DemandLocation;
+                RequisitionFile.Save(centre, requisition);
+            }
+        }
+    }
+
+    // Returns whether anything was done to the line.
+    private bool Source(Requisition requisition, RequisitionLine line, Item item)
+    {
+        var isNew = line.Status == Status.Unsourced;
+        if (isNew && !item.IsStocked)
+        {
+            DirectDelivery.Request(centre, requisition, line, item);
+            return true;
+        }
+
+        var rest = requisition.NotBefore is null ? Fill(requisition, line, item) : line;
+        if (rest is null)
+        {
+            return true;
+        }
+
+        if (requisition is { Advice: "2C" or "2J", NotBefore: null })
+        {
+            Journal.Decide(centre, requisition, rest, Status.NotAvailable, Happening.Rejected);
+            return true;
+        }
+
+        if (isNew)
+        {
+            rest.DueDate = requisition.NotBefore ?? NextDelivery(item);
+            Journal.Decide(centre, requisition, rest, Status.Backordered, Happening.Backordered);
+            centre.Output.Count("lines backordered");
+        }
+        else if (rest != line)
+        {
+            CustomerStatus.Send(centre, requisition, rest, Status.Backordered);
+        }
+
+        return isNew || rest != line;
+    }
+
+    // Releases what the shelf allows, and returns the line that is left.
+    private RequisitionLine? Fill(Requisition requisition, RequisitionLine line, Item item)
+    {
+        var lots = shelf.For(requisition, item);
+        var allowed = lots.Count == 0 ? 0 : shelf.Total(requisition.Purpose) - KeptFrom(requisition);
+        while (allowed > 0 && Shelf.Choose(lots, item.Nsn, Math.Min(allowed, line.Quantity)) is { } lot)
+        {
+            var quantity = Quantities.Fitting(lot.Item.Nsn, Math.Min(allowed, Math.Min(lot.Quantity, line.Quantity)));
+            if (quantity < line.Quantity && !requisition.CanSplit)
+            {
+                // Its suffixes are spent, so it must wait for one whole shipment. Nobody behind it may take the stock meanwhile.
+                lots.ForEach(each => each.Quantity = 0);
+                break;
+            }
+
+            var rest = quantity < line.Quantity ? requisition.SplitOff(line, line.Quantity - quantity) : null;
+            Releases.Release(centre, requisition, line, lot.Item, lot.Account);
+            lot.Quantity -= quantity;
+            allowed -= quantity;
+            if (rest is null)
+            {
+                return null;
+            }
+
+            line = rest;
+        }
+
+        return line;
+    }
+
+    // Project 3AA is filled only from stock above the reorder level (appendix F-67A, part 19).
+    private long KeptFrom(Requisition requisition) =>
+        requisition.Priority <= LowestUrgentPriority || requisition.Purpose != "A" ? 0
+        : requisition.Card.Text(StockFields.Project) == "3AA" ? Math.Max(ummipsLevel, reorderLevel.Value)
+        : ummipsLevel;
+
+    private DateOnly NextDelivery(Item item) => centre.Db.First(
+        $"SELECT max(min(due_date), ?2) FROM due_in WHERE nsn = ?1 AND quantity > 0 AND {DuesIn.ApplicableSql}",
+        row => row.DateOrNull(),
+        item.Nsn,
+        centre.Date) ?? centre.Date.AddDays(item.AltDays + item.PltDays);
+}

@@ -1,0 +1,109 @@
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Stock;
+using static SammsCycle.Supply.Requisitions.RequisitionFields;
+
+namespace SammsCycle.Supply.Requisitions;
+
+/// <summary>A5_: the materiel release order, and the stock that is dropped for it.</summary>
+internal static class Releases
+{
+    private static readonly Field<Ric> Sender = Field.Ric("ric_from", 67);
+
+    public static Layout Layout { get; } = Image(
+        "A5_", "Materiel release order", Standing.Standard, "MILSTRIP.",
+        [
+            Field.Ric("ric_to", 4).Called("depot"), .. Identifying(Quantities.Positive), Delivery, Advice, Sender, StockFields.Purpose,
+            StockFields.Condition, StockFields.Management, Price,
+        ]);
+
+    /// <summary>Drops the line's quantity from a balance, and orders the depot to ship it.</summary>
+    public static void Release(Centre centre, Requisition requisition, RequisitionLine line, Item item, Account from)
+    {
+        Assign(centre, requisition, line, item, from);
+        if (item.Nsn != requisition.Nsn)
+        {
+            CustomerStatus.Send(centre, requisition, line, Status.Substituted);
+        }
+
+        var order = Order(centre, requisition, line);
+        centre.Output.Send(order);
+        Journal.Decide(centre, requisition, line, Status.Released, Happening.Released, order);
+        centre.Output.Count("release orders");
+    }
+
+    /// <summary>The depot has already been told to ship, so the stock is dropped and no order goes out.</summary>
+    public static void PostPost(Centre centre, Requisition requisition, RequisitionLine line, Item item, Ric depot)
+    {
+        Assign(centre, requisition, line, item, new Account(item.Nsn, depot, requisition.Purpose, "A"));
+        Journal.Decide(centre, requisition, line, Status.Released, Happening.PostPosted);
+    }
+
+    public static void EditPostPost(CardEdit card, Centre centre, Item? item, string purpose = "A")
+    {
+        card.Require(DirectedDepot);
+        card.RequireFilled(DirectedDepot);
+        card.RequireDepot(centre, DirectedDepot);
+        if (item is null)
+        {
+            card.Reject(StockNumber, "an off-line shipment must be of an item in the NIR");
+        }
+        else if (!card.HasFaults)
+        {
+            card.RequireStock(centre, new Account(item.Nsn, card.Get(DirectedDepot)!.Value, purpose, "A"), card.Get(Quantities.Positive));
+        }
+    }
+
+    /// <summary>Repeats an order of which the depot has no record. The stock was dropped the first time.</summary>
+    public static void SendAgain(Centre centre, Requisition requisition, RequisitionLine line)
+    {
+        var order = Order(centre, requisition, line);
+        line.Code = "";
+        centre.Output.Send(order);
+        Journal.Note(centre, Happening.ReleasedAgain, requisition, line, card: order);
+    }
+
+    /// <summary>The order for what is still to be shipped on a released line.</summary>
+    public static Card Order(Centre centre, Requisition requisition, RequisitionLine line) =>
+        Quantities.Spread(ToDepot(centre, requisition, line, $"A5{requisition.Card.Dic[2]}"), line.Nsn, line.Unshipped).First();
+
+    /// <summary>Sends the depot a followup, a modifier or a cancellation, as an image of its order.</summary>
+    public static void TellDepot(Centre centre, Requisition requisition, RequisitionLine line, string dic, long? quantity = null) =>
+        CustomerStatus.Send(centre, ToDepot(centre, requisition, line, dic), line.Nsn, quantity ?? line.Unshipped);
+
+    public static Account AccountOf(Requisition requisition, RequisitionLine line) =>
+        new(line.Nsn!.Value, new Ric(line.Location), requisition.Purpose, line.Condition);
+
+    /// <summary>Drops a quantity for a released line, or puts a negative one back.</summary>
+    public static void Drop(Centre centre, Requisition requisition, RequisitionLine line, long quantity, string management = "") =>
+        StockLedger.Post(centre,
+            new Movement(requisition.Purpose == "H" ? "D7H" : "D7A", AccountOf(requisition, line), -quantity, requisition.Document)
+            {
+                Suffix = line.Suffix,
+                Management = management,
+                IsReversal = quantity < 0,
+            });
+
+    public static IEnumerable<string> Imbalances(Centre centre) => centre.Db.Read(
+        """
+        SELECT document, sum(ordered), sum(dropped) FROM (
+            SELECT document, iif(status = 'SS', shipped, line.quantity) AS ordered, 0 AS dropped
+            FROM requisition_line line CROSS JOIN requisition ON id = requisition WHERE status IN ('BA', 'SS', 'BE')
+            UNION ALL SELECT document, quantity, 0 FROM requisition_event WHERE kind = 'local-issue'
+            UNION ALL SELECT document, 0, -quantity FROM stock_transaction WHERE dic LIKE 'D7_')
+        WHERE document IN (SELECT document FROM requisition) GROUP BY document HAVING sum(ordered) <> sum(dropped)
+        """,
+        row => $"requisition {row.Text()} has {row.Long()} released or shipped, but {row.Long()} were dropped for it");
+
+    private static void Assign(Centre centre, Requisition requisition, RequisitionLine line, Item item, Account from)
+    {
+        (line.Nsn, line.Price, line.Location, line.Condition) = (item.Nsn, item.Price, from.Location.Code, from.Condition);
+        (line.Code, line.DueDate) = ("", null);
+        requisition.DemandLocation = requisition.DemandLocation is "" ? line.Location : requisition.DemandLocation;
+        Drop(centre, requisition, line, line.Quantity);
+    }
+
+    private static Card ToDepot(Centre centre, Requisition requisition, RequisitionLine line, string dic) =>
+        CustomerStatus.Priced(CustomerStatus.ImageOf(dic, new Ric(line.Location), requisition, line), line.Price)
+            .WithColumnsOf(requisition.Card, Delivery.First, Advice.Last).With(Sender, centre.Ric)
+            .With(StockFields.Purpose, requisition.Purpose).With(StockFields.Condition, line.Condition);
+}

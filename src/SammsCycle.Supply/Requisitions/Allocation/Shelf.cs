@@ -1,0 +1,38 @@
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Stock;
+
+namespace SammsCycle.Supply.Requisitions;
+
+/// <summary>A balance that may be issued, and its depot's place in the item's storage pattern.</summary>
+internal sealed class Lot(Item item, Account account, long quantity, int depotRank)
+{
+    public Item Item { get; } = item;
+
+    public Account Account { get; } = account;
+
+    public int DepotRank { get; } = depotRank;
+
+    public long Quantity { get; set; } = quantity;
+}
+
+/// <summary>A family's issuable stock, and the rule for which of it fills a requisition.</summary>
+internal sealed class Shelf(List<Lot> lots)
+{
+    public long Total(string purpose) => lots.Where(lot => lot.Account.Purpose == purpose).Sum(lot => lot.Quantity);
+
+    /// <summary>The lots that a requisition may draw on. Advice 2B and 2J forbid a substitute, and so does another unit of issue.</summary>
+    public List<Lot> For(Requisition requisition, Item asked)
+    {
+        var maySubstitute = requisition.Advice is not ("2B" or "2J");
+        return lots.FindAll(lot => lot.Quantity > 0 && lot.Account.Purpose == requisition.Purpose
+            && (lot.Item.Nsn == asked.Nsn || (maySubstitute && lot.Item.Unit == asked.Unit)));
+    }
+
+    /// <summary>
+    /// The item asked for comes before its substitutes, and members before the head, to use up old stock. Among an item's lots, one
+    /// that fills the whole quantity comes first, then the best condition, then the preferred depot.
+    /// </summary>
+    public static Lot? Choose(List<Lot> lots, Nsn asked, long quantity) => lots.Where(lot => lot.Quantity > 0).MinBy(lot => (
+        lot.Item.Nsn != asked, lot.Item.IsFamilyHead, lot.Item.Nsn, lot.Quantity < quantity, lot.Account.Condition[0], lot.DepotRank,
+        lot.Account.Location));
+}

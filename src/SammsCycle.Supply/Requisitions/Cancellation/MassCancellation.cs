@@ -1,0 +1,97 @@
+using SammsCycle.Supply.Stock;
+
+namespace SammsCycle.Supply.Requisitions;
+
+/// <summary>Runs the complete packages of ZLZ cards, oldest first, and says what became of each.</summary>
+internal static class MassCancellation
+{
+    public const int MostCardsInACycle = 100;
+
+    public static readonly Listing<Entry> Listing = new("ZLZ", "Mass/universal cancellation results", new Columns<Entry>()
+        .Text("package", entry => entry.Package)
+        .Text("document", entry => entry.Requisition?.Document)
+        .Text("nsn", entry => entry.Requisition?.Nsn?.ToString() ?? entry.Requisition?.Card.Text(RequisitionFields.StockNumber))
+        .Text("result", entry => entry.Result)
+        .Number("cancelled", entry => entry.Cancelled).Totalled()
+        .Number("requested", entry => entry.Asked).Totalled())
+    {
+        PageBy = "package",
+        Source = "project; the manual gives it no number",
+    };
+
+    public static void Run(Centre centre)
+    {
+        var room = MostCardsInACycle;
+        var ready = new List<CancellationPackage>();
+        var cards = centre.Db.Read("SELECT card FROM mass_cancellation ORDER BY id", row => new Card(row.Text())).ToList();
+        foreach (var package in cards.GroupBy(MassCancellationCard.PackageOf)
+            .Select(group => new CancellationPackage([.. group], centre.Date)))
+        {
+            if (package.Missing > 0)
+            {
+                Report(centre, package.First, $"INCOMPLETE, {package.Missing} MISSING; NOTHING CANCELLED");
+            }
+            else if ((room -= package.Cards.Count) < 0)
+            {
+                Report(centre, package.First, $"OVER THE LIMIT OF {MostCardsInACycle}; WAITS FOR THE NEXT CYCLE");
+            }
+            else
+            {
+                ready.Add(package);
+            }
+        }
+
+        if (ready.Count > 0)
+        {
+            Cancel(centre, ready);
+        }
+    }
+
+    public static void Report(
+        Centre centre, Card card, string result, Requisition? requisition = null, long cancelled = 0, long asked = 0) =>
+        centre.Output.Print(Listing, new Entry(MassCancellationCard.PackageOf(card), requisition, result, cancelled, asked));
+
+    public static void Remove(Database db, Card card) =>
+        db.Run("DELETE FROM mass_cancellation WHERE package = ?1", MassCancellationCard.PackageOf(card));
+
+    // One pass over the open requisitions serves every package.
+    private static void Cancel(Centre centre, List<CancellationPackage> packages)
+    {
+        var selected = RequisitionFile.Read(centre.Db, "archived IS NULL AND closed IS NULL", "+document")
+            .SelectMany(
+                requisition => packages.Where(package => package.Selects(requisition)).Select(package => (package, requisition.Document)))
+            .ToLookup(match => match.package, match => match.Document);
+        foreach (var package in packages)
+        {
+            foreach (var document in selected[package])
+            {
+                Cancel(centre, package, RequisitionFile.Get(centre.Db, document));
+            }
+
+            if (!selected.Contains(package))
+            {
+                Report(centre, package.First, "NO OPEN REQUISITION MATCHES");
+            }
+
+            Remove(centre.Db, package.First);
+        }
+    }
+
+    private static void Cancel(Centre centre, CancellationPackage package, Requisition requisition)
+    {
+        if (package.Spares(requisition))
+        {
+            Report(centre, package.First, "EXCEPTED", requisition);
+            return;
+        }
+
+        var request = requisition.Card.With(Layout.DicField, package.First.Dic).WithText(StockFields.Suffix, "");
+        Journal.Note(centre, Happening.CancellationAsked, request);
+        var (cancelled, asked) = Cancelling.Cancel(
+            centre, requisition, requisition.Lines, requisition.Quantity, Status.Cancelled, isMass: true);
+        var result = asked > 0 ? "CANCELLATION REQUESTED" : cancelled > 0 ? "CANCELLED" : "NOTHING LEFT TO CANCEL";
+        Report(centre, package.First, result, requisition, cancelled, asked);
+    }
+
+    public sealed record Entry(string Package, Requisition? Requisition, string Result, long Cancelled, long Asked);
+}

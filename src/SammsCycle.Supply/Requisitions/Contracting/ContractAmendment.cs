@@ -1,0 +1,133 @@
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Stock;
+using static SammsCycle.Supply.Requisitions.ContractFields;
+
+namespace SammsCycle.Supply.Requisitions;
+
+/// <summary>YPE: amends a contract or a purchase request, and answers the request to cancel a direct delivery.</summary>
+internal sealed class ContractAmendment() : CardType(StockSubsystem.Dues, Layout)
+{
+    private const string Cancel = "G";
+    private const string Reschedule = "D";
+    private const string Requantify = "Q";
+    private const string Accept = "1";
+    private const string Deny = "2";
+
+    private static readonly Field<string> Kind = Field.Code("amend_code", 4, Cancel + Reschedule + Requantify).Else(Vrc.ActionInvalid);
+    private static readonly Field<string> Number = Reference("contract", 5, 18);
+    private static readonly Field<string?> LineNumber = StockFields.Line.At("line", 24).Optional();
+    private static readonly Field<string?> Modified = Date("modification_date", 30);
+    private static readonly Field<string?> Delivery = Date("due_date", 35);
+    private static readonly Field<long?> Amount = Field.Number("quantity", 49, 55).Else(Vrc.QuantityInvalid).Optional();
+    private static readonly Field<string?> Office = Field.Text("ngoc_dlvc", 56, 60).Optional();
+    private static readonly Field<string?> Reason = Field.Text("cancellation_reason", 72, 73).Optional();
+    private static readonly Field<string?> Action = Field.Code("action", 77, Accept + Deny).Else(Vrc.ActionInvalid).Optional();
+    private static readonly Field<string?> Source = Field.Text("source", 78, 80).Optional();
+
+    private static readonly Layout Layout = new(
+        "YPE", "Master amendment document", Standing.Manual,
+        "Code G is appendix E-032 P's: action 1 with reason BQ cancels, and action 2 with B8 refuses to. It covers the line and quantity "
+        + "given, or else all. Codes D (a new delivery date in 35-39) and Q (a new quantity still due for stock) are ours.",
+        [Kind, Number, LineNumber, Modified, Delivery, Amount, Office, Reason, Action, Source]);
+
+    /// <summary>The card that answers a request to cancel, as F-231A prints it.</summary>
+    public static Card Answer(RequisitionLine line, DateOnly date, bool accepts) => Layout.NewCard()
+        .With(Kind, Cancel).With(Number, line.Contract).With(LineNumber, line.ContractLine).With(Modified, JulianDates.Yyddd(date))
+        .With(Amount, accepts ? line.CancelQuantity : line.Quantity).With(Office, "57376")
+        .With(Reason, accepts ? Status.Cancelled : Status.NotCancelled).With(Action, accepts ? Accept : Deny).With(Source, "F5M");
+
+    public override void Edit(CardEdit card, Centre centre)
+    {
+        var kind = card.Card.Text(Kind);
+        card.RequireFilled(kind switch { Reschedule => [Delivery], Requantify => [Amount], Cancel => [Action], _ => [] });
+        if (card.HasFaults)
+        {
+            return;
+        }
+
+        var (stock, direct) = LinesOf(card.Card, centre);
+        var denies = kind == Cancel && card.Get(Action) == Deny;
+        if (kind == Cancel && card.Card.Text(Reason) == (denies ? Status.Cancelled : Status.NotCancelled))
+        {
+            card.Reject(Reason, Vrc.Inconsistent, "action 1 goes with BQ, and action 2 with B8");
+        }
+        else if ((denies ? 0 : stock.Count) + (kind == Requantify ? 0 : direct.Count) == 0)
+        {
+            card.Reject(Number, RequisitionFields.NotOpen, denies
+                ? "no cancellation is pending on it"
+                : "nothing is due under this number and line");
+        }
+        else if (kind != Reschedule && card.Has(Amount) && stock.DistinctBy(due => due.Nsn).Count() > 1)
+        {
+            card.Reject(LineNumber, "the contract covers several items, so a quantity needs its line");
+        }
+    }
+
+    public override void Post(Card card, Centre centre)
+    {
+        var (stock, direct) = LinesOf(card, centre);
+        switch (card.Get(Kind))
+        {
+            case Requantify:
+                Contracts.ChangeQuantity(centre, stock, card.Get(Amount)!.Value);
+                break;
+            case Reschedule:
+                var date = DateOf(card, Delivery, centre.Date)!.Value;
+                stock.ForEach(due => Contracts.Reschedule(centre, due, date));
+                direct.ForEach(each => each.Line.DueDate = date);
+                direct.ForEach(each => CustomerStatus.Send(centre, each.Requisition, each.Line, each.Line.Status, each.Line.Unshipped));
+                break;
+            case Cancel when card.Get(Action) == Deny:
+                direct.ForEach(each => Cancelling.Refuse(centre, each.Requisition, each.Line));
+                break;
+            default:
+                var left = card.Get(Amount) is > 0 and var amount ? amount : long.MaxValue;
+                direct.ForEach(each => left -= CancelDirect(centre, card, each.Requisition, each.Line, left));
+                Contracts.Cancel(centre, stock, left);
+                break;
+        }
+
+        direct.ForEach(each => RequisitionFile.Save(centre, each.Requisition));
+    }
+
+    // While a request to cancel is pending, a code G answers that request and leaves the rest of the contract alone.
+    private static (List<DueIn> Stock, List<(Requisition Requisition, RequisitionLine Line)> Direct) LinesOf(Card card, Centre centre)
+    {
+        var (number, line) = (card.Get(Number), card.Text(LineNumber));
+        var direct = DirectDelivery.Under(centre.Db, number, line, Status.Buying, Status.OnContract);
+        var pending = direct.FindAll(each => each.Line.CancelQuantity > 0);
+        return card.Get(Kind) == Cancel && (pending.Count > 0 || card.Get(Action) == Deny)
+            ? ([], pending)
+            : (StockLines(centre.Db, number, line), direct);
+    }
+
+    // A contract that falls through for any reason but the customer's is bought again.
+    private static long CancelDirect(Centre centre, Card card, Requisition requisition, RequisitionLine line, long most)
+    {
+        var pending = line.CancelQuantity;
+        var quantity = Math.Min(most, pending > 0 ? pending : line.Unshipped);
+        if (quantity == 0)
+        {
+            return 0;
+        }
+
+        var part = requisition.SplitOff(line, quantity);
+        line.CancelQuantity = Math.Max(0, pending - quantity);
+        if (part != line && line.Unshipped == 0)
+        {
+            (line.Status, line.StatusDate) = (Status.Delivered, centre.Date);
+            Journal.Note(centre, Happening.Shipped, requisition, line, quantity: 0);
+        }
+
+        if (pending > 0 || card.Text(Reason) == Status.Cancelled)
+        {
+            Cancelling.Close(centre, requisition, part, Status.Cancelled);
+        }
+        else
+        {
+            DirectDelivery.Request(centre, requisition, part, part.Nsn is { } nsn ? ItemFile.Find(centre.Db, nsn) : null);
+        }
+
+        return quantity;
+    }
+}

@@ -1,0 +1,78 @@
+using SammsCycle.Supply.Stock;
+using static SammsCycle.Supply.Requisitions.ContractFields;
+
+namespace SammsCycle.Supply.Requisitions;
+
+/// <summary>YPA: contracting has awarded all or part of a purchase request, for stock or for direct delivery.</summary>
+internal sealed class ContractAward() : CardType(StockSubsystem.Dues, Layout)
+{
+    private const string FirstLine = "0001";
+
+    private static readonly Field<Nsn?> Item = HouseFields.Nsn.Optional();
+    private static readonly Field<string> Request = Reference("document", 34, 47).Called("purchase request number");
+    private static readonly Field<string?> Delivery = Date("due_date", 67);
+    private static readonly Field<Ric?> Depot = Field.Ric("location", 72).Else(Vrc.LocationInvalid).Optional();
+
+    private static readonly Layout Layout = new(
+        "YPA", "Contract award", Standing.Project,
+        "Columns 1-47 follow the YPQ. For a direct delivery the purchase request number is the requisition's, and a part needs no NSN. "
+        + "A blank line is 0001. A blank date or depot stays as on the purchase request.",
+        [HouseFields.To, Item, HouseFields.Unit.Optional(), Quantity, Request, Contract, Line, Delivery, Depot, HouseFields.Orc]);
+
+    public override void Edit(CardEdit card, Centre centre)
+    {
+        card.RequireDepot(centre, Depot);
+        if (card.HasFaults || StockRequest(card.Card, centre).Count > 0)
+        {
+            return;
+        }
+
+        var open = Direct(card.Card, centre).Sum(each => each.Line.Quantity);
+        if (open == 0)
+        {
+            card.Reject(Request, StockVrc.Unmatched, "no such purchase request is open for this item; a ZCJ or a ZCW shows those that are");
+        }
+        else if (card.Get(Quantity) > open)
+        {
+            card.Reject(Quantity, $"the customer waits for only {open}");
+        }
+    }
+
+    public override void Post(Card card, Centre centre)
+    {
+        var (contract, contractLine, left) = (card.Get(Contract), card.Get(Line) ?? FirstLine, card.Get(Quantity));
+        var delivery = DateOf(card, Delivery, centre.Date);
+        if (StockRequest(card, centre) is { Count: > 0 } request)
+        {
+            Contracts.Award(centre, request, contract, contractLine, left, delivery, card.Get(Depot));
+            return;
+        }
+
+        foreach (var (requisition, line) in Direct(card, centre).TakeWhile(_ => left > 0))
+        {
+            if (left < line.Quantity)
+            {
+                var rest = requisition.SplitOff(line, line.Quantity - left);
+                rest.CancelQuantity = Math.Min(rest.Quantity, line.CancelQuantity);
+                line.CancelQuantity -= rest.CancelQuantity;
+            }
+
+            left -= line.Quantity;
+            (line.Contract, line.ContractLine, line.DueDate) = (contract, contractLine, delivery);
+            Journal.Decide(centre, requisition, line, Status.OnContract, Happening.Awarded, card);
+            if (line.CancelQuantity > 0)
+            {
+                DirectDelivery.AskToCancel(centre, requisition, line);
+            }
+
+            RequisitionFile.Save(centre, requisition);
+        }
+    }
+
+    private static List<DueIn> StockRequest(Card card, Centre centre) =>
+        card.Get(Item) is { } nsn ? Contracts.RequestLines(centre.Db, nsn, card.Get(Request)) : [];
+
+    private static List<(Requisition Requisition, RequisitionLine Line)> Direct(Card card, Centre centre) =>
+        DirectDelivery.Under(centre.Db, card.Get(Request), "", Status.Buying)
+            .FindAll(each => !card.Has(Item) || each.Line.Nsn == card.Get(Item));
+}

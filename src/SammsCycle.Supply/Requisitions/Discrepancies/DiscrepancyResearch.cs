@@ -1,0 +1,205 @@
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Stock;
+
+namespace SammsCycle.Supply.Requisitions;
+
+/// <summary>
+/// What the files say of a report: its category's letter in the appendix, if it has one, and the cards to submit in order.
+/// </summary>
+internal sealed record Finding(string Category, string Text, params IReadOnlyList<Card> Corrections);
+
+/// <summary>
+/// Matches a depot's report to the requisition and transaction history, as appendix E-259 P has a clerk do. It posts nothing.
+/// </summary>
+internal sealed class DiscrepancyResearch
+{
+    private readonly Centre centre;
+    private readonly Card report;
+    private readonly Account account;
+    private readonly Item item;
+    private readonly long quantity;
+    private readonly Requisition? requisition;
+    private readonly List<RequisitionEvent> events;
+    private readonly List<Movement> movements;
+
+    public DiscrepancyResearch(Centre centre, Card report, Account account)
+    {
+        (this.centre, this.report, this.account) = (centre, report, account);
+        item = ItemFile.Get(centre.Db, account.Nsn);
+        quantity = report.TryGet(Quantities.Positive, out var reported) ? reported : 0;
+        requisition = RequisitionFile.Of(centre, report);
+        events = Journal.Of(centre.Db, Document);
+        movements = TransactionHistory.Under(centre.Db, account.Nsn, Document);
+    }
+
+    private string Document => report.Text(StockFields.Document);
+
+    private List<Movement> Here => movements.FindAll(each => each.Account.Location == account.Location);
+
+    private long DroppedHere => -Here.Where(each => each.Dic[1] == '7').Sum(each => each.Quantity);
+
+    private RequisitionLine? LineHere => requisition?.Lines.Where(line => line.Location == account.Location.Code)
+        .MinBy(line => (line.Suffix != report.Text(StockFields.Suffix), line.Status != Status.Released));
+
+    public Finding Find() => report.Text(DiscrepancyReport.Reason) switch
+    {
+        "A-1" => OrderNotReceived(),
+        "A-2" => ReceiptNotPosted(),
+        "A-3" or "A-4" => OrderNotDropped(),
+        "A-5" => CancellationNotReinstated(),
+        "A-6" => DuplicateOrder(),
+        "A-7" => ReactivatedOrder(),
+        "A-8" => new("", "FOR DEPOT USE ONLY"),
+        "A-9" => ReceiptDuplicated(),
+        _ => Inquire($"THE BALANCE OF RECORD IS {StockLedger.OnHand(centre.Db, account)}; COMPARE THE DEPOT'S REMARKS"),
+    };
+
+    private static bool IsReceipt(Movement movement) => movement.Dic[1] is '4' or '6';
+
+    private Finding OrderNotReceived()
+    {
+        if (LineHere is not { Status: Status.Released } line)
+        {
+            return Inquire("NO RELEASE ORDER IS OPEN AT THIS DEPOT");
+        }
+
+        if (Has(Happening.ReleasedAgain) && line.Code != Status.NoRecord)
+        {
+            return new("f", "THE ORDER HAS ALREADY BEEN SENT AGAIN");
+        }
+
+        // B, D, K, P and T are the Service codes of the military assistance program.
+        var (saidNoRecord, text) = line.Code == Status.NoRecord
+            ? (true, "THE DEPOT HAS ANSWERED BF")
+            : (false, "ONLY THE ORDER IS RECORDED");
+        return Document[0] is 'B' or 'D' or 'K' or 'P' or 'T'
+            ? new(saidNoRecord
+                ? "b"
+                : "a", $"{text}; MAP CUSTOMER; SEND THE DEPOT THIS DUPLICATE", Releases.Order(centre, requisition!, line))
+            : new(saidNoRecord ? "d" : "c", text, About("AF1", line, line.Unshipped));
+    }
+
+    private Finding OrderNotDropped()
+    {
+        if (DroppedHere >= quantity)
+        {
+            return new("", "THE ISSUE IS POSTED AT THIS DEPOT");
+        }
+
+        if (requisition is null or { IsSuspended: true })
+        {
+            return new("b", "NO SOUND REQUISITION IS ON RECORD", PostPost("A0A", ""));
+        }
+
+        if (requisition.In(Status.Held, Status.Backordered) is [var waiting, ..])
+        {
+            var decision = ManagerReview.OffLine(centre, requisition, waiting, account.Location);
+            return new("a", "THE REQUISITION STILL WAITS", decision.With(Quantities.Positive, Math.Min(quantity, waiting.Quantity)));
+        }
+
+        // A document number is never taken twice here, so the appendix's duplicate requisition is a referral under the next suffix.
+        var referral = PostPost("A4A", requisition.UnusedSuffix ?? "");
+        if (Has(Happening.PostPosted) && requisition.In(Status.Released) is [var wrong, ..])
+        {
+            return new("d", $"POST-POSTED TO {wrong.Location}; SEND THE CARDS ON SUCCESSIVE CYCLES",
+                About("AC1", wrong, wrong.Unshipped), DepotCancels("AE6", wrong), referral);
+        }
+
+        return new("c", "NOT ISSUED FROM THIS DEPOT; VERIFY THE OFF-LINE ORDER", referral);
+    }
+
+    private Finding CancellationNotReinstated() => LineHere switch
+    {
+        { Status: Status.Released, CancelQuantity: > 0 } line => new("b", "THE DEPOT'S REPLY IS NOT POSTED", DepotCancels("AG6", line)),
+        { Status: Status.Released } line when !Here.Exists(each => each.IsReversal && each.Suffix == line.Suffix) => new(
+            "b", "NO CANCELLATION IS POSTED; VERIFY IT, AND SEND THE CARDS ON SUCCESSIVE CYCLES",
+            About("AC1", line, Math.Min(quantity, line.Unshipped)), DepotCancels("AG6", line)),
+        _ when Here.Exists(each => each.Dic[1] == '7' && each.IsReversal) => new("a", "THE ISSUE IS REVERSED"),
+        _ => Inquire("NO RELEASE ORDER IS OPEN AT THIS DEPOT"),
+    };
+
+    // The appendix corrects a confirmed order with a ZHR, whose layout we do not hold. An issue for the second shipment does the same.
+    private Finding DuplicateOrder() => LineHere switch
+    {
+        { Status: Status.Released } line => new("b", "NO CONFIRMATION IS POSTED", About("ARA", line, line.Unshipped + quantity)),
+        { Status: Status.Shipped } line when DroppedHere < line.Quantity + quantity =>
+            new("a", "ONE SHIPMENT IS CONFIRMED", Strap("D7Z", quantity)),
+        { Status: Status.Shipped } => new("", "BOTH SHIPMENTS ARE POSTED"),
+        _ => Inquire("NO RELEASE ORDER WENT TO THIS DEPOT"),
+    };
+
+    private Finding ReactivatedOrder()
+    {
+        var dates = string.Concat(events
+            .Where(entry => entry.Kind is Happening.Released or Happening.Followup or Happening.DepotStatus or Happening.ReleasedAgain)
+            .Select(entry => $"{entry.Card?.Dic} {entry.Date:O}; "));
+        return DroppedHere >= quantity
+            ? new("", $"{dates}THE STOCK WAS DROPPED WITH THE FIRST ORDER")
+            : new("", $"{dates}THE STOCK IS NOT DROPPED", Strap("D7Z", quantity - DroppedHere));
+    }
+
+    private Finding ReceiptNotPosted()
+    {
+        var receipts = Here.FindAll(IsReceipt);
+        var missing = quantity - receipts.Sum(each => each.Quantity);
+        if (missing <= 0)
+        {
+            return receipts.Exists(each => each.Account.Condition == "L")
+                ? new("a", "POSTED IN CONDITION L")
+                : new("", "THE RECEIPT IS POSTED");
+        }
+
+        if (Here.Where(each => each.Dic[1] == '8' || (each.Dic[1] == '9' && each.IsReversal)).Sum(each => each.Quantity) >= missing)
+        {
+            return new("b", "POSTED AS AN ADJUSTMENT");
+        }
+
+        var relatives = ItemFile.MembersOf(centre.Db, item.FamilyHead).Select(member => member.Nsn).Append(item.FamilyHead)
+            .Except([item.Nsn]);
+        if (relatives.SelectMany(nsn => TransactionHistory.Under(centre.Db, nsn, Document)).FirstOrDefault(IsReceipt) is { } elsewhere)
+        {
+            return new("c", $"POSTED TO {elsewhere.Account.Nsn}; HAVE THE DEPOT REMARK THE STOCK");
+        }
+
+        var onContract = DuesIn.Under(centre.Db, item.Nsn, Document).Exists(due => due.Type == DueIn.Contract);
+        var dic = report.Get(DiscrepancyReport.Reported) is ['D', '4' or '6', _] reported ? reported : onContract ? "D4S" : "D6A";
+        return new("d", "THE RECEIPT IS NOT POSTED; SEE FIRST WHETHER IT IS A VIOLATION", Strap(dic, missing));
+    }
+
+    private Finding ReceiptDuplicated()
+    {
+        var receipts = movements.FindAll(each => IsReceipt(each) && each.Account == account);
+        return receipts.Count > 1 && receipts.Sum(each => each.Quantity) >= 2 * quantity
+            ? new("", "THE RECEIPT IS POSTED TWICE", Strap(receipts[^1].Dic, -quantity))
+            : new("", "NO DUPLICATE IS POSTED");
+    }
+
+    private bool Has(string kind) => events.Exists(entry => entry.Kind == kind);
+
+    private Finding Inquire(string text) => new(
+        "",
+        text,
+        [
+            Addressed("ZQA").With(HouseFields.Nsn, item.Nsn),
+            Addressed("ZCJ").With(HouseFields.Nsn, item.Nsn),
+            .. events.Take(1).Select(_ => Addressed("ZCX").With(StockFields.Document, Document)),
+        ]);
+
+    private Card Addressed(string dic) => Card.Blank.With(Layout.DicField, dic).With(HouseFields.To, centre.Ric);
+
+    private Card Reporting(string dic, long amount) => Quantities.Spread(
+        Addressed(dic).With(HouseFields.Nsn, item.Nsn).With(HouseFields.Unit, item.Unit)
+            .With(StockFields.Document, Document), item.Nsn, amount).First();
+
+    private Card Strap(string dic, long amount) => Reporting(dic, amount).WithText(StockFields.Suffix, report.Text(StockFields.Suffix))
+        .With(StockFields.Depot, account.Location).With(StockFields.Purpose, account.Purpose)
+        .With(StockFields.Condition, account.Condition);
+
+    private Card PostPost(string dic, string suffix) => Reporting(dic, quantity - DroppedHere).WithText(StockFields.Suffix, suffix)
+        .With(RequisitionCard.DirectedAction, RequisitionCard.PostPost).With(RequisitionFields.DirectedDepot, account.Location);
+
+    private Card About(string dic, RequisitionLine line, long amount) => Reporting(dic, amount).WithText(StockFields.Suffix, line.Suffix);
+
+    private Card DepotCancels(string dic, RequisitionLine line) =>
+        About(dic, line, line.Unshipped).With(RequisitionFields.Status, Status.Cancelled);
+}

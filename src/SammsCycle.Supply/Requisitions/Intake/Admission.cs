@@ -1,0 +1,126 @@
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Stock;
+using SammsCycle.Supply.Violations;
+
+namespace SammsCycle.Supply.Requisitions;
+
+/// <summary>Puts a requisition on record. It is rejected, held for a manager, or left for the night's allocation.</summary>
+internal static class Admission
+{
+    // Appendix F-67A, part 17.
+    private const int DaysBeforeExtendedDelivery = 50;
+
+    // A customer's calendar may be a little ahead of ours, which must not make a requisition ten years old.
+    private const int MostDaysPostdated = 30;
+
+    /// <summary>Only a passing or a referral order comes with a suffix.</summary>
+    public static string SuffixOf(Card card) =>
+        card.Dic[1] is '3' or '4' && StockFields.Suffix.Accepts(card) ? RequisitionFields.SuffixOf(card) : "";
+
+    /// <summary>
+    /// Admits a card that has passed its edits. What is known of its number is a faulty card, an earlier part, or nothing.
+    /// </summary>
+    public static void Admit(Centre centre, Card card, Requisition? known, string purpose = "A")
+    {
+        var requisition = known is { IsSuspended: false } ? known : Open(centre, card, known, purpose);
+        var item = Classify(centre, requisition);
+        var line = requisition.Add(SuffixOf(card), card.Get(Quantities.Positive), item?.Price ?? default, Status.Unsourced, centre.Date);
+        if (known is { IsSuspended: true })
+        {
+            Journal.Note(centre, Happening.Reentered, requisition, line, Status.Suspended, card);
+            CloseSuspense(centre, known, "reentered");
+        }
+        else
+        {
+            Journal.Note(centre, Happening.Received, requisition, line, card: card);
+            centre.Output.Count("requisitions received");
+        }
+
+        if (RequisitionCard.ShippedBy(card) is { } depot)
+        {
+            Releases.PostPost(centre, requisition, line, item!, depot);
+        }
+        else if (requisition.Nsn is null)
+        {
+            ManagerReview.Hold(centre, requisition, line, ManagerReview.PartNumbered, null);
+        }
+        else if (item is null or { IsDeleted: true })
+        {
+            Journal.Decide(centre, requisition, line, item is null ? Status.NotIdentified : Status.Obsolete, Happening.Rejected);
+        }
+        else if (requisition.Advice != "2L" && MaximumRelease.IsExceeded(centre, item, line.Quantity))
+        {
+            ManagerReview.Hold(centre, requisition, line, ManagerReview.OverMaximum, item);
+        }
+
+        RequisitionFile.Save(centre, requisition);
+    }
+
+    /// <summary>Records a faulty card in status BD.</summary>
+    public static void Suspend(Centre centre, CardEdit card, Requisition? known, long? controlNumber)
+    {
+        var requisition = Open(centre, card.Card, known, "A");
+        var price = Classify(centre, requisition)?.Price ?? default;
+        var line = requisition.Add("", card.TryGet(Quantities.Positive, out var quantity)
+            ? quantity
+            : 0, price, Status.Suspended, centre.Date);
+        if (known is null)
+        {
+            Journal.Note(centre, Happening.Received, requisition, line, card: card.Card);
+        }
+
+        Journal.Note(centre, Happening.Violated, requisition, line, string.Join(' ', card.Faults.Select(fault => fault.Code).Distinct()));
+        requisition.ControlNumber = controlNumber ?? (known?.ControlNumber is { } old && Suspense.Find(centre.Db, old) is not null
+            ? old
+            : null);
+        if (known is not null && known.ControlNumber != requisition.ControlNumber)
+        {
+            CloseSuspense(centre, known, "reentered");
+        }
+
+        RequisitionFile.Save(centre, requisition);
+    }
+
+    /// <summary>Closes the requisition's controlled violation, and says whether one was open.</summary>
+    public static bool CloseSuspense(Centre centre, Requisition requisition, string status)
+    {
+        if (requisition.ControlNumber is not { } number || Suspense.Find(centre.Db, number) is null)
+        {
+            return false;
+        }
+
+        Suspense.Close(centre, number, status);
+        return true;
+    }
+
+    /// <summary>S and a number of months in 62-64 ask for delivery by the end of that month after the document's own.</summary>
+    public static DateOnly? NotBefore(Requisition requisition, DateOnly today) =>
+        requisition.Card.Text(RequisitionFields.Delivery) is ['S', >= '0' and <= '9', >= '0' and <= '9'] code
+        && (YearMonth.Of(requisition.Dated) + int.Parse(code[1..])).LastDay.AddDays(-DaysBeforeExtendedDelivery) is var due && due > today
+            ? due
+            : null;
+
+    /// <summary>Finds the requisition's item, and notes whether it is stocked.</summary>
+    public static Item? Classify(Centre centre, Requisition requisition)
+    {
+        var item = requisition.Nsn is { } nsn ? ItemFile.Find(centre.Db, nsn) : null;
+        requisition.ItemClass = requisition.Nsn is null ? Requisition.NonNsn : item is { IsStocked: true }
+            ? Requisition.Stocked
+            : Requisition.Nonstocked;
+        return item;
+    }
+
+    private static Requisition Open(Centre centre, Card card, Requisition? faulty, string purpose)
+    {
+        var requisition = new Requisition
+        {
+            Id = faulty?.Id,
+            Card = card,
+            Purpose = purpose,
+            Received = faulty?.Received ?? centre.Date,
+            Dated = JulianDates.Backwards(card.Columns(36, 39).ToString(), centre.Date.AddDays(MostDaysPostdated)) ?? centre.Date,
+        };
+        requisition.NotBefore = NotBefore(requisition, centre.Date);
+        return requisition;
+    }
+}

@@ -1,0 +1,46 @@
+using SammsCycle.Supply.Stock;
+
+namespace SammsCycle.Supply.Requisitions;
+
+/// <summary>AF_: asks for a requisition's status.</summary>
+internal sealed class Followup() : CardType(RequisitionsSubsystem.Followups, Layout)
+{
+    private static readonly Layout Layout = RequisitionFields.Image(
+        "AF_", "Followup", Standing.Standard, "An image of the requisition. The centre sends a depot an AF6.",
+        [HouseFields.To, .. RequisitionFields.Identifying(Quantities.OrZero.Optional())]);
+
+    /// <summary>Sends the status of each line. A depot that has not shipped is asked why, or sent the order that it never had.</summary>
+    public static void Answer(Centre centre, Card card, Requisition requisition)
+    {
+        Journal.Note(centre, Happening.Followup, card);
+        var named = requisition.Lines.FindAll(line => line.Suffix.Length > 0 && line.Suffix == RequisitionFields.SuffixOf(card));
+        var lines = named.Count > 0 ? named : requisition.Lines;
+        CustomerStatus.Answer(centre, card, requisition, lines);
+        foreach (var line in lines.Where(line => line.Status == Status.Released))
+        {
+            if (line.Code == Status.NoRecord)
+            {
+                Releases.SendAgain(centre, requisition, line);
+                RequisitionFile.Save(centre, requisition);
+            }
+            else if (line.StatusDate < centre.Date)
+            {
+                Releases.TellDepot(centre, requisition, line, "AF6");
+            }
+        }
+    }
+
+    public override bool IsInquiry(Card card) => true;
+
+    public override void Post(Card card, Centre centre)
+    {
+        if (RequisitionFile.Of(centre, card) is { } requisition)
+        {
+            Answer(centre, card, requisition);
+            return;
+        }
+
+        Journal.Note(centre, Happening.Followup, card, Status.NoRecord);
+        CustomerStatus.Echo(centre, card, Status.NoRecord);
+    }
+}

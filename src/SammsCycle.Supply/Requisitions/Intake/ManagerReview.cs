@@ -1,0 +1,147 @@
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Stock;
+using SammsCycle.Supply.Violations;
+using static SammsCycle.Supply.Requisitions.RequisitionFields;
+
+namespace SammsCycle.Supply.Requisitions;
+
+/// <summary>ZLL: goes to the item manager for a requisition that needs a person, and comes back with the decision.</summary>
+internal sealed class ManagerReview() : CardType(RequisitionsSubsystem.Changes, Layout)
+{
+    public const string OverMaximum = "C";
+    public const string PartNumbered = "M";
+
+    private const string Approve = "AP";
+    private const string BuyDirect = "DD";
+    private const string ShippedOffLine = "HE";
+
+    private static readonly Field<string?> Mnic = Field.Text("mnic", 67, 67).Called("why it was held").Optional();
+    private static readonly Field<string?> Manager = Field.Orc("orc", 72).Optional();
+
+    private static readonly Field<string> Action = Field.Alphanumeric("action", 69, 70).Else(Vrc.ActionInvalid)
+        .Where(code => code is Approve or BuyDirect or ShippedOffLine or ['C', _], "AP, DD, HE or a status from CA to CZ");
+
+    private static readonly Layout Layout = Image(
+        "ZLL", "Manager review of a requisition", Standing.Project,
+        "MNIC C is over the maximum release quantity and M is a part number (appendix F-67A). Action HE with a depot posts a shipment "
+        + "that was ordered off-line (appendix E-259 P). The other actions and columns are ours: AP supplies the quantity on the card, "
+        + "under the NSN now in 8-20 if it was a part number; DD buys it for direct delivery; a status that starts with C rejects it.",
+        [HouseFields.To, .. Identifying(Quantities.Positive), Delivery, Advice, Mnic, Action, Manager, DirectedDepot]);
+
+    public static void Hold(Centre centre, Requisition requisition, RequisitionLine line, string mnic, Item? item)
+    {
+        line.Code = mnic;
+        Journal.Decide(centre, requisition, line, Status.Held, Happening.Held);
+        var card = CardFor(centre, requisition, line).With(Manager, item?.Orc ?? centre.Settings.Get(ViolationPath.DefaultOrc));
+        CustomerStatus.Send(centre, card, line.Nsn, line.Quantity);
+        centre.Output.Count("requisitions sent to managers");
+    }
+
+    /// <summary>The decision that posts a depot's off-line shipment of a line.</summary>
+    public static Card OffLine(Centre centre, Requisition requisition, RequisitionLine line, Ric depot) =>
+        CardFor(centre, requisition, line).With(Action, ShippedOffLine).With(DirectedDepot, depot);
+
+    public override void Edit(CardEdit card, Centre centre)
+    {
+        if (card.HasFaults)
+        {
+            return;
+        }
+
+        if (RequisitionFile.Of(centre, card.Card) is not { } requisition || LineOf(card.Card, requisition) is not { } line)
+        {
+            card.Reject(Document, NotOpen, "no line with this number and suffix waits for a decision; a ZCW shows its status");
+            return;
+        }
+
+        if (card.Get(Quantities.Positive) > line.Quantity)
+        {
+            card.Reject(Quantities.Positive, $"is more than the {line.Quantity} that the customer asked for");
+        }
+
+        if (requisition.Nsn is { } asked && card.Has(StockNumber) && NsnOf(card.Card) != asked)
+        {
+            card.Reject(StockNumber, Vrc.Inconsistent, $"the requisition is for {asked}");
+        }
+        else if (card.Get(Action) is Approve or ShippedOffLine)
+        {
+            EditItem(card, centre, requisition);
+        }
+    }
+
+    public override void Post(Card card, Centre centre)
+    {
+        var requisition = RequisitionFile.Of(centre, card)!;
+        var (line, action, quantity) = (LineOf(card, requisition)!, card.Get(Action), card.Get(Quantities.Positive));
+        Journal.Note(centre, Happening.Reentered, requisition, line, line.Status, card);
+        if (action is Approve or ShippedOffLine && requisition.Nsn is null)
+        {
+            Identify(requisition, line, card);
+        }
+
+        var item = Admission.Classify(centre, requisition);
+        line.Price = item?.Price ?? default;
+        if (quantity < line.Quantity && requisition.SplitOff(line, line.Quantity - quantity) is { Status: Status.Held } cut
+            && action is not ['C', _])
+        {
+            Journal.Decide(centre, requisition, cut, Status.Excessive, Happening.Rejected);
+        }
+
+        line.Code = "";
+        switch (action)
+        {
+            case Approve:
+                line.Status = Status.Unsourced;
+                break;
+            case BuyDirect:
+                DirectDelivery.Request(centre, requisition, line, item);
+                break;
+            case ShippedOffLine:
+                Releases.PostPost(centre, requisition, line, item!, card.Get(DirectedDepot)!.Value);
+                break;
+            default:
+                Journal.Decide(centre, requisition, line, action, Happening.Rejected);
+                break;
+        }
+
+        RequisitionFile.Save(centre, requisition);
+    }
+
+    private static Card CardFor(Centre centre, Requisition requisition, RequisitionLine line) =>
+        CustomerStatus.ImageOf(Layout.Dic, centre.Ric, requisition, line).WithColumnsOf(requisition.Card, Delivery.First, Advice.Last)
+            .WithText(Mnic, line.Status == Status.Held ? line.Code : "");
+
+    // A manager may also direct a backorder. A cancellation may have given a held line a suffix since its ZLL went out.
+    private static RequisitionLine? LineOf(Card card, Requisition requisition) =>
+        requisition.In(Status.Held, Status.Backordered).Find(line =>
+            line.Status == Status.Held ? SuffixOf(card) is var suffix && (suffix.Length == 0 || suffix == line.Suffix)
+            : card.Text(Action) != Approve && line.Suffix == SuffixOf(card));
+
+    private static void EditItem(CardEdit card, Centre centre, Requisition requisition)
+    {
+        if (requisition.Nsn is null && NsnOf(card.Card) is null)
+        {
+            card.Reject(StockNumber, "enter the part's NSN, or use action DD to buy it by its part number");
+            return;
+        }
+
+        var item = requisition.Nsn is { } nsn ? ItemFile.Find(centre.Db, nsn) : card.FindActiveItem(centre);
+        if (requisition.Nsn is null)
+        {
+            card.RequireUnitOf(item);
+        }
+
+        if (card.Get(Action) == ShippedOffLine)
+        {
+            Releases.EditPostPost(card, centre, item, requisition.Purpose);
+        }
+    }
+
+    private static void Identify(Requisition requisition, RequisitionLine line, Card card)
+    {
+        var byNsn = char.IsAsciiDigit(requisition.Card.Dic[2]) ? "1" : "A";
+        requisition.Card = requisition.Card.Overlay(3, byNsn).WithText(StockNumber, card.Get(HouseFields.Nsn).Digits)
+            .With(HouseFields.Unit, card.Get(HouseFields.Unit));
+        line.Nsn = requisition.Nsn;
+    }
+}

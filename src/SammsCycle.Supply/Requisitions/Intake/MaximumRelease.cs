@@ -1,0 +1,37 @@
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Demand;
+using SammsCycle.Supply.Policy.Tables;
+
+namespace SammsCycle.Supply.Requisitions;
+
+/// <summary>The maximum release quantity (MRQ): table 018's factor times the family's QFD, or its NSO quantity.</summary>
+internal static class MaximumRelease
+{
+    private const decimal LeastDollarsReviewed = 1000;
+
+    public static bool IsExceeded(Centre centre, Item item, long quantity)
+    {
+        if (!item.IsStocked || quantity * item.Price <= LeastDollarsReviewed)
+        {
+            return false;
+        }
+
+        var head = item.IsFamilyHead ? item : ItemFile.Get(centre.Db, item.FamilyHead);
+        return quantity > Of(head, QfdOf(centre, head), SupplyRequirements.Records.Only(centre));
+    }
+
+    public static decimal QfdOf(Centre centre, Item head)
+    {
+        using var forecasts = ForecastFile.Read(centre.Db, ItemScope.One(head.Nsn));
+        return Forecast.QfdOf(head, forecasts.TakeOne(head.Nsn));
+    }
+
+    private static long Of(Item head, decimal qfd, SupplyRequirements policy) => (head.IsNso
+        ? policy.NsoMrqFactor * head.NsoQuantity
+        : qfd * DemandValues.Of(4 * qfd * head.Cost, head.DemandValueCode) switch
+        {
+            DemandValue.Low => policy.LowMrqFactor,
+            DemandValue.Medium => policy.MediumMrqFactor,
+            _ => policy.HighMrqFactor,
+        }).Rounded();
+}

@@ -1,0 +1,24 @@
+namespace SammsCycle.Supply.Requisitions;
+
+/// <summary>A0_, A3_ and A4_: a requisition, or one that another source has passed or referred to this centre.</summary>
+internal sealed class NewRequisition() : RequisitionCard(
+    RequisitionsSubsystem.Arrivals, LayoutOf("A0_", "Requisition"), LayoutOf("A3_", "Passing order"), LayoutOf("A4_", "Referral order"))
+{
+    public override void Edit(CardEdit card, Centre centre)
+    {
+        EditAsNew(card, centre);
+        if (RequisitionFile.Of(centre, card.Card) is { IsSuspended: false } known && !IsFurtherPart(card.Card, known, centre))
+        {
+            card.Reject(RequisitionFields.Document, Vrc.Duplicate, $"{known.Document} has been on record since {known.Received:O}");
+        }
+    }
+
+    public override void Post(Card card, Centre centre) => Admission.Admit(centre, card, RequisitionFile.Of(centre, card));
+
+    // Another source may pass on a requisition in parts, each under a suffix of its own.
+    private static bool IsFurtherPart(Card card, Requisition known, Centre centre) =>
+        Admission.SuffixOf(card) is { Length: > 0 } suffix
+        && card.Text(RequisitionFields.StockNumber) == known.Card.Text(RequisitionFields.StockNumber)
+        && !known.Lines.Exists(line => line.Suffix == suffix)
+        && !Journal.Of(centre.Db, known.Document).Exists(entry => entry.Suffix == suffix && entry.Status.Length > 0);
+}

@@ -1,0 +1,84 @@
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Stock;
+using SammsCycle.Supply.Violations;
+using static SammsCycle.Supply.Requisitions.RequisitionFields;
+
+namespace SammsCycle.Supply.Requisitions;
+
+/// <summary>A card that can put a requisition on record.</summary>
+internal abstract class RequisitionCard(string step, params Layout[] layouts) : CardType(step, layouts)
+{
+    /// <summary>The code in column 77 for a shipment that was ordered off-line (appendix E-259 P).</summary>
+    public const string PostPost = "7";
+
+    public static readonly Field<string?> DirectedAction = Field.Text("directed_action", 77, 77).Optional();
+
+    /// <summary>The depot that has already shipped, on a post-post card.</summary>
+    public static Ric? ShippedBy(Card card) =>
+        card.Text(DirectedAction) == PostPost && card.TryGet(DirectedDepot, out var ric) ? ric : null;
+
+    /// <summary>The customer hears of the delay, and the requisition waits on record for a sound card.</summary>
+    public override void AnswerViolation(CardEdit card, Centre centre)
+    {
+        if (!Document.Accepts(card.Card) || card.Faults.Any(fault => fault.Code == Vrc.Duplicate.Code))
+        {
+            return;
+        }
+
+        var known = RequisitionFile.Of(centre, card.Card);
+        if (known is null or { IsSuspended: true })
+        {
+            var controlNumber = centre.Db.First(
+                "SELECT control_number FROM violation_suspense WHERE violation = ?1", row =>
+                    row.LongOrNull(), ViolationFile.LastId(centre.Db));
+            Admission.Suspend(centre, card, known, controlNumber);
+            CustomerStatus.Echo(centre, card.Card, Status.Suspended);
+        }
+    }
+
+    protected static Layout LayoutOf(string dic, string title, bool mayBeAbbreviated = false) => Image(
+        dic, title, Standing.Standard,
+        "MILSTRIP, to column 66. Code 7 in column 77 and a depot in 78-80 post a shipment that was ordered off-line (appendix E-259 P).",
+        [
+            HouseFields.To, Document, DemandCode, DirectedAction, Field.Text("depot", 78, 80).Optional(), .. Modifiable,
+            .. mayBeAbbreviated
+                ? [StockNumber.Optional(), HouseFields.Unit.Optional(), Quantities.Positive.Optional()]
+                : new Field[] { StockNumber, HouseFields.Unit, Quantities.Positive },
+        ]);
+
+    /// <summary>
+    /// The edits of a card that is to be a requisition. An NSN that is not in the catalogue is no fault: it gets status CG.
+    /// </summary>
+    protected static void EditAsNew(CardEdit card, Centre centre)
+    {
+        var kind = card.Card.Dic[2];
+        if (!"12457ABDE".Contains(kind))
+        {
+            card.Reject(Layout.DicField, Vrc.DicInvalid, "the third position is 1, 2, 4, 5 or 7 overseas, and otherwise A, B, D or E");
+        }
+
+        card.Require(HouseFields.Unit, Quantities.Positive);
+        if (card.Has(StockNumber) && kind is '1' or 'A')
+        {
+            card.Require(HouseFields.Nsn);
+        }
+        else
+        {
+            card.Require(StockNumber);
+        }
+
+        var nsn = NsnOf(card.Card);
+        var item = nsn is { } known ? ItemFile.Find(centre.Db, known) : null;
+        card.RequireUnitOf(item);
+        card.EditThousands(nsn);
+        if (item is { IsLogisticsLoss: true })
+        {
+            card.Reject(HouseFields.Nsn, Vrc.LogisticsLoss, $"{item.Nsn} has gone to another manager (key code {item.KeyCode})");
+        }
+
+        if (card.Card.Text(DirectedAction) == PostPost)
+        {
+            Releases.EditPostPost(card, centre, item);
+        }
+    }
+}

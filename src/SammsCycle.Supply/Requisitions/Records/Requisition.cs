@@ -1,0 +1,127 @@
+using SammsCycle.Supply.Stock;
+
+namespace SammsCycle.Supply.Requisitions;
+
+/// <summary>A requisition and its lines, which always add up to its quantity.</summary>
+internal sealed class Requisition
+{
+    public const string Stocked = "stocked";
+    public const string Nonstocked = "nonstocked";
+    public const string NonNsn = "non-nsn";
+
+    // MILSTRIP keeps back I, N, O, P, R, S, Y, Z, 0 and 1.
+    private const string Suffixes = "ABCDEFGHJKLMQTUVWX23456789";
+
+    /// <summary>The order of arrival; null until it is saved.</summary>
+    public long? Id { get; set; }
+
+    /// <summary>The requisition as it has been modified.</summary>
+    public required Card Card { get; set; }
+
+    public string ItemClass { get; set; } = NonNsn;
+
+    /// <summary>The purpose code of the stock that may fill it.</summary>
+    public string Purpose { get; init; } = "A";
+
+    public long Quantity { get; set; }
+
+    public required DateOnly Received { get; init; }
+
+    /// <summary>The date in the document number.</summary>
+    public required DateOnly Dated { get; init; }
+
+    /// <summary>While an extended delivery date holds it back, the day on which it falls due for issue.</summary>
+    public DateOnly? NotBefore { get; set; }
+
+    public int NextSuffix { get; set; }
+
+    /// <summary>The number of the controlled violation that suspends it.</summary>
+    public long? ControlNumber { get; set; }
+
+    public YearMonth? DemandMonth { get; set; }
+
+    public string DemandLocation { get; set; } = "";
+
+    public long DemandQuantity { get; set; }
+
+    public DateOnly? Closed { get; set; }
+
+    public DateOnly? Archived { get; set; }
+
+    public List<RequisitionLine> Lines { get; } = [];
+
+    public string Document => Card.Text(StockFields.Document);
+
+    public Nsn? Nsn => RequisitionFields.NsnOf(Card);
+
+    /// <summary>A blank or faulty priority is the lowest.</summary>
+    public int Priority => Card.TryGet(RequisitionFields.Priority, out var priority) && priority is { } known ? known : 15;
+
+    public string Advice => Card.Text(RequisitionFields.Advice);
+
+    public string ShipTo => Card.Text(StockFields.Signal) is [>= 'J'] ? Card.Text(StockFields.SupplementaryAddress) : Document[..6];
+
+    /// <summary>Its card was faulty. A sound one with the same number takes its place.</summary>
+    public bool IsSuspended => Lines is [{ Status: Status.Suspended }];
+
+    /// <summary>The suffix that the next split would take; null when all are spent.</summary>
+    public string? UnusedSuffix => NextSuffix < Suffixes.Length ? Suffixes[NextSuffix].ToString() : null;
+
+    public bool CanSplit => NextSuffix + 2 <= Suffixes.Length;
+
+    public List<RequisitionLine> In(params string[] statuses) => Lines.FindAll(line => statuses.Contains(line.Status));
+
+    /// <summary>Adds a line and its quantity. Later splits take the suffixes after its own.</summary>
+    public RequisitionLine Add(string suffix, long quantity, Money price, string status, DateOnly date)
+    {
+        Quantity += quantity;
+        NextSuffix = Math.Max(NextSuffix, suffix is [var letter] ? Suffixes.IndexOf(letter) + 1 : 0);
+        Lines.Add(new RequisitionLine
+        {
+            Number = Lines.Count + 1,
+            Suffix = suffix,
+            Nsn = Nsn,
+            Quantity = quantity,
+            Price = price,
+            Status = status,
+            StatusDate = date,
+        });
+        return Lines[^1];
+    }
+
+    /// <summary>
+    /// Takes a quantity off a line, as a line under the next suffix; the whole of it is the line itself. A line that a depot or a
+    /// buyer already knows keeps its suffix, even a blank one.
+    /// </summary>
+    public RequisitionLine SplitOff(RequisitionLine line, long quantity)
+    {
+        if (quantity == line.Quantity)
+        {
+            return line;
+        }
+
+        if (line.Suffix.Length == 0 && Status.IsUncommitted(line.Status))
+        {
+            line.Suffix = TakeSuffix() ?? "";
+        }
+
+        line.Quantity -= quantity;
+        Lines.Add(new RequisitionLine
+        {
+            Number = Lines.Count + 1,
+            Suffix = TakeSuffix() ?? line.Suffix,
+            Nsn = line.Nsn,
+            Quantity = quantity,
+            Price = line.Price,
+            Status = line.Status,
+            StatusDate = line.StatusDate,
+            Code = line.Code,
+            Contract = line.Contract,
+            ContractLine = line.ContractLine,
+            DueDate = line.DueDate,
+        });
+        return Lines[^1];
+    }
+
+    public string? TakeSuffix() => UnusedSuffix is null ? null : Suffixes[NextSuffix++].ToString();
+}

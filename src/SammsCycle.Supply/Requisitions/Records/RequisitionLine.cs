@@ -1,0 +1,44 @@
+namespace SammsCycle.Supply.Requisitions;
+
+/// <summary>The part of a requisition that one suffix stands for.</summary>
+internal sealed class RequisitionLine
+{
+    public required int Number { get; init; }
+
+    public string Suffix { get; set; } = "";
+
+    /// <summary>The item that was asked for or, once released, the one that was issued. Null for a part number.</summary>
+    public Nsn? Nsn { get; set; }
+
+    public long Quantity { get; set; }
+
+    public Money Price { get; set; }
+
+    public required string Status { get; set; }
+
+    public required DateOnly StatusDate { get; set; }
+
+    /// <summary>Why a line is held (its MNIC), or a depot's last status on a released one.</summary>
+    public string Code { get; set; } = "";
+
+    public string Location { get; set; } = "";
+
+    public string Condition { get; set; } = "";
+
+    public long Shipped { get; set; }
+
+    /// <summary>Columns 57-80 of the last confirmation.</summary>
+    public string Shipment { get; set; } = "";
+
+    /// <summary>The contract of a direct delivery. Until the award it is the requisition's own number.</summary>
+    public string Contract { get; set; } = "";
+
+    public string ContractLine { get; set; } = "";
+
+    public DateOnly? DueDate { get; set; }
+
+    /// <summary>What a depot or contracting has been asked to cancel.</summary>
+    public long CancelQuantity { get; set; }
+
+    public long Unshipped => Math.Max(0, Quantity - Shipped);
+}

@@ -1,0 +1,85 @@
+namespace SammsCycle.Supply.Requisitions;
+
+internal static class RequisitionsSubsystem
+{
+    public const string DepotReplies = "depot-replies";
+    public const string Arrivals = "requisitions";
+    public const string Changes = "requisition-changes";
+    public const string Followups = "followups";
+    public const string Discrepancies = "discrepancies";
+
+    /// <summary>The reorder level, which project 3AA must leave in stock, is a later subsystem's to work out.</summary>
+    public static Subsystem Parts(Func<Centre, Nsn, long> reorderLevel) => new("Requisitions")
+    {
+        PostingSteps =
+        [
+            new(DepotReplies, "Posts depots' confirmations, denials and status."),
+            new(Arrivals, "Records new requisitions."),
+            new(Changes, "Posts modifiers, cancellations, managers' decisions and replies to validation."),
+            new(Followups, "Answers followups with the status that the night has left."),
+            new(Discrepancies, "Registers and researches depots' discrepancy reports."),
+        ],
+        Steps =
+        [
+            Centre.Step("mass-cancellation", "Runs each complete package of ZLZ cards.", MassCancellation.Run),
+            Centre.Step("validation-deadlines", "Follows up validation batches, and cancels what had no reply.", ValidationCycle.Enforce),
+            Centre.Step("allocation", "Allocates stock by priority, then oldest first.", centre => Allocation.Run(centre, reorderLevel)),
+            Centre.Step("validation-requests", "After a cutoff date, asks customers to validate old backorders.", ValidationCycle.Start),
+            Centre.Step("requisition-history", "Rejects lapsed violations, and moves closed requisitions to history.", Archiving.Run),
+            Centre.Step("discrepancy-followups", "Lists the discrepancy reports that are past suspense.", DiscrepancyRegister.FollowUp),
+        ],
+
+        // A card goes to the first type that covers its DIC, so AP9 and APX stand before AP_.
+        Cards =
+        [
+            new ContractAward(),
+            new ContractAmendment(),
+            new ShipmentNotice(),
+            new LocalIssue(),
+            new Confirmation(),
+            new Denial(),
+            new DepotStatus(),
+            new NewRequisition(),
+            new Modifier(),
+            new CancellationRequest(),
+            new ManagerReview(),
+            new MassCancellationCard(),
+            new BatchAcknowledgement(),
+            new ValidationReply(),
+            new Followup(),
+            new StatusInquiry(),
+            new RequisitionHistoryInquiry(),
+            new DiscrepancyReport(),
+        ],
+        Sends = [.. CustomerStatus.Layouts, Releases.Layout, DirectDelivery.Layout, .. ValidationCards.Sent,
+            .. RequisitionHistoryInquiry.Sent],
+        Listings =
+        [
+            Cancelling.ViolationNotice,
+            RequisitionHistoryInquiry.Interrogation,
+            RequisitionHistoryInquiry.Reply,
+            DepotReply.Listing,
+            StatusPrintout.Active,
+            StatusPrintout.Inactive,
+            DirectDelivery.Unmatched,
+            DirectDelivery.CancellationRequests,
+            MassCancellation.Listing,
+            DiscrepancyReport.Listing,
+            DiscrepancyRegister.Overdue,
+        ],
+        Files = [RequisitionFile.File, Journal.File, DiscrepancyRegister.File],
+        Settings = [Allocation.UmmipsMonths, Archiving.DaysActive],
+        Proofs =
+        [
+            new("each requisition's suffixes add up to its quantity", RequisitionFile.Unbalanced),
+            new("the stock dropped for each requisition is what its release orders call for", Releases.Imbalances),
+        ],
+        OpenWork =
+        [
+            new("requisitions to review", "SELECT count(*) FROM requisition_line WHERE status = 'ZB'", "return each ZLL with an action"),
+            new("waiting mass cancellations", "SELECT count(DISTINCT package) FROM mass_cancellation", "see the listing ZLZ"),
+            new("open discrepancy reports", "SELECT count(*) FROM discrepancy WHERE completed IS NULL",
+                "see DLA-1301; close each with a ZDR"),
+        ],
+    };
+}

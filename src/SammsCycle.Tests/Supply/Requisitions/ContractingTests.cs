@@ -1,0 +1,65 @@
+using SammsCycle.Tests.Supply.Stock;
+using static SammsCycle.Tests.Supply.Requisitions.RequisitionCards;
+using static SammsCycle.Tests.Supply.Stock.StockCards;
+
+namespace SammsCycle.Tests.Supply.Requisitions;
+
+public class ContractingTests
+{
+    private const string Request = "P0100000010001";
+
+    [Fact]
+    public void ABuyIsAwardedAndReceivedAndItsLeadTimesAreWeighedIn()
+    {
+        // With nothing on hand and 5 backordered, the buy is 175 + 510.
+        using var home = SampleHome(screws: 0).Post(Strip("A0A", 1, 5)).PostOn("2027-01-18", Award(Screw, 600, Request, Contract));
+        Assert.Equal(["contract 600", "purchase-request 85"], home.Export("due-in").Cells("type", "quantity"));
+        Assert.Equal([$"SMC 00600 {Contract} 0001"], home.Sent("DUS", (4, 6), (25, 29), (30, 42), (45, 50)));
+
+        home.PostOn(
+            "2027-01-22", Punched($"YPEQ{Contract}", (49, "0000650")), Punched($"YPED{Contract}", (35, "27032")),
+            Punched($"YPEG{Request}", (77, "1")), ItemCard("YPM", Screw, (25, "000000200"), (48, Contract)),
+            Strap("D4S", "00200", Contract, (45, "0001")), ItemCard("ZCJ", Screw));
+        Assert.Equal("2027-02-01 450 200 200", home.Listing("F-184").Only("due_date", "quantity", "shipped", "received"));
+        Assert.Equal(["1 5 BA"], home.Lines());
+
+        // ALT: 0.67 * 40 + 0.33 * 61 = 47. PLT: 0.67 * 4 + 0.33 * 91 = 33, which is under half of 91.
+        Assert.Equal("47 91", home.Export("items").Where("nsn", Screw).Only("alt_days", "plt_days"));
+        Assert.Equal("PLT 91 33", home.Listing("F-111").Only("lead_time", "days_of_record", "computed_days"));
+        home.Must("verify");
+    }
+
+    [Fact]
+    public void AnInhibitedLeadTimeIsListedAndKept()
+    {
+        using var home = new TestHome().Load("items", "nsn,ui,price,qfd,alt_days,plt_days,alt_inhibit", $"{Screw},EA,2,90,4,91,P")
+            .Post().PostOn("2026-12-11", Award(Screw, 1, Request, Contract));
+        Assert.Equal("INHIBIT CODE P", home.Listing("F-111").Only("not_updated_because"));
+        Assert.Equal("4", home.Export("items").Only("alt_days"));
+    }
+
+    [Fact]
+    public void ADirectDeliveryIsCancelledOrNotThroughContracting()
+    {
+        using var home = new TestHome().Load("items", "nsn,ui,price,ssc", $"{Screw},EA,2,3")
+            .Post(Strip("A0A", 1, 10), Strip("A0A", 2, 10));
+        Assert.Equal(["1 10 BZ", "2 10 BZ"], home.Lines());
+        Assert.Equal([Doc(1), Doc(2)], home.Sent("YPD", (30, 43)));
+
+        home.PostOn(NextNight, Strip("AC1", 1, 10), Award(Screw, 10, Doc(2), "DLA10026C0002"));
+        Assert.Equal(Doc(1), home.Listing("F-230").Only("document"));
+        home.PostOn("2026-12-11", Award(Screw, 10, Doc(1), Contract), Strip("AC1", 2, 10), Punched("ZCWS9T", (30, Doc(1))));
+        Assert.Equal(["1 10 BV", "2 10 BV"], home.Lines());
+        Assert.Contains(Contract, home.Listing("F-114").Where("section", "DUE-IN FILE ADDENDUM").Only("elements"));
+        var deny = Punched("YPEGDLA10026C0002", (24, "0001"), (30, "26345"), (49, "000001057376"), (72, "B8"), (77, "2F5M"));
+        Assert.Equal(deny, home.Listing("F-231A").Where("document", Doc(2)).Only("to_deny"));
+
+        home.PostOn("2026-12-14", Punched($"YPEG{Contract}", (30, "26348"), (56, "57376"), (72, "BQ"), (77, "1F5M")), deny);
+        Assert.Equal(["BQ", "B8"], home.Sent("AE", (65, 66)));
+        home.PostOn(
+            "2026-12-15", ItemCard("YPM", Screw, (25, "000000010"), (48, "DLA10026C0002")), Strip("AC1", 2, 10), Strip("AC1", 1, 10));
+        Assert.Equal(["AS1", "AU1", "AE1"], home.Sent("A", (1, 3)));
+        Assert.Equal(["BQ", "DD"], home.Export("requisitions").Cells("activity"));
+        Assert.Equal(10, home.Demand());
+    }
+}
