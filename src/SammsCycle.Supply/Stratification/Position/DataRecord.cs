@@ -1,5 +1,6 @@
 using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Requirements;
+using SammsCycle.Supply.Requisitions;
 using SammsCycle.Supply.Stock;
 
 namespace SammsCycle.Supply.Stratification;
@@ -16,6 +17,7 @@ internal sealed record DataRecord(Levels Levels)
 {
     private const string GeneralIssue = "A";
     private const string MilitaryAssistance = "N";
+    private const string DirectDeliverySql = $"contract <> '' AND status IN ('{Status.Buying}', '{Status.OnContract}')";
 
     public Item Item => Levels.Item;
 
@@ -39,6 +41,9 @@ internal sealed record DataRecord(Levels Levels)
 
     public long TransfersDue { get; init; }
 
+    /// <summary>Being bought for delivery straight to customers, and so not an asset.</summary>
+    public long DirectDeliveriesDue { get; init; }
+
     public decimal QuarterlyReturns => (Position.Forecast?.Profile.AnnualReturns ?? 0) / 4m;
 
     public Assets Assets => new(Position.OnHand, Unserviceable, Position.DueIn - OnPurchaseRequest, OnPurchaseRequest);
@@ -49,6 +54,7 @@ internal sealed record DataRecord(Levels Levels)
         using var stock = scope.FamilyRows(centre.Db, "balance", "purpose, quantity", ReadCoded, $"NOT ({Balances.ApplicableSql})");
         using var dues = scope.FamilyRows(
             centre.Db, "due_in", "type, quantity", ReadCoded, $"(type = '{DueIn.Return}' OR {DuesIn.ApplicableSql})");
+        using var direct = scope.FamilyRows(centre.Db, "requisition_line", "quantity - shipped", row => row.Long(), DirectDeliverySql);
         foreach (var position in Positions.Read(centre, scope).Where(position => position.Item.IsFamilyHead))
         {
             var (held, due) = (stock.Take(position.Item.Nsn), dues.Take(position.Item.Nsn));
@@ -60,6 +66,7 @@ internal sealed record DataRecord(Levels Levels)
                 OnPurchaseRequest = Sum(due, type => type == DueIn.PurchaseRequest),
                 ReturnsDue = Sum(due, type => type == DueIn.Return),
                 TransfersDue = Sum(due, type => type == DueIn.Transfer),
+                DirectDeliveriesDue = direct.Take(position.Item.Nsn).Sum(),
             };
             if (record.Item.CarriesRequirements || record.Assets.Total > 0)
             {

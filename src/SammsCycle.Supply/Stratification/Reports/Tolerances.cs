@@ -87,6 +87,7 @@ internal sealed class Tolerances(DataRecord record, StratificationTolerances tab
         Multiple("inapplicable-stock", record.Inapplicable, table.InapplicableAssetsFactor);
         Multiple("return-and-transfer-due-in", record.ReturnsDue + record.TransfersDue, table.ReturnDueInFactor);
         Multiple("depot-due-in", position.DueIn - record.TransfersDue, table.DepotDueInFactor);
+        Multiple("direct-delivery-due-in", record.DirectDeliveriesDue, table.DirectDeliveryFactor);
         if (item.ShelfLifeMonths > 0)
         {
             Multiple("nonrotatable-stock", position.OnHand - schedule.Over(0, item.ShelfLifeMonths), table.NonrotatableFactor);

@@ -160,6 +160,18 @@ public class WorksheetTests
         Assert.Equal(expected, string.Concat(home.Listing("F-445").Where("nsn", Screw).Cells("element")));
     }
 
+    [Theory]
+    [InlineData("1", 52, "backorders 10.00", "0 10 ")]
+    [InlineData("3", 53, "direct-delivery-due-in 10.00", "0 0 ")]
+    public void UnfilledRequisitionsAreTestedToo(string status, int column, string expected, string firstStrata)
+    {
+        using var home = new TestHome().Load("items", "nsn,ui,price,qfd,ssc", $"{Screw},EA,2000,5,{status}")
+            .Post(Punched("A0AS9TS5305010000001  EA00010W81ABC63420001R      A", (60, "05"), (65, "2L")))
+            .Stratify(Punched(PolicyCard("027", "GM", "", " " + new string('0', 53) + "1"), (column, "1")));
+        Assert.Equal(expected, home.Listing("F-445").Only("element", "actual"));
+        Assert.StartsWith(firstStrata, home.Required(Screw));
+    }
+
     private static string ReasonOf(TestHome home, string listing, string nsn) =>
         string.Concat(home.Listing(listing).Where("nsn", nsn).Cells("reason").Distinct());
 }
