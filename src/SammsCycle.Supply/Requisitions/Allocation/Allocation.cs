@@ -70,10 +70,8 @@ internal sealed class Allocation
                where balance is { Quantity: > 0, Condition: "A" or "B" or "C" }
                    && !freezes.Exists(freeze => (freeze.Location ?? balance.Location) == balance.Location)
                let rank = pattern.FindIndex(place => place.Location == balance.Location)
-               select new Lot(
-                   item, new Account(item.Nsn, balance.Location, balance.Purpose, balance.Condition), balance.Quantity, rank < 0
-                       ? pattern.Count
-                       : rank);
+               let account = new Account(item.Nsn, balance.Location, balance.Purpose, balance.Condition)
+               select new Lot(item, account, balance.Quantity, rank < 0 ? pattern.Count : rank);
     }
 
     private void Serve()

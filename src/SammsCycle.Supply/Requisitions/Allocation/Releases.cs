@@ -75,13 +75,12 @@ internal static class Releases
 
     /// <summary>Drops a quantity for a released line, or puts a negative one back.</summary>
     public static void Drop(Centre centre, Requisition requisition, RequisitionLine line, long quantity, string management = "") =>
-        StockLedger.Post(centre,
-            new Movement(requisition.Purpose == "H" ? "D7H" : "D7A", AccountOf(requisition, line), -quantity, requisition.Document)
-            {
-                Suffix = line.Suffix,
-                Management = management,
-                IsReversal = quantity < 0,
-            });
+        StockLedger.Post(centre, new Movement(IssueDic(requisition), AccountOf(requisition, line), -quantity, requisition.Document)
+        {
+            Suffix = line.Suffix,
+            Management = management,
+            IsReversal = quantity < 0,
+        });
 
     public static IEnumerable<string> Imbalances(Centre centre) => centre.Db.Read(
         """
@@ -93,6 +92,9 @@ internal static class Releases
         WHERE document IN (SELECT document FROM requisition) GROUP BY document HAVING sum(ordered) <> sum(dropped)
         """,
         row => $"requisition {row.Text()} has {row.Long()} released or shipped, but {row.Long()} were dropped for it");
+
+    // Purpose H is government furnished materiel, which chapter 13 drops with a D7H.
+    private static string IssueDic(Requisition requisition) => requisition.Purpose == "H" ? "D7H" : "D7A";
 
     private static void Assign(Centre centre, Requisition requisition, RequisitionLine line, Item item, Account from)
     {

@@ -88,8 +88,8 @@ internal sealed class MassCancellationCard() : CardType(RequisitionsSubsystem.Ch
 
     private static void EditPackage(CardEdit card, Centre centre)
     {
-        var waiting = centre.Db.Read("SELECT card FROM mass_cancellation WHERE package = ?1", row => new Card(row.Text()),
-            PackageOf(card.Card)).ToList();
+        var waiting = centre.Db.Read(
+            "SELECT card FROM mass_cancellation WHERE package = ?1", row => new Card(row.Text()), PackageOf(card.Card)).ToList();
         if (card.Has(Delete))
         {
             if (waiting.Count == 0)

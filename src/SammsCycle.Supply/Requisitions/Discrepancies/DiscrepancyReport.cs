@@ -42,9 +42,8 @@ internal sealed class DiscrepancyReport() : CardType(RequisitionsSubsystem.Discr
         + "Action CL, with the depot and control number, marks a report completed.",
         [
             HouseFields.To, HouseFields.Nsn.Optional(), HouseFields.Unit.Optional(), Quantities.Positive.Optional(),
-            StockFields.Document.Optional(),
-            StockFields.Suffix, ControlNumber, Reason, Reported, Letter, Purpose, Condition, StockFields.Depot, Month, HouseFields.Orc,
-            Action,
+            StockFields.Document.Optional(), StockFields.Suffix, ControlNumber, Reason, Reported, Letter, Purpose, Condition,
+            StockFields.Depot, Month, HouseFields.Orc, Action,
         ]);
 
     public override void Edit(CardEdit card, Centre centre)

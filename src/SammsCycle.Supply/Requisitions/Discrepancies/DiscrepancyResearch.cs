@@ -69,13 +69,10 @@ internal sealed class DiscrepancyResearch
         }
 
         // B, D, K, P and T are the Service codes of the military assistance program.
-        var (saidNoRecord, text) = line.Code == Status.NoRecord
-            ? (true, "THE DEPOT HAS ANSWERED BF")
-            : (false, "ONLY THE ORDER IS RECORDED");
+        var saidNoRecord = line.Code == Status.NoRecord;
+        var text = saidNoRecord ? "THE DEPOT HAS ANSWERED BF" : "ONLY THE ORDER IS RECORDED";
         return Document[0] is 'B' or 'D' or 'K' or 'P' or 'T'
-            ? new(saidNoRecord
-                ? "b"
-                : "a", $"{text}; MAP CUSTOMER; SEND THE DEPOT THIS DUPLICATE", Releases.Order(centre, requisition!, line))
+            ? new(saidNoRecord ? "b" : "a", $"{text}; SEND THE DEPOT THIS DUPLICATE", Releases.Order(centre, requisition!, line))
             : new(saidNoRecord ? "d" : "c", text, About("AF1", line, line.Unshipped));
     }
 
@@ -188,8 +185,9 @@ internal sealed class DiscrepancyResearch
     private Card Addressed(string dic) => Card.Blank.With(Layout.DicField, dic).With(HouseFields.To, centre.Ric);
 
     private Card Reporting(string dic, long amount) => Quantities.Spread(
-        Addressed(dic).With(HouseFields.Nsn, item.Nsn).With(HouseFields.Unit, item.Unit)
-            .With(StockFields.Document, Document), item.Nsn, amount).First();
+        Addressed(dic).With(HouseFields.Nsn, item.Nsn).With(HouseFields.Unit, item.Unit).With(StockFields.Document, Document),
+        item.Nsn,
+        amount).First();
 
     private Card Strap(string dic, long amount) => Reporting(dic, amount).WithText(StockFields.Suffix, report.Text(StockFields.Suffix))
         .With(StockFields.Depot, account.Location).With(StockFields.Purpose, account.Purpose)

@@ -43,8 +43,9 @@ internal sealed class RequisitionHistoryInquiry() : CardType(CatalogSubsystem.In
 
     private static readonly Layout Layout = new(
         "ZCX", "Requisition history inquiry", Standing.Project,
-        "Appendix F-60 gives columns 30-39, 45-50, 57-59 and the actions: BA by address, BB by supplementary address, BC by country in 30-32 "
-        + "with any record control number in 46-50 or case in 48-50. The rest is ours. With no action, 30-43 name one document for F-45.",
+        "Appendix F-60 gives columns 30-39, 45-50, 57-59 and the actions: BA by address, BB by supplementary address, "
+        + "BC by country in 30-32 with any record control number in 46-50 or case in 48-50. The rest is ours. "
+        + "With no action, 30-43 name one document for F-45.",
         [HouseFields.To, Transmit, Address, Date, Serial, StockFields.SupplementaryAddress, StockFields.Project, Priorities,
             HouseFields.Orc, Action]);
 

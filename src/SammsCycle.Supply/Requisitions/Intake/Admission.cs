@@ -61,18 +61,16 @@ internal static class Admission
     {
         var requisition = Open(centre, card.Card, known, "A");
         var price = Classify(centre, requisition)?.Price ?? default;
-        var line = requisition.Add("", card.TryGet(Quantities.Positive, out var quantity)
-            ? quantity
-            : 0, price, Status.Suspended, centre.Date);
+        var quantity = card.TryGet(Quantities.Positive, out var readable) ? readable : 0;
+        var line = requisition.Add("", quantity, price, Status.Suspended, centre.Date);
         if (known is null)
         {
             Journal.Note(centre, Happening.Received, requisition, line, card: card.Card);
         }
 
         Journal.Note(centre, Happening.Violated, requisition, line, string.Join(' ', card.Faults.Select(fault => fault.Code).Distinct()));
-        requisition.ControlNumber = controlNumber ?? (known?.ControlNumber is { } old && Suspense.Find(centre.Db, old) is not null
-            ? old
-            : null);
+        var stillOpen = known?.ControlNumber is { } old && Suspense.Find(centre.Db, old) is not null;
+        requisition.ControlNumber = controlNumber ?? (stillOpen ? known!.ControlNumber : null);
         if (known is not null && known.ControlNumber != requisition.ControlNumber)
         {
             CloseSuspense(centre, known, "reentered");
@@ -104,8 +102,8 @@ internal static class Admission
     public static Item? Classify(Centre centre, Requisition requisition)
     {
         var item = requisition.Nsn is { } nsn ? ItemFile.Find(centre.Db, nsn) : null;
-        requisition.ItemClass = requisition.Nsn is null ? Requisition.NonNsn : item is { IsStocked: true }
-            ? Requisition.Stocked
+        requisition.ItemClass = requisition.Nsn is null ? Requisition.NonNsn
+            : item is { IsStocked: true } ? Requisition.Stocked
             : Requisition.Nonstocked;
         return item;
     }

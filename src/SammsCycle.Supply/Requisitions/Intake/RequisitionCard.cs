@@ -29,8 +29,9 @@ internal abstract class RequisitionCard(string step, params Layout[] layouts) : 
         if (known is null or { IsSuspended: true })
         {
             var controlNumber = centre.Db.First(
-                "SELECT control_number FROM violation_suspense WHERE violation = ?1", row =>
-                    row.LongOrNull(), ViolationFile.LastId(centre.Db));
+                "SELECT control_number FROM violation_suspense WHERE violation = ?1",
+                row => row.LongOrNull(),
+                ViolationFile.LastId(centre.Db));
             Admission.Suspend(centre, card, known, controlNumber);
             CustomerStatus.Echo(centre, card.Card, Status.Suspended);
         }

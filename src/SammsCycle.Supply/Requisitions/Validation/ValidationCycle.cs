@@ -23,7 +23,10 @@ internal static class ValidationCycle
 
         var aged = RequisitionFile.Read(
             centre.Db,
-            "id IN (SELECT requisition FROM requisition_line WHERE status = 'BB') AND received <= ?1 AND dated < iif(priority <= 8, ?2, ?3)",
+            """
+            id IN (SELECT requisition FROM requisition_line WHERE status = 'BB')
+            AND received <= ?1 AND dated < iif(priority <= 8, ?2, ?3)
+            """,
             "document",
             cutoff, cutoff.AddDays(-30), cutoff.AddDays(-75));
         var requests = new List<Card>();
@@ -78,8 +81,8 @@ internal static class ValidationCycle
     public static void Transmit(Centre centre, long batch, Card header)
     {
         centre.Output.Send(header);
-        foreach (var card in centre.Db.Read("SELECT card FROM validation_request WHERE batch = ?1 ORDER BY id", row => new Card(row.Text()),
-            batch))
+        const string Requests = "SELECT card FROM validation_request WHERE batch = ?1 ORDER BY id";
+        foreach (var card in centre.Db.Read(Requests, row => new Card(row.Text()), batch))
         {
             centre.Output.Send(card);
         }

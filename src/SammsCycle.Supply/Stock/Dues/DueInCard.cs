@@ -86,8 +86,8 @@ internal abstract class DueInCard(Layout layout, Field<Ric?> losingManager) : Ca
 
     /// <summary>An award or a purchase request is contracting's to change, with a YPE.</summary>
     protected DueIn? Match(Card card, Centre centre) =>
-        DuesIn.Under(centre.Db, card.Get(HouseFields.Nsn), StockFields.DocumentOf(card)).Find(
-        due => (due.HasLine(LineOf(card)) || due.Line.Length == 0) && due.Account == StockFields.AccountOf(card)
+        DuesIn.Under(centre.Db, card.Get(HouseFields.Nsn), StockFields.DocumentOf(card)).Find(due =>
+            (due.HasLine(LineOf(card)) || due.Line.Length == 0) && due.Account == StockFields.AccountOf(card)
             && due is { Type: not DueIn.PurchaseRequest, Dic: not Contracts.Awarded });
 
     private static YearMonth DeliveryMonth(string digits, DateOnly today) => Enumerable.Range((today.Year / 10) - 1, 3)

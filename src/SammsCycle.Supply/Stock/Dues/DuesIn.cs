@@ -181,8 +181,9 @@ internal static class DuesIn
     };
 
     private static LoadColumn<string> Reference(string name, int longest) => LoadColumn.Code(
-        name, text => text.Length <= longest
-            && text.All(each => char.IsAsciiLetterOrDigit(each) || each == '-'), $"up to {longest} letters, digits and hyphens");
+        name,
+        text => text.Length <= longest && text.All(each => char.IsAsciiLetterOrDigit(each) || each == '-'),
+        $"up to {longest} letters, digits and hyphens");
 
     private static void Load(Centre centre, LoadFile file)
     {

@@ -107,4 +107,24 @@ public class AllocationTests
         Assert.Equal(["SMC A A 890"], home.Assets());
         Assert.Equal(10, home.Demand());
     }
+
+    [Fact]
+    public void AQuantityInThousandsIsSplitOverCardsAndNeverCut()
+    {
+        using var home = SampleHome(gaskets: 150_500).Post(Strip("A0A", 1, 0, (8, "5330010000002"), (25, "0200M"), (65, "2L")));
+        Assert.Equal(["0150M A", "00500 B"], home.Sent("A5", (25, 29), (44, 44)));
+        Assert.Equal(["1A 150000 BA", "1B 500 BA", "1C 49500 BB"], home.Lines());
+    }
+
+    [Fact]
+    public void ARequisitionWhoseSuffixesAreSpentKeepsItsPlace()
+    {
+        var depots = Enumerable.Range(0, 30).Select(number => $"{Screw},1,D{number:00}");
+        using var home = SampleHome(screws: 0).Load("assets", ["nsn,quantity,location", .. depots])
+            .Post(Strip("A0A", 1, 40), Strip("A0A", 2, 1, (60, "15")));
+        Assert.Distinct(home.Export("requisitions").Cells("document", "suffix"));
+        Assert.Equal("2 1 BB", home.Lines()[^1]);
+        home.PostOn(NextNight, Strap("D6A", "00030"));
+        Assert.Empty(home.Export("requisitions").Where("status", "BB"));
+    }
 }
