@@ -1,6 +1,7 @@
 using System.Reflection;
 using SammsCycle.Batch.Configuration;
 using SammsCycle.Batch.Jobs;
+using SammsCycle.Batch.Output;
 using SammsCycle.Batch.Storage;
 using SammsCycle.Cards;
 using SammsCycle.Listings;
@@ -30,6 +31,9 @@ internal sealed record BatchSystem
 
     /// <summary>Brings a new or migrated database up to what this version expects, beyond its tables.</summary>
     public required Action<StepContext> Prepare { get; init; }
+
+    /// <summary>Writes a run's report.html.</summary>
+    public required Action<StepContext, RunReport, TextWriter> Report { get; init; }
 
     public Migrations Migrations => field ??= new Migrations(typeof(BatchSystem).Assembly, Assembly);
 }

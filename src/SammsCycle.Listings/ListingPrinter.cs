@@ -21,11 +21,11 @@ internal sealed class ListingPrinter : IDisposable
         pageColumn = listing.Columns.ToList().FindIndex(column => column.Name == listing.PageBy);
     }
 
-    public static void Print(Listing listing, IReadOnlyList<Spool> spools, string centre, TextWriter text, TextWriter data)
+    public static List<ListingSection> Print(Listing listing, IReadOnlyList<Spool> spools, string centre, TextWriter text, TextWriter data)
     {
         using var printer = new ListingPrinter(listing, spools);
         printer.Survey();
-        printer.Write(centre, text, data);
+        return printer.Write(centre, text, data);
     }
 
     public void Dispose() => files.ForEach(file => file.Dispose());
@@ -62,20 +62,21 @@ internal sealed class ListingPrinter : IDisposable
         }
     }
 
-    private void Write(string centre, TextWriter text, TextWriter data)
+    private List<ListingSection> Write(string centre, TextWriter text, TextWriter data)
     {
         using var csv = new CsvTable(data, [.. listing.Columns, new Column(DateColumn, IsNumber: false)]);
-        var pages = new Pages(listing, new RowFormat(listing.Columns, widths, pageColumn), centre, text);
         var pageCaption = pageColumn < 0 ? null : listing.Columns[pageColumn].Caption;
+        var pages = new Pages(listing, new RowFormat(listing.Columns, widths, pageColumn), pageCaption, centre, text);
         foreach (var place in places)
         {
             files[place.File].BaseStream.Position = place.Offset;
             var cells = Spool.Read(files[place.File]).Cells;
             csv.Write([.. cells, place.Date.ToString("yyyy-MM-dd")]);
-            pages.Add(place.Date, pageCaption is null ? "" : $"{pageCaption} {place.Page}", cells);
+            pages.Add(place.Date, place.Page, cells);
         }
 
         pages.Finish();
+        return pages.Sections;
     }
 
     private readonly record struct Place(DateOnly Date, string Page, string SortKey, int File, long Offset) : IComparable<Place>

@@ -1,7 +1,10 @@
 namespace SammsCycle.Listings;
 
+/// <summary>The rows of a listing that share a break, such as one manager's.</summary>
+internal sealed record ListingSection(string Name, long Rows, int FirstPage);
+
 /// <summary>Sets rows on pages: the standard heading, a form feed between pages, and totals at each break.</summary>
-internal sealed class Pages(Listing listing, RowFormat format, string centre, TextWriter writer)
+internal sealed class Pages(Listing listing, RowFormat format, string? breakCaption, string centre, TextWriter writer)
 {
     private const int LinesToAPage = 60;
 
@@ -10,15 +13,19 @@ internal sealed class Pages(Listing listing, RowFormat format, string centre, Te
     private DateOnly date;
     private string section = "";
     private int page;
+    private int sectionPage;
     private int linesUsed;
 
-    public void Add(DateOnly rowDate, string rowSection, string[] cells)
+    public List<ListingSection> Sections { get; } = [];
+
+    public void Add(DateOnly rowDate, string rowBreak, string[] cells)
     {
-        if (page == 0 || rowDate != date || rowSection != section)
+        if (page == 0 || rowDate != date || rowBreak != section)
         {
             CloseSection(endsDate: rowDate != date);
-            (date, section) = (rowDate, rowSection);
+            (date, section) = (rowDate, rowBreak);
             StartPage();
+            sectionPage = page;
         }
 
         ofSection.Add(cells);
@@ -36,9 +43,13 @@ internal sealed class Pages(Listing listing, RowFormat format, string centre, Te
 
     private void CloseSection(bool endsDate)
     {
-        if (ofSection.Rows > 0 && section.Length > 0)
+        if (ofSection.Rows > 0)
         {
-            WriteTotals($"TOTAL {section}", ofSection);
+            Sections.Add(new ListingSection(section, ofSection.Rows, sectionPage));
+            if (breakCaption is not null)
+            {
+                WriteTotals($"TOTAL {breakCaption} {section}", ofSection);
+            }
         }
 
         ofSection = new Totals(listing.Columns);
@@ -76,7 +87,7 @@ internal sealed class Pages(Listing listing, RowFormat format, string centre, Te
         var beforeTitle = Math.Max(left.Length + 2, (RowFormat.PageWidth - listing.Title.Length) / 2);
         var titled = left.PadRight(beforeTitle) + listing.Title.ToUpperInvariant();
         WriteLine(titled + right.PadLeft(Math.Max(right.Length + 1, RowFormat.PageWidth - titled.Length)));
-        WriteLine(section);
+        WriteLine(breakCaption is null ? "" : $"{breakCaption} {section}");
         foreach (var captions in format.Captions)
         {
             WriteLine(captions);

@@ -7,6 +7,7 @@ using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Demand;
 using SammsCycle.Supply.Gfm;
 using SammsCycle.Supply.Policy;
+using SammsCycle.Supply.Reporting;
 using SammsCycle.Supply.Requirements;
 using SammsCycle.Supply.Requisitions;
 using SammsCycle.Supply.Stock;
@@ -37,6 +38,7 @@ internal static class SupplySystem
         GfmSubsystem.Parts,
         StratificationSubsystem.Parts,
         WarReserveSubsystem.Parts,
+        NightSummary.Parts,
     ];
 
     public static IReadOnlyList<CardType> Cards { get; } = All(part => part.Cards);
@@ -62,6 +64,7 @@ internal static class SupplySystem
         Listings = All(part => part.Listings),
         Settings = [.. BatchSettings.All, .. All(part => part.Settings)],
         IsInquiry = card => Cards.Any(type => type.Layouts.Any(layout => layout.Covers(card.Dic)) && type.IsInquiry(card)),
+        Report = (step, run, writer) => ReportPage.Write(new Centre(step), run, All(part => part.OpenWork), writer),
         Prepare = step => Centre.Run(step, centre => DefaultPolicy.Install(centre, PolicyTables)),
     };
 

@@ -1,4 +1,5 @@
 using SammsCycle.Batch.Configuration;
+using SammsCycle.Batch.Jobs;
 using SammsCycle.Batch.Runs;
 using SammsCycle.Batch.Storage;
 using SammsCycle.Listings;
@@ -11,20 +12,19 @@ namespace SammsCycle.Batch.Output;
 /// </summary>
 internal sealed class Publisher(Database database, RunFolder folder)
 {
-    public void Print(Run run, RunPlan plan, IReadOnlyList<Listing> listings, bool endsRerun)
+    public void Print(Run run, RunPlan plan, BatchSystem system, bool endsRerun)
     {
         DurableFile.DeleteFolder(folder.Printed);
         var printed = new RunFolder(folder.Printed);
         var spools = plan.Steps.SelectMany((step, position) => FilesIn(folder.SpoolsOf(position)).Select(path => new Spool(path, step.Date)))
             .ToLookup(spool => Path.GetFileName(spool.Path));
-        foreach (var group in spools.Where(group => group.Key is not (StepOutput.Cards or StepOutput.Messages)))
-        {
-            var listing = listings.SingleOrDefault(each => each.Number == group.Key)
-                ?? throw new InvalidOperationException($"listing {group.Key} is not registered");
-            var path = Path.Combine(printed.Listings, listing.Number);
-            var centre = new Settings(plan.Settings).Get(BatchSettings.Ric);
-            DurableFile.Write(path + ".txt", text => DurableFile.Write(path + ".csv", data => ListingPrinter.Print(listing, [.. group], centre, text, data)));
-        }
+        var settings = new Settings(plan.Settings);
+        var listings = spools.Where(group => group.Key is not (StepOutput.Cards or StepOutput.Messages))
+            .OrderBy(group => group.Key, StringComparer.Ordinal)
+            .Select(group => PrintListing(system, group, printed, settings.Get(BatchSettings.Ric))).ToList();
+        using var unread = StepOutput.Discarded();
+        var report = new RunReport(run.Folder, plan.Steps, new RunHistory(database).CountsOf(run), listings, LinesOf(spools[StepOutput.Messages]));
+        DurableFile.Write(printed.Report, writer => system.Report(new StepContext(database, run.Date, settings, unread), report, writer));
 
         using var transaction = database.Begin();
         var sent = new SentCards(database);
@@ -53,6 +53,16 @@ internal sealed class Publisher(Database database, RunFolder folder)
         using var transaction = database.Begin();
         new RunHistory(database).Advance(run, RunState.Finished);
         transaction.Commit();
+    }
+
+    private static PrintedListing PrintListing(BatchSystem system, IGrouping<string, Spool> spools, RunFolder printed, string centre)
+    {
+        var listing = system.Listings.SingleOrDefault(each => each.Number == spools.Key)
+            ?? throw new InvalidOperationException($"listing {spools.Key} is not registered");
+        var (path, sections) = (Path.Combine(printed.Listings, listing.Number), new List<ListingSection>());
+        DurableFile.Write(path + ".txt", text =>
+            DurableFile.Write(path + ".csv", data => sections = ListingPrinter.Print(listing, [.. spools], centre, text, data)));
+        return new PrintedListing(listing, sections);
     }
 
     private static IEnumerable<string> FilesIn(string path) =>

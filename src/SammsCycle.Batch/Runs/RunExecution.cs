@@ -31,7 +31,7 @@ internal sealed class RunExecution(OpenHome open, Run run, IRunObserver observer
             {
                 RunSteps(plan, log);
                 var endsRerun = run.Replaces is not null && open.History.Unfinished().Count == 1;
-                Do("listings", () => new Publisher(open.Database, folder).Print(run, plan, open.System.Listings, endsRerun), log);
+                Do("listings", () => new Publisher(open.Database, folder).Print(run, plan, open.System, endsRerun), log);
             }
 
             Do("delivery", () => new Publisher(open.Database, folder).Deliver(run), log);

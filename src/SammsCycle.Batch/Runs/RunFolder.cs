@@ -17,6 +17,8 @@ internal sealed record RunFolder(string Path)
 
     public string Messages => In("cpp.txt");
 
+    public string Report => In("report.html");
+
     public string Log => In("run.log");
 
     /// <summary>Every card that the run produced. It stays when outgoing.txt is collected, and tells a rerun what was sent.</summary>

@@ -59,6 +59,10 @@ internal sealed class RecordFormat<T>(string table, IReadOnlyList<Field> key, Fu
         return loaded.ByClass[fsc] ??= loaded.ByKey[$"{fsc:0000}"].FirstOrDefault() ?? loaded.ByKey[$"{ClassReview.EveryClass}"].First();
     }
 
+    /// <summary>Names the record that <see cref="ForClass"/> takes.</summary>
+    public string SourceFor(Centre centre, int fsc) =>
+        $"table {Table}, class {(WithKey(centre, $"{fsc:0000}").Any() ? fsc : ClassReview.EveryClass):0000}";
+
     private Loaded Load(Centre centre) =>
         centre.Remember(this, () => new Loaded(PolicyFile.Records(centre.Db, Table).Where(Matches).ToLookup(KeyOf, Read)));
 

@@ -33,6 +33,9 @@ CREATE TABLE buy (
     cost     INTEGER NOT NULL,
     status   TEXT NOT NULL,
     decided  TEXT,
+    reorder_point INTEGER NOT NULL,       -- with the next two, the figures of its study
+    assets   INTEGER NOT NULL,
+    cycle    INTEGER NOT NULL,            -- in hundredths, less forecast returns
     PRIMARY KEY (nsn, serial)
 ) STRICT, WITHOUT ROWID;
 

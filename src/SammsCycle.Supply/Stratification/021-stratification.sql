@@ -19,3 +19,9 @@ CREATE TABLE opening_position (
     minimum_disposal         INTEGER NOT NULL,
     potential_excess         INTEGER NOT NULL
 ) STRICT;
+
+-- The value of the assets that were applied to each stratum, over the whole catalogue.
+CREATE TABLE stratum_total (
+    position INTEGER PRIMARY KEY,         -- the stratum's place in the order, from 0
+    value    INTEGER NOT NULL
+) STRICT;

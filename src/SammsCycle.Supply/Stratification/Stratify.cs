@@ -11,11 +11,13 @@ internal static class Stratify
         var worksheets = new Worksheets(centre, tables);
         var disposals = new List<(Nsn Nsn, long Quantity)>();
         OpeningPositionFile.Clear(centre.Db);
-        foreach (var record in DataRecord.Read(centre, ItemScope.All))
+        var dollars = new decimal[OpeningPosition.Strata.Length];
+        foreach (var record in centre.ReadAhead(files => DataRecord.Read(files, ItemScope.All)))
         {
             var (item, values) = (record.Item, StratificationTables.DisposalValuesOf(centre, record.Item));
             var stratified = StratificationRules.Stratify(record, tables, values);
             OpeningPositionFile.Add(centre.Db, item.Nsn, stratified.Opening);
+            AddValue(dollars, stratified);
             worksheets.Add(stratified);
             ProcurementProgram.PrintIfLarge(centre, stratified, tables.Policy);
             Tolerances.PrintBreaches(centre, record, tables.Tolerances);
@@ -33,6 +35,7 @@ internal static class Stratify
             count++;
         }
 
+        OpeningPositionFile.SaveTotals(centre.Db, dollars);
         worksheets.PrintSummaries();
         centre.Output.Count("items stratified", count);
 
@@ -41,6 +44,17 @@ internal static class Stratify
         {
             DisposalRelease.Release(centre, nsn, quantity);
             centre.Output.Count("automatic disposals");
+        }
+    }
+
+    private static void AddValue(decimal[] dollars, StratifiedItem stratified)
+    {
+        var left = stratified.Opening.Assets.Total;
+        for (var stratum = 0; left > 0; stratum++)
+        {
+            var applied = Math.Min(left, stratified.Opening.Required[stratum]);
+            dollars[stratum] += applied == 0 ? 0 : applied * stratified.Item.Cost;
+            left -= applied;
         }
     }
 }

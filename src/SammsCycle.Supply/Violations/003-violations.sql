@@ -8,6 +8,8 @@ CREATE TABLE violation (
     orc           TEXT NOT NULL           -- who is to put it right
 ) STRICT;
 
+CREATE INDEX violation_by_document ON violation (substr(card, 30, 14));
+
 CREATE TABLE violation_fault (
     violation    INTEGER NOT NULL REFERENCES violation,
     position     INTEGER NOT NULL,

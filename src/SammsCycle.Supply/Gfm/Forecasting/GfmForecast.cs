@@ -29,13 +29,22 @@ internal sealed class GfmForecast(Centre centre)
         kind = '{Requirement.Gfm}' AND nsn IN (SELECT nsn FROM item WHERE mcc <> '' AND mcc IN ('E', 'H') AND qfd_inhibit NOT IN ('T', 'P'))
         """;
 
+    private static readonly string[] SupportedMethods = ["A", "C", "G", "J", "L", "M"];
+
     private static readonly ItemScope EndItems = ItemScope.In(
-        "SELECT nsn FROM item WHERE mcc <> '' AND mcc IN ('A', 'C', 'G', 'J', 'L', 'M')");
+        $"SELECT nsn FROM item WHERE mcc <> '' AND mcc IN ('{string.Join("', '", SupportedMethods)}')");
 
     private readonly YearMonth horizon = Trailers.Horizon(centre.OpenMonth);
     private readonly Dictionary<Nsn, bool> takesForecast = [];
 
     public static void Run(Centre centre) => new GfmForecast(centre).Run();
+
+    /// <summary>The parts of a group's foreseen buys that make up a material's requirements.</summary>
+    public static List<MaterialNeed> SourcesOf(Centre centre, string pgc, Nsn material) =>
+        ItemFile.InGroup(centre.Db, pgc).Find(item => item.CarriesRequirements && SupportedMethods.Contains(item.Mcc)) is { } lowest
+        && ProcurementGroup.Find(centre, pgc) is { } group && CrossReferenceFile.Find(centre.Db, lowest.Nsn, material) is { } allowance
+            ? [.. DeliverySchedule.Of(group, lowest.OperatingLevelMonths).NeedsOf(ProjectedBuyFile.Of(centre.Db, pgc), allowance.Mean)]
+            : [];
 
     private void Run()
     {
@@ -88,16 +97,13 @@ internal sealed class GfmForecast(Centre centre)
             return;
         }
 
-        var minimumCycle = Math.Max(1, group.MinimumCycleMonths);
-        var schedule = new DeliverySchedule(minimumCycle, items[0].OperatingLevelMonths, group.AltDays, group.PltDays);
-        var buys = GroupBuys.Project(items, minimumCycle, horizon - centre.OpenMonth);
+        var schedule = DeliverySchedule.Of(group, items[0].OperatingLevelMonths);
+        var buys = GroupBuys.Project(items, schedule.MinimumCycleMonths, horizon - centre.OpenMonth);
         buys.ForEach(buy => ProjectedBuyFile.Add(centre.Db, pgc, buy));
-        var groupBuys = buys.AggregateBy(buy => buy.Month, 0m, (sum, buy) => sum + buy.Quantity).ToList();
         foreach (var allowance in allowances)
         {
-            var months = groupBuys.SelectMany(buy => schedule.Spread(buy.Key, buy.Value * allowance.Mean))
-                .Where(delivery => delivery.Month <= horizon && delivery.Quantity > 0)
-                .AggregateBy(delivery => delivery.Month, 0L, (sum, delivery) => sum + delivery.Quantity);
+            var months = schedule.NeedsOf(buys, allowance.Mean).Where(need => need.Month <= horizon && need.Quantity > 0)
+                .AggregateBy(need => need.Month, 0L, (sum, need) => sum + need.Quantity);
             foreach (var (month, quantity) in months.Where(_ => TakesForecast(allowance.Material)))
             {
                 Trailers.Set(

@@ -18,6 +18,14 @@ internal static class ProjectedBuyFile
             "SELECT pgc, nsn, month, covers_from, covered_months, quantity, basis FROM gfm_projected_buy ORDER BY pgc, month, nsn",
             row => (row.Text(), new ProjectedBuy(row.Nsn(), row.Month(), row.Month(), row.Int(), row.Hundredths(), row.Text()))));
 
+    public static List<ProjectedBuy> Of(Database db, string pgc) =>
+    [
+        .. db.Read(
+            "SELECT nsn, month, covers_from, covered_months, quantity, basis FROM gfm_projected_buy WHERE pgc = ?1 ORDER BY month, nsn",
+            row => new ProjectedBuy(row.Nsn(), row.Month(), row.Month(), row.Int(), row.Hundredths(), row.Text()),
+            pgc),
+    ];
+
     public static void Clear(Database db) => db.Run("DELETE FROM gfm_projected_buy");
 
     public static void Add(Database db, string pgc, ProjectedBuy buy) => db.Run(

@@ -7,6 +7,9 @@ internal sealed record Buy(Nsn Nsn, int Serial, DateOnly Date, string Reason, lo
     public const string Approved = "approved";
     public const string Cancelled = "cancelled";
 
+    /// <summary>The figures of its study.</summary>
+    public (long ReorderPoint, long Assets, decimal Cycle) Basis { get; init; }
+
     public decimal Value => Quantity * Cost;
 
     /// <summary>
@@ -19,7 +22,7 @@ internal sealed record Buy(Nsn Nsn, int Serial, DateOnly Date, string Reason, lo
 /// <summary>The file of buys.</summary>
 internal static class BuyFile
 {
-    private const string Select = "SELECT nsn, serial, date, reason, quantity, cost, status, decided FROM buy";
+    private const string Select = "SELECT nsn, serial, date, reason, quantity, cost, status, decided, reorder_point, assets, cycle FROM buy";
 
     public static MasterFile File { get; } = MasterFile.Of(
         "buys",
@@ -35,15 +38,21 @@ internal static class BuyFile
             .Text("document", buy => buy.Document),
         centre => centre.Db.Read($"{Select} ORDER BY nsn, serial", Read));
 
+    public static List<Buy> Of(Database db, Nsn nsn) => [.. db.Read($"{Select} WHERE nsn = ?1 ORDER BY serial", Read, nsn)];
+
     /// <summary>The item's latest buy. An unapproved one is always the latest.</summary>
     public static Buy? Latest(Database db, Nsn nsn) => db.First($"{Select} WHERE nsn = ?1 ORDER BY serial DESC LIMIT 1", Read, nsn);
 
     public static void Save(Database db, Buy buy) => db.Run(
         """
-        INSERT INTO buy VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8)
+        INSERT INTO buy VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11)
         ON CONFLICT (nsn, serial) DO UPDATE SET quantity = ?5, cost = ?6, status = ?7, decided = ?8
         """,
-        buy.Nsn, buy.Serial, buy.Date, buy.Reason, buy.Quantity, buy.Cost, buy.Status, buy.Decided);
+        buy.Nsn, buy.Serial, buy.Date, buy.Reason, buy.Quantity, buy.Cost, buy.Status, buy.Decided,
+        buy.Basis.ReorderPoint, buy.Basis.Assets, buy.Basis.Cycle.InHundredths());
 
-    private static Buy Read(Row row) => new(row.Nsn(), row.Int(), row.Date(), row.Text(), row.Long(), row.Money(), row.Text(), row.DateOrNull());
+    private static Buy Read(Row row) => new(row.Nsn(), row.Int(), row.Date(), row.Text(), row.Long(), row.Money(), row.Text(), row.DateOrNull())
+    {
+        Basis = (row.Long(), row.Long(), row.Hundredths()),
+    };
 }

@@ -14,7 +14,10 @@ internal static class Buying
     {
         var item = levels.Item;
         var serial = (BuyFile.Latest(centre.Db, item.Nsn)?.Serial ?? 0) + 1;
-        var buy = new Buy(item.Nsn, serial, centre.Date, reason, quantity, item.Cost, Buy.Recommended);
+        var buy = new Buy(item.Nsn, serial, centre.Date, reason, quantity, item.Cost, Buy.Recommended)
+        {
+            Basis = (levels.ReorderPoint, levels.Position.Assets, levels.CycleRequirement - levels.CycleReturns),
+        };
         var referral = BuyRules.NeedsManager(levels, quantity);
         centre.Output.Print(SupplyControlStudy.Listing, new Study(levels, reason, item.Orc, buy, referral is null ? "APPROVED" : $"TO MANAGER: {referral}"));
         if (referral is null)

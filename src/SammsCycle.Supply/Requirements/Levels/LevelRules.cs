@@ -31,6 +31,9 @@ internal sealed record Levels(ItemPosition Position, LevelPolicy Policy)
     /// <summary>The safety level before any funding restriction.</summary>
     public long SafetyLevel { get; init; }
 
+    /// <summary>The safety level as the reorder point takes it. It is negative where an optimised point is under forecast demand.</summary>
+    public decimal FundedMargin { get; init; }
+
     public long ReorderPoint { get; init; }
 
     /// <summary>The point on the item's service curve, if its reorder point is optimised.</summary>
@@ -82,6 +85,7 @@ internal static class LevelRules
         return levels with
         {
             Optimised = optimised,
+            FundedMargin = funded,
             SafetyLevel = Math.Max(0, margin.Rounded()),
             ReorderPoint = Math.Max(0, committed + funded + levels.LeadTimeRequirement + levels.EmergencyIncrement).Rounded(),
         };
@@ -93,6 +97,13 @@ internal static class LevelRules
         var days = item.AltDays + item.PltDays is > 0 and var recorded ? recorded : newItems.AltDays + newItems.PltDays;
         return (days, (days / YearMonth.DaysInAMonth).RoundedTo(2));
     }
+
+    /// <summary>The cycle that a quarter's demand in dollars calls for, before it is limited.</summary>
+    public static int EconomicMonths(decimal quarterlyDollars, SupplyRequirements table) =>
+        quarterlyDollars <= table.M1 ? LongestCycle
+        : quarterlyDollars <= table.M2 ? (int)((decimal)(3 * table.TFactor / Math.Sqrt((double)quarterlyDollars))).Rounded()
+        : quarterlyDollars <= table.M3 ? 6
+        : 3;
 
     private static int CycleMonths(Item item, decimal quarterlyDollars, DemandValue value, SupplyRequirements table)
     {
@@ -109,10 +120,6 @@ internal static class LevelRules
             return limit < normalLimit ? Math.Min(item.CycleMonths, limit) : item.CycleMonths;
         }
 
-        var economic = quarterlyDollars <= table.M1 ? LongestCycle
-            : quarterlyDollars <= table.M2 ? (int)((decimal)(3 * table.TFactor / Math.Sqrt((double)quarterlyDollars))).Rounded()
-            : quarterlyDollars <= table.M3 ? 6
-            : 3;
-        return Math.Clamp(economic, 1, item.ShelfLifeMonths > 0 ? Math.Min(limit, item.ShelfLifeMonths) : limit);
+        return Math.Clamp(EconomicMonths(quarterlyDollars, table), 1, item.ShelfLifeMonths > 0 ? Math.Min(limit, item.ShelfLifeMonths) : limit);
     }
 }

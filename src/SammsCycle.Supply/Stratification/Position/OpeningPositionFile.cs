@@ -20,6 +20,18 @@ internal static class OpeningPositionFile
 
     public static void Clear(Database db) => db.Run("DELETE FROM opening_position");
 
+    /// <summary>The value of the assets in each stratum.</summary>
+    public static List<(Stratum Stratum, decimal Dollars)> Totals(Database db) =>
+        [.. db.Read("SELECT position, value FROM stratum_total ORDER BY position", row => ((Stratum)row.Int(), row.Money().Dollars))];
+
+    public static void SaveTotals(Database db, decimal[] dollars)
+    {
+        foreach (var (position, value) in dollars.Index())
+        {
+            db.Run("REPLACE INTO stratum_total VALUES (?1, ?2)", position, new Money(value));
+        }
+    }
+
     public static void Add(Database db, Nsn nsn, OpeningPosition opening)
     {
         var (assets, need) = opening;

@@ -1,0 +1,15 @@
+using SammsCycle.Batch.Runs;
+using SammsCycle.Listings;
+
+namespace SammsCycle.Batch.Output;
+
+internal sealed record PrintedListing(Listing Listing, IReadOnlyList<ListingSection> Sections);
+
+/// <summary>What the runner knows of a run, for the business to put on its report page.</summary>
+internal sealed record RunReport(
+    string Folder, IReadOnlyList<PlannedStep> Steps, IReadOnlyList<StepCount> Counts, IReadOnlyList<PrintedListing> Listings, IEnumerable<string> Messages)
+{
+    public long MessageCount => Messages.Count();
+
+    public long Total(string name) => Counts.Where(count => count.Name == name).Sum(count => count.Count);
+}

@@ -1,0 +1,81 @@
+using SammsCycle.Supply.Requisitions;
+using SammsCycle.Supply.Stock;
+using SammsCycle.Supply.Violations;
+
+namespace SammsCycle.Supply.Explanation;
+
+/// <summary>What has happened to a requisition, a contract or a purchase request, and why.</summary>
+internal static class DocumentExplanation
+{
+    /// <summary>Returns false if the files know nothing of the document.</summary>
+    public static bool Write(Centre centre, string document, TextWriter writer)
+    {
+        var db = centre.Db;
+        var (requisition, events, dues) = (RequisitionFile.Find(db, document), Journal.Of(db, document), DuesIn.Under(db, document));
+        var violations = ViolationFile.OfDocument(db, document).ToList();
+        if (events.Count + dues.Count + violations.Count == 0)
+        {
+            return false;
+        }
+
+        var text = new Narrative(writer);
+        writer.WriteLine($"Document {document}, as the files stand on {centre.Date:O}");
+        if (requisition is not null)
+        {
+            text.Say($"A requisition for {requisition.Quantity} of {requisition.Nsn?.ToString() ?? "a part number"}, at priority {requisition.Priority:00}, to {requisition.ShipTo}.");
+        }
+
+        Section(text, "What happened", events, each =>
+            text.Line($"{each.Date:O} {each.Card?.Dic} {each.Suffix}", each.Quantity, Why(each)));
+        Section(text, "Faults", violations.SelectMany(violation => violation.Lines).ToList(), each =>
+            text.Say($"{each.Violation.Date:O} {each.Violation.File} line {each.Violation.Line}: violation {each.Fault.Code}, {each.Fault.Message}"));
+        Section(text, "Now", requisition?.Lines ?? [], line =>
+            text.Line(line.Suffix.Length > 0 ? $"Suffix {line.Suffix}" : "The whole", line.Quantity, $"{Status.ForCustomer(line.Status)}: {Meaning(line.Status)}"));
+        Section(text, "Still due in", dues, due =>
+            text.Line($"{due.Nsn} {due.Line}", due.Quantity, $"on {due.Type}, at {due.Location} by {due.DueDate:O}; {due.Received} received"));
+        return true;
+    }
+
+    private static void Section<T>(Narrative text, string heading, List<T> entries, Action<T> write)
+    {
+        if (entries.Count > 0)
+        {
+            text.Heading(heading);
+            entries.ForEach(write);
+        }
+    }
+
+    private static string Why(RequisitionEvent entry) => entry.Kind switch
+    {
+        Happening.Violated => $"the card was faulty: {entry.Code}",
+        Happening.Held => $"held for the item manager's review, MNIC {entry.Code}",
+        Happening.Backordered => "backordered: no issuable stock was left for it after higher priorities and older requisitions",
+        Happening.Released => $"released from {entry.Location}{(entry.Code == Status.Backordered ? ", now that stock has come for the backorder" : "")}",
+        Happening.Denied => $"{entry.Location} could not find the stock, so its balance was corrected and the quantity sourced again",
+        Happening.Direct => "to be bought for direct delivery",
+        Happening.Rejected or Happening.Cancelled => $"{entry.Status}: {Meaning(entry.Status)}",
+        _ => entry.Kind.Replace('-', ' '),
+    };
+
+    private static string Meaning(string status) => status switch
+    {
+        Status.Unsourced => "waiting for allocation",
+        Status.Held => "held for the item manager",
+        Status.Suspended => "delayed by a violation",
+        Status.Backordered => "backordered",
+        Status.Released => "released to the depot",
+        Status.Shipped => "shipped",
+        Status.ForceClosed => "the depot has no record of action",
+        Status.Buying => "being bought for direct delivery",
+        Status.OnContract => "on contract for direct delivery",
+        Status.Delivered => "delivered by the contractor",
+        Status.Cancelled => "cancelled on request",
+        Status.CancelledByReply => "cancelled by the reply to a validation",
+        Status.CancelledForNoReply => "cancelled because a validation had no reply",
+        Status.NotAvailable => "not available, and its advice forbids a backorder",
+        Status.NotIdentified => "the item cannot be identified",
+        Status.Obsolete => "the item is obsolete",
+        Status.Excessive => "the quantity is excessive",
+        _ => "rejected",
+    };
+}

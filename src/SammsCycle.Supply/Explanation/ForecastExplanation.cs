@@ -1,0 +1,61 @@
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Demand;
+using SammsCycle.Supply.Policy.Tables;
+
+namespace SammsCycle.Supply.Explanation;
+
+/// <summary>From a family's demand to its QFD.</summary>
+internal static class ForecastExplanation
+{
+    private const int PeriodsShown = 12;
+
+    public static void Write(Centre centre, Item item, Narrative text)
+    {
+        var scope = ItemScope.One(item.Nsn);
+        using var forecasts = ForecastFile.Read(centre.Db, scope);
+        using var history = DemandHistory.Recurring(centre.Db, scope);
+        var forecast = forecasts.TakeOne(item.Nsn);
+        text.Heading("Demand and forecast");
+        if (forecast is not null)
+        {
+            WriteForecast(centre, item, forecast, ForecastRules.Periods(item, history.Take(item.Nsn), forecast.Through), text);
+        }
+
+        text.Figure("QFD", Forecast.QfdOf(item, forecast), item switch
+        {
+            { IsNew: true, NewItemQfd: not null } => "the new item's own, which stands while its age code is N",
+            _ when Item.Inhibits(item.QfdInhibit) => $"kept by inhibit code {item.QfdInhibit}",
+            { Qfd: not null } => "a manager's figure, which stands until the next forecast",
+            _ when forecast is null => "there is no whole period of history to forecast from",
+            _ => item.IsVip ? "three months of the forecast" : "the forecast",
+        });
+    }
+
+    private static void WriteForecast(Centre centre, Item item, Forecast forecast, double[] periods, Narrative text)
+    {
+        var (policy, now, prior) = (ForecastPolicies.Of(centre).For(item), forecast.State, forecast.Prior);
+        var period = item.IsVip ? "month" : "quarter";
+        text.Say($"Recurring demand by {period}, to {forecast.Through}: {(periods.Length > PeriodsShown ? "... " : "")}{string.Join(' ', periods.TakeLast(PeriodsShown))}");
+        text.Line("Last twelve months", forecast.Profile.AnnualQuantity, $"in {Wording.Count(forecast.Profile.AnnualFrequency, "line")}; {forecast.Profile.AnnualReturns} returned");
+        text.Line("Method", policy.Method, $"{policy.MethodName}; {(item.ForecastMethod.Length > 0 ? "the item's own" : "table 028")}");
+        text.Figure(
+            "Alpha",
+            (decimal)(now.Smoothing.IsOutOfTrack ? policy.Smoothing.CorrectingAlpha : policy.Smoothing.NormalAlpha),
+            $"{AlphaFactors.Records.SourceFor(centre, item.Nsn.Fsc)}{(now.Smoothing.IsOutOfTrack ? "; correcting, since the item is out of track" : "")}");
+        var bySmoothing = policy.Method == ForecastPolicy.DoubleSmoothing;
+        if (bySmoothing)
+        {
+            text.Figure("Smoothed once, S1", (decimal)now.Smoothing.Single, $"from {prior.Smoothing.Single:0.00}, towards the last {period}'s {periods.LastOrDefault()}");
+            text.Figure("Smoothed twice, S2", (decimal)now.Smoothing.Double, $"from {prior.Smoothing.Double:0.00}, towards S1");
+        }
+
+        text.Figure($"Forecast for a {period}", (decimal)now.Expected, now.Kept.Periods > 0
+            ? $"kept for {Wording.Count(now.Kept.Periods, period)} by table 028's control limits"
+            : bySmoothing ? "2 x S1 - S2, and not below zero" : "");
+        text.Figure("MAD", (decimal)now.Mad, $"from {prior.Mad:0.00}; the last {period} was forecast at {prior.Expected:0.00}");
+        if (ForecastRules.EmergencyFactor(item, forecast.Profile, policy) is not 1 and var factor)
+        {
+            text.Figure("Emergency factor", factor, "table 022; the forecast job multiplies the QFD by it");
+        }
+    }
+}

@@ -1,0 +1,85 @@
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Gfm;
+using SammsCycle.Supply.Requirements;
+using SammsCycle.Supply.Stratification;
+
+namespace SammsCycle.Supply.Explanation;
+
+/// <summary>An item from its demand to its strata. Every figure is taken from the night's own rules, so the two cannot disagree.</summary>
+internal static class ItemExplanation
+{
+    public static void Write(Centre centre, Item asked, TextWriter writer)
+    {
+        var text = new Narrative(writer);
+        writer.WriteLine($"{asked.Nsn}  {asked.Name.ReplaceLineEndings(" ")}".TrimEnd() + $", as the files stand on {centre.Date:O}");
+        if (!asked.IsFamilyHead)
+        {
+            text.Say($"It is a member of the family of {asked.FamilyHead}. Its demand and assets count there, and what follows is the head's.");
+        }
+
+        var levels = Levels.Of(centre, Positions.Of(centre, asked.FamilyHead));
+        var item = levels.Item;
+        text.Say($"Unit {item.Unit}, cost ${item.Cost}, manager {item.Orc}, SSC {item.SupplyStatus}, ICC {item.Category}, age code {item.AgeCode}.");
+        if (item.CarriesRequirements)
+        {
+            ForecastExplanation.Write(centre, item, text);
+            WriteProgram(centre, levels, text);
+            new LevelExplanation(centre, levels, text).Write();
+            BuyExplanation.Write(centre, levels, text);
+        }
+        else
+        {
+            text.Say(item.IsDeleted ? $"It is deleted (key code {item.KeyCode}), so it has no levels." : "It has no supply control record, so it has no levels.");
+        }
+
+        WriteStrata(centre, item, text);
+    }
+
+    private static void WriteProgram(Centre centre, Levels levels, Narrative text)
+    {
+        var ahead = levels.Position.Schedule.Program.Where(each => each.Month >= centre.OpenMonth).OrderBy(each => each.Month).ThenBy(each => each.Pgc).ToList();
+        if (ahead.Count == 0)
+        {
+            return;
+        }
+
+        text.Heading("Program requirements");
+        var sources = ahead.Where(each => each.Kind == Requirement.Gfm).Select(each => (each.Pgc, each.Nsn)).Distinct()
+            .ToDictionary(key => key, key => GfmForecast.SourcesOf(centre, key.Pgc, key.Nsn));
+        foreach (var each in ahead)
+        {
+            var parts = each.Kind == Requirement.Gfm ? sources[(each.Pgc, each.Nsn)].FindAll(part => part.Month == each.Month) : [];
+            var how = parts.Sum(part => part.Quantity) == each.Quantity
+                ? string.Join("; ", parts.Select(part => $"{part.Quantity} for its {part.BuyMonth} buy of {part.BuyQuantity:0.##} x {part.Allowance:0.####}"))
+                : "as entered";
+            text.Line($"{each.Month} {each.Kind}", each.Quantity, each.Pgc.Length > 0 ? $"group {each.Pgc}: {how}" : "");
+        }
+
+        if (levels.Item.IsGfm)
+        {
+            text.Line("Twelve-month GFM value", levels.Position.Schedule.TwelveMonthGfm, $"the months from {centre.OpenMonth} (213904b)");
+        }
+    }
+
+    private static void WriteStrata(Centre centre, Item item, Narrative text)
+    {
+        if (DataRecord.Read(centre, ItemScope.One(item.Nsn)).FirstOrDefault() is not { } record)
+        {
+            return;
+        }
+
+        var tables = StratificationTables.Read(centre);
+        var stratified = StratificationRules.Stratify(record, tables, StratificationTables.DisposalValuesOf(centre, item));
+        text.Heading("Strata, if Stratification ran now (tables 012 and 026)");
+        text.Line("Assets", stratified.Opening.Assets.Total, $"{record.Unserviceable} of them unserviceable");
+        foreach (var stratum in OpeningPosition.Strata.Where(stratum => stratified.Opening[stratum] > 0))
+        {
+            var retention = stratum == Stratum.EconomicRetention && item.IsStocked ? $"; {tables.StockedRetentionQuarters} quarters of demand" : "";
+            text.Line(
+                OpeningPosition.NameOf(stratum), stratified.Opening[stratum],
+                $"required; {stratified.Opening.AppliedTo(stratum).Total} applied, {stratified.Opening.DeficitOf(stratum)} short{retention}");
+        }
+
+        text.Say($"Buys in the next twelve quarters: {string.Join(' ', stratified.Commitments)}");
+    }
+}

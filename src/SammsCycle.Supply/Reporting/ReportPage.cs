@@ -1,0 +1,102 @@
+using System.Text.Encodings.Web;
+using Fluid;
+using SammsCycle.Batch.Output;
+using SammsCycle.Supply.Stratification;
+using SammsCycle.Supply.Violations;
+
+namespace SammsCycle.Supply.Reporting;
+
+/// <summary>report.html: one page for a run, which needs no network. Each list is cut short, so it stays small in any centre.</summary>
+internal static class ReportPage
+{
+    private const int RowsShown = 100;
+    private const int SectionsShown = 2000;
+    private const int NightsShown = 90;
+
+    private static readonly Lazy<IFluidTemplate> Template =
+        new(() => new FluidParser().Parse(EmbeddedFile.In(typeof(ReportPage).Assembly, "report").Single().ReadText()));
+
+    public static void Write(Centre centre, RunReport run, IEnumerable<OpenWork> openWork, TextWriter writer)
+    {
+        var work = openWork.Select(each => (Count: centre.Db.Scalar(each.CountSql), each.Name, each.Advice))
+            .Append((run.Total("cards violated"), "cards violated in this run", "correct and resend each; see F-117 and F-122"))
+            .Append((run.MessageCount, "operator messages", "see cpp.txt"))
+            .Where(each => each.Item1 > 0);
+        var context = new TemplateContext()
+            .SetValue("title", $"{centre.Ric} {run.Folder}")
+            .SetValue("work", work.Select(each => new[] { $"{each.Item1:N0}", each.Item2, each.Item3 }).ToList())
+            .SetValue("lists", new[] { Buys(centre), Violations(centre, run), Messages(run) }.Where(table => table.Rows.Count > 0).Select(Model).ToList())
+            .SetValue("steps", Model(Steps(run)))
+            .SetValue("charts", Charts(NightSummary.Latest(centre.Db, NightsShown)))
+            .SetValue("strata", Strata(centre.Db))
+            .SetValue("listings", run.Listings.Select(each => new[] { each.Listing.Number, each.Listing.Title, $"{each.Sections.Sum(part => part.Rows):N0}" }).ToList())
+            .SetValue("sections", Sections(run));
+        Template.Value.Render(context, HtmlEncoder.Default, writer);
+    }
+
+    private static Table Buys(Centre centre) => new(
+        $"Buys to approve, the {RowsShown} largest at most",
+        ["ORC", "NSN", "Name", "Recommended", "Quantity", "Value"],
+        [
+            .. centre.Db.Read(
+                $"""
+                SELECT orc, nsn, name, date, quantity, buy.cost FROM (
+                    SELECT * FROM buy WHERE status = 'recommended' ORDER BY 1.0 * quantity * cost DESC, nsn LIMIT {RowsShown}) buy
+                CROSS JOIN item USING (nsn)
+                """,
+                row => (Text: new[] { row.Text(), $"{row.Nsn()}", row.Text(), row.Text() }, Quantity: row.Long(), Cost: row.Money()))
+                .Select(buy => (string[])[.. buy.Text, $"{buy.Quantity:N0}", $"${buy.Quantity * buy.Cost:N2}"]),
+        ]);
+
+    private static Table Violations(Centre centre, RunReport run) => new(
+        $"Violations, the first {RowsShown} at most",
+        ["ORC", "Card", "File", "VRC", "Fault"],
+        [
+            .. ViolationFile.After(centre.Db, ViolationFile.LastId(centre.Db) - run.Total("cards violated")).SelectMany(each => each.Lines).Take(RowsShown)
+                .Select(line => new[] { line.Violation.Orc, line.Violation.Card.Dic, $"{line.Violation.File} line {line.Violation.Line}", line.Fault.Code, line.Fault.Message }),
+        ]);
+
+    private static Table Messages(RunReport run) => new("Operator messages", ["Message"], [.. run.Messages.Take(RowsShown).Select(text => new[] { text })]);
+
+    private static Table Steps(RunReport run) => new(
+        "",
+        ["Step", "Counts"],
+        [
+            .. run.Counts.GroupBy(count => count.Position)
+                .Select(counts => new[] { $"{run.Steps[(int)counts.Key]}", string.Join(", ", counts.Select(count => $"{count.Name} {count.Count:N0}")) }),
+        ]);
+
+    private static List<string> Charts(List<NightSummary> nights)
+    {
+        if (nights.Count < 2)
+        {
+            return [];
+        }
+
+        var dates = new ChartAxis("night", day => DateOnly.FromDayNumber((int)day).ToString("d MMM")) { IsWhole = true };
+        ChartLine Line(IEnumerable<NightSummary> some, Func<NightSummary, double> figure) => new("", [.. some.Select(night => ((double)night.Date.DayNumber, figure(night)))]);
+        var available = Line(nights.Where(night => night.Demands > 0), night => 100.0 * night.Filled / night.Demands);
+        var backorders = new LineChart(dates, new("lines on backorder", lines => $"{lines:N0}") { StartsAtZero = true, IsWhole = true }, [Line(nights, night => night.Backorders)]);
+        return available.Points.Count == 0
+            ? [backorders.ToSvg()]
+            : [new LineChart(dates, new("requisitions filled at once", percent => $"{percent:0.#}%"), [available]).ToSvg(), backorders.ToSvg()];
+    }
+
+    private static List<string[]> Strata(Database db)
+    {
+        var totals = OpeningPositionFile.Totals(db).FindAll(total => total.Dollars > 0);
+        return totals.ConvertAll(total =>
+            new[] { OpeningPosition.NameOf(total.Stratum).Replace('-', ' '), $"${total.Dollars:N0}", $"{100 * total.Dollars / totals.Max(each => each.Dollars):0.#}" });
+    }
+
+    private static List<string[]> Sections(RunReport run) =>
+    [
+        .. run.Listings.Where(each => each.Listing.PageBy == "orc")
+            .SelectMany(each => each.Sections.Select(part => new[] { part.Name, each.Listing.Number, each.Listing.Title, $"{part.Rows:N0}", $"{part.FirstPage}" }))
+            .Take(SectionsShown),
+    ];
+
+    private static Dictionary<string, object> Model(Table table) => new() { ["title"] = table.Title, ["captions"] = table.Captions, ["rows"] = table.Rows };
+
+    private sealed record Table(string Title, string[] Captions, List<string[]> Rows);
+}

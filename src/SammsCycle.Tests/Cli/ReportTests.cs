@@ -1,0 +1,39 @@
+namespace SammsCycle.Tests.Cli;
+
+public class ReportTests
+{
+    [Fact]
+    public void TheReportOpensWithWhatNeedsAPersonAndKeepsTextAsText()
+    {
+        using var home = new TestHome().Load("items", "nsn,ui,price,qfd,name", $"{Screw},EA,100,30,<script>alert(1)</script>");
+        home.Cycle(TestHome.FirstNight, "<b>bold</b>");
+        var page = Report(home);
+        Assert.Contains("<b>1</b> buys to decide", page);
+        Assert.Contains("&lt;script&gt;alert(1)", page);
+        Assert.DoesNotContain("<B>", page);
+        Assert.DoesNotContain("<script>alert", page);
+        Assert.Contains("listings/F-167.txt#:~:text=ORC%20AA", page);
+        Assert.DoesNotMatch("(src|href)=\"(https?:)?//", page);
+    }
+
+    // Of the first night's three requisitions that were sourced, one was short, and left one line on backorder.
+    [Fact]
+    public void ItChartsTheNightsAndTheLastStratification()
+    {
+        using var home = new TestHome(initialized: false).Play("first-night").PostOn("2026-12-31");
+        using var database = SammsCycle.Batch.Storage.Database.Open(Path.Combine(home.Folder, "samms.db"));
+        Assert.Equal(new(new(2026, 12, 9), 3, 2, 1), SammsCycle.Supply.Reporting.NightSummary.Latest(database, 9)[0]);
+        Assert.Equal(2, Report(home).Split("<svg").Length - 1);
+        Assert.Contains("<td>safety level</td><td class=\"number\">$40</td>", Report(home));
+    }
+
+    [Fact]
+    public void ItStaysSmallWhateverTheNumberOfBuys()
+    {
+        using var home = new TestHome().Load("items", ["nsn,ui,price,qfd", .. Enumerable.Range(1, 1500).Select(item => $"530501{item:0000000},EA,{item},300")]).Post();
+        Assert.InRange(Report(home).Length, 0, 40_000);
+        Assert.Contains("5305-01-000-1500", Report(home));
+    }
+
+    private static string Report(TestHome home) => File.ReadAllText(Path.Combine(home.Runs[^1], "report.html"));
+}
