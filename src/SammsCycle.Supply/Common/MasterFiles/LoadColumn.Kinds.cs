@@ -104,7 +104,9 @@ internal abstract partial record LoadColumn
         return null;
     }
 
-    private static string? ParseCode(string cell, LoadFile file, out string code) => ParseText(cell.ToUpperInvariant(), file, out code);
+    // A program that takes a column of codes for numbers writes 1 as 1.0.
+    private static string? ParseCode(string cell, LoadFile file, out string code) =>
+        ParseText(cell is [.. var digits, '.', '0'] && digits.All(char.IsAsciiDigit) ? digits : cell.ToUpperInvariant(), file, out code);
 
     private static string? ParseNumber(string cell, LoadFile file, out decimal number) =>
         file.Numbers.TryRead(cell, out number, out var problem) ? null : problem;

@@ -34,6 +34,7 @@ public class LoadTests
 
     [Theory]
     [InlineData("NSN,UI,Price,ALT Days\r\n5305 01 000 0003,ea,\"$1,234.50\",30\r\n,,,\r\n")]
+    [InlineData("nsn,ui,price,alt_days,ssc\n5305010000003,EA,1234.5,30.0,1.0")]
     [InlineData("Item list\n\nnsn;ui;price;alt_days\n5305010000003;Each;1.234,50 €;30,0")]
     [InlineData("\ufeffalt_days\tprice\tui\tnsn\t\n30\t1234.5\tEA\t 5305-01-000-0003 \t\n")]
     public void FilesAsPeopleSaveThemGiveTheSameItem(string text)
