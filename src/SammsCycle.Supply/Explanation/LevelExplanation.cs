@@ -1,4 +1,5 @@
 using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Demand;
 using SammsCycle.Supply.Policy.Tables;
 using SammsCycle.Supply.Requirements;
 

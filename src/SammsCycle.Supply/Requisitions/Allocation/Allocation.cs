@@ -1,5 +1,6 @@
 using SammsCycle.Batch.Configuration;
 using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Demand;
 using SammsCycle.Supply.Policy.Tables;
 using SammsCycle.Supply.Stock;
 
@@ -66,12 +67,16 @@ internal sealed class Allocation
     private IEnumerable<Lot> LotsOf(Item item)
     {
         var (freezes, pattern) = (FreezeChange.Of(centre.Db, item.Nsn), PatternOf(centre, item));
+        var controlLevels = StockPoints.ControlLevels(centre, family[0]);
         return from balance in Balances.Of(centre.Db, item.Nsn)
                where balance is { Quantity: > 0, Condition: "A" or "B" or "C" }
                    && !freezes.Exists(freeze => (freeze.Location ?? balance.Location) == balance.Location)
                let rank = pattern.FindIndex(place => place.Location == balance.Location)
                let account = new Account(item.Nsn, balance.Location, balance.Purpose, balance.Condition)
-               select new Lot(item, account, balance.Quantity, rank < 0 ? pattern.Count : rank);
+               select new Lot(item, account, balance.Quantity, rank < 0 ? pattern.Count : rank)
+               {
+                   ControlLevel = controlLevels.GetValueOrDefault(balance.Location),
+               };
     }
 
     private void Serve()

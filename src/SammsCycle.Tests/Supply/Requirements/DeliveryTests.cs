@@ -88,6 +88,17 @@ public class DeliveryTests
         Assert.Equal(["NNZ 0.0000 27", "SMC 1.0000 "], home.Export("locations").Where("nsn", Screw).Cells("location", "prda", "control_level"));
     }
 
+    [Theory]
+    [InlineData("00022", "NNZ")]
+    [InlineData("00023", "SMC")]
+    public void AnotherDepotShipsWhatWouldTakeAStockPointUnderItsLevel(string quantity, string depot)
+    {
+        using var home = WithDemand("SMC 80,NNZ 20").Load("activities", "code,role,service", "NNZ,depot,N")
+            .Load("assets", "nsn,quantity,location", $"{Screw},40,NNZ", $"{Screw},900,SMC")
+            .Post(PolicyCard("001", "GM", "AA", "1F NNZF SMC"), $"A0AS9TS5305010000001  EA{quantity}W81ABC63420001R      AXP      12");
+        Assert.Single(home.Outgoing, card => card.StartsWith($"A5A{depot}", StringComparison.Ordinal));
+    }
+
     private static TestHome WithDemand(string depots) => SampleHome(screws: 0)
         .Load("demand", ["nsn,month,frequency,location,quantity", .. depots.Split(',').Select(depot => $"{Screw},2026-10,10,{depot.Replace(' ', ',')}")]);
 
