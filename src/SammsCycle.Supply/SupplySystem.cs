@@ -7,9 +7,11 @@ using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Demand;
 using SammsCycle.Supply.Gfm;
 using SammsCycle.Supply.Policy;
+using SammsCycle.Supply.Reassignment;
 using SammsCycle.Supply.Reporting;
 using SammsCycle.Supply.Requirements;
 using SammsCycle.Supply.Requisitions;
+using SammsCycle.Supply.Returns;
 using SammsCycle.Supply.Stock;
 using SammsCycle.Supply.Stratification;
 using SammsCycle.Supply.Violations;
@@ -38,6 +40,8 @@ internal static class SupplySystem
         GfmSubsystem.Parts,
         StratificationSubsystem.Parts,
         WarReserveSubsystem.Parts,
+        ReturnsSubsystem.Parts,
+        ReassignmentSubsystem.Parts,
         NightSummary.Parts,
     ];
 

@@ -45,6 +45,8 @@ CREATE TABLE item (
     pcfac                    TEXT NOT NULL,
     wsic                     TEXT NOT NULL,
     wsdc                     TEXT NOT NULL,
+    manager_review_code      TEXT NOT NULL,
+    losing_manager           TEXT NOT NULL,
     pcc                      TEXT NOT NULL,
     reorder_method           TEXT NOT NULL,
     availability_floor       INTEGER NOT NULL,

@@ -114,6 +114,12 @@ internal sealed record Item
     /// <summary>The designator codes of the weapon systems that the item supports, with blanks between them.</summary>
     public string Wsdc { get; set; } = "";
 
+    /// <summary>R or B sends every excess offer to the item manager.</summary>
+    public string ManagerReviewCode { get; set; } = "";
+
+    /// <summary>For a consumable transfer project item, the activity code of the centre that it came from: a key of table 004.</summary>
+    public string LosingManager { get; set; } = "";
+
     /// <summary>The physical characteristics code.</summary>
     public string Pcc { get; set; } = "";
 

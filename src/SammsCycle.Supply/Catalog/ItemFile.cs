@@ -68,6 +68,8 @@ internal static class ItemFile
         .Map(LoadColumn.Code("pcfac", "1234"), item => item.Program, (item, code) => item.Program = code)
         .Map(LoadColumn.Alphanumeric("wsic", 1), item => item.Wsic, (item, code) => item.Wsic = code)
         .Map(Designators, item => item.Wsdc, (item, codes) => item.Wsdc = codes)
+        .Map(LoadColumn.Alphanumeric("manager_review_code", 1), item => item.ManagerReviewCode, (item, code) => item.ManagerReviewCode = code)
+        .Map(LoadColumn.Alphanumeric("losing_manager", 2), item => item.LosingManager, (item, code) => item.LosingManager = code)
         .Map(LoadColumn.Code("pcc", code => code.Length <= 3, "up to 3 characters"), item => item.Pcc, (item, code) => item.Pcc = code)
         .Map(LoadColumn.Code("reorder_method", "MO"), item => item.ReorderMethod, (item, code) => item.ReorderMethod = code)
         .Map(LoadColumn.Count("availability_floor", 99), item => item.AvailabilityFloor, (item, floor) => item.AvailabilityFloor = floor)

@@ -29,5 +29,6 @@ internal static class Vrc
     public static readonly ReasonCode LimitReached = new("X4", "The table or section is full", Standing.Project);
     public static readonly ReasonCode Inconsistent = new("X5", "Fields disagree with each other or with another record", Standing.Project);
     public static readonly ReasonCode NothingToDo = new("X6", "The card changes nothing", Standing.Project);
+    public static readonly ReasonCode PackageRefused = new("X8", "The card's package is incomplete or damaged, and is refused whole", Standing.Project);
     public static readonly ReasonCode Dropped = new("X7", "Held after a program fault, then dropped by the operator", Standing.Project);
 }

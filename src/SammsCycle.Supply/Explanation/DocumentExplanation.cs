@@ -74,6 +74,7 @@ internal static class DocumentExplanation
         Status.CancelledForNoReply => "cancelled because a validation had no reply",
         Status.NotAvailable => "not available, and its advice forbids a backorder",
         Status.NotIdentified => "the item cannot be identified",
+        Status.Passed => "passed to the centre that now manages the item",
         Status.Obsolete => "the item is obsolete",
         Status.Excessive => "the quantity is excessive",
         _ => "rejected",

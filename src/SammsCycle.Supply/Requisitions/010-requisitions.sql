@@ -67,6 +67,11 @@ CREATE TABLE requisition_event (
 CREATE INDEX event_by_document ON requisition_event (document);
 CREATE INDEX event_by_date ON requisition_event (date);
 
+-- Backorders that came with a reassigned item. Their demand came too, in the item's history, and is not posted again.
+CREATE TABLE passed_requisition (
+    document TEXT PRIMARY KEY
+) STRICT, WITHOUT ROWID;
+
 -- Requisitions whose priority or delivery date has been raised since stock was last allocated.
 CREATE TABLE upgraded_requisition (
     document TEXT PRIMARY KEY

@@ -45,3 +45,20 @@ CREATE TABLE violation_routing (
     last_column      INTEGER,
     PRIMARY KEY (dic, vrc, duplicate_factor)
 ) STRICT, WITHOUT ROWID;
+
+-- The cards of the packages that a step is posting. It is empty between steps.
+CREATE TABLE package_card (
+    id           INTEGER PRIMARY KEY,
+    package      TEXT NOT NULL,
+    image        TEXT NOT NULL,
+    seen         INTEGER NOT NULL DEFAULT 0,
+    posted       INTEGER NOT NULL DEFAULT 0,
+    vrc          TEXT,                    -- with the rest, why the package is refused
+    first_column INTEGER,
+    last_column  INTEGER,
+    cause        TEXT
+) STRICT;
+
+CREATE INDEX package_card_by_package ON package_card (package);
+CREATE INDEX package_card_by_image ON package_card (image);
+CREATE INDEX package_card_unseen ON package_card (package) WHERE NOT seen;

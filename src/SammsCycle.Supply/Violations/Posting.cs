@@ -106,5 +106,5 @@ internal sealed class Posting(Centre centre)
     }
 
     private static string? OrcOf(Card card, CardType type) =>
-        type.LayoutOf(card).Fields.Any(field => field.Name == HouseFields.Orc.Name) && card.TryGet(HouseFields.Orc, out var orc) ? orc : null;
+        type.LayoutOf(card).Fields.FirstOrDefault(field => field.Name == HouseFields.Orc.Name) is { } orc && HouseFields.IsOrc(card.Text(orc)) ? card.Text(orc) : null;
 }

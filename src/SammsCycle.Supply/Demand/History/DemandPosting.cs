@@ -4,7 +4,14 @@ namespace SammsCycle.Supply.Demand;
 internal static class DemandPosting
 {
     /// <summary>Adds to a month's demand. Negative figures take demand back, though never below zero.</summary>
-    public static void Add(Database db, DemandSource source, YearMonth month, long quantity, long frequency)
+    public static void Add(Database db, DemandSource source, YearMonth month, long quantity, long frequency) =>
+        Change(db, source, month, old => old with { Quantity = Math.Max(0, old.Quantity + quantity), Frequency = Math.Max(0, old.Frequency + frequency) });
+
+    /// <summary>Adds one receipt to a month's returns, or takes one back.</summary>
+    public static void AddReturn(Database db, DemandSource source, YearMonth month, long quantity) => Change(db, source, month, old =>
+        old with { Returned = Math.Max(0, old.Returned + quantity), ReturnFrequency = Math.Max(0, old.ReturnFrequency + Math.Sign(quantity)) });
+
+    private static void Change(Database db, DemandSource source, YearMonth month, Func<MonthOfDemand, MonthOfDemand> change)
     {
         var stream = DemandHistory.Find(db, source) ?? new DemandStream(month, null, []);
         var index = stream.Months.FindLastIndex(each => each.Month <= month);
@@ -13,9 +20,7 @@ internal static class DemandPosting
             stream.Months.Insert(++index, new MonthOfDemand(month, 0, 0));
         }
 
-        var old = stream.Months[index];
-        stream.Months[index] =
-            old with { Quantity = Math.Max(0, old.Quantity + quantity), Frequency = Math.Max(0, old.Frequency + frequency) };
+        stream.Months[index] = change(stream.Months[index]);
         DemandHistory.Save(db, source, stream with { First = YearMonth.Min(stream.First, month) });
     }
 }

@@ -71,6 +71,11 @@ internal static class LocationShares
             return exception.Shares.Select(each => new LocationShare(each.Location, each.Share));
         }
 
+        if (item.LosingManager.Length > 0 && TransferDefaults.For(centre, item.Nsn.Fsc, item.LosingManager) is { } transferred)
+        {
+            return transferred.Shares.Select(each => new LocationShare(each.Location, each.Share));
+        }
+
         var table = NewItemPolicy.Records.ForClass(centre, item.Nsn.Fsc);
         return table is { WestLocation: { } west, WestShare: > 0 and { } share }
             ? [new(table.EastLocation, table.EastShare), new(west, share)]

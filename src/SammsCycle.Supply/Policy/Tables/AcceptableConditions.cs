@@ -13,7 +13,7 @@ internal sealed class AcceptableConditions(PolicyFields card) : PolicyRecord
     public static readonly PolicyTable Table = new("Materiel returns acceptable condition code table", "F-195", Records)
     {
         AllowsDelete = false,
-        ReadBy = "`requirements-daily` and `distribution`: a ZR3's acceptable condition code indicator must name a segment",
+        ReadBy = "`distribution`: the conditions and credit of a return. `requirements-daily` and `distribution`: a ZR3's acceptable condition code indicator must name a segment",
     };
 
     private readonly List<(string? Condition, int? Percent)> slots = PolicyFields.Repeat(Conditions.Length, 23, 4, (number, first) => (

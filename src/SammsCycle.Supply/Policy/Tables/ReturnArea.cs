@@ -14,6 +14,7 @@ internal sealed class ReturnArea(PolicyFields card) : PolicyRecord
 
     public static readonly PolicyTable Table = new("Area returns table", "F-156", Records)
     {
+        ReadBy = "`month-end-review`: the report of area returns",
         DeleteMayCarryData = true,
     };
 

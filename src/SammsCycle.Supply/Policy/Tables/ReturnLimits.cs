@@ -7,6 +7,7 @@ internal sealed class ReturnLimits(PolicyFields card) : PolicyRecord
 
     public static readonly PolicyTable Table = new("Materiel returns authorized SSC and MMAL", "F-197", Records)
     {
+        ReadBy = "`distribution`: what of a customer's excess is returned, and who decides",
         Note = "The manual allows a record indicator without saying what it is for; we require a blank.",
     };
 

@@ -11,6 +11,7 @@ internal sealed class ReturnProject(PolicyFields card) : PolicyRecord
 
     public static readonly PolicyTable Table = new("Authorized materiel returns project code control table", "F-199", Records)
     {
+        ReadBy = "`distribution`: agreements on returns. Action A returns with credit, B without and C not at all; any other goes to the manager",
         DeleteMayCarryData = true,
     };
 

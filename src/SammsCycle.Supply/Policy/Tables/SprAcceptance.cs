@@ -16,6 +16,7 @@ internal sealed class SprAcceptance(PolicyFields card, string name, int first) :
 
     public static readonly PolicyTable Table = new("SPR maximum acceptance quantity table", "F-115", OfProject, OfService, SprDollarValue.Records)
     {
+        ReadBy = "`distribution`: accepts or refuses a DYA",
         Limit = 205,
         DeleteMayCarryData = true,
         IsShippedAsStandIn = true,

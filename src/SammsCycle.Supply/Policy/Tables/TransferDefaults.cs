@@ -17,6 +17,7 @@ internal sealed class TransferDefaults(PolicyFields card) : PolicyRecord
 
     public static readonly PolicyTable Table = new("Consumable transfer project item table", "F-198", Records)
     {
+        ReadBy = "`distribution`: the lead times of a consumable item that is gained; `requirements-daily`: its first depots",
         IsPermanent = (centre, key) => key == DefaultKey(centre),
     };
 
@@ -34,6 +35,11 @@ internal sealed class TransferDefaults(PolicyFields card) : PolicyRecord
             [(var only, 0.99m)] => [(only, 1)],
             var several => several,
         };
+
+    /// <summary>The record for the class and the losing centre, or else for 9999 and that centre, or else the default.</summary>
+    public static TransferDefaults? For(Centre centre, int fsc, string losingCode) =>
+        new[] { $"{fsc:0000}{losingCode}", $"{ClassReview.EveryClass}{losingCode}", DefaultKey(centre) }
+            .SelectMany(key => Records.WithKey(centre, key)).FirstOrDefault();
 
     public static Card ForThisCentre(Card card, Centre centre) => card.With(Manager, centre.Settings.Get(ActivityCode));
 

@@ -30,7 +30,8 @@ internal static class RequisitionDemand
     /// <summary>Demand counts from the first supply decision, which gives it its location, and in the month of that decision.</summary>
     public static void Settle(Centre centre, Requisition requisition)
     {
-        if (requisition.DemandLocation.Length == 0 || requisition.Nsn is not { } nsn)
+        if (requisition.DemandLocation.Length == 0 || requisition.Nsn is not { } nsn
+            || (requisition.Card.Dic[1] == '3' && centre.Db.Exists("SELECT 1 FROM passed_requisition WHERE document = ?1", requisition.Document)))
         {
             return;
         }

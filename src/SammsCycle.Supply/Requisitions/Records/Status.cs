@@ -19,6 +19,9 @@ internal static class Status
     public const string CancelledByReply = "BR";
     public const string CancelledForNoReply = "BS";
 
+    /// <summary>Passed to the centre that now manages the item.</summary>
+    public const string Passed = "BM";
+
     public const string Rejected = "CA";
     public const string NotAvailable = "CB";
     public const string NotIdentified = "CG";

@@ -17,7 +17,9 @@ public class DisposalTests
     public void TheValueOfTheExcessDecidesWhatIsDone(string status, string qfd, int stock, string expected)
     {
         using var home = new TestHome().Load("items", "nsn,ui,price,ssc,qfd", $"{Screw},EA,1,{status},{qfd}")
-            .Load("assets", "nsn,quantity", $"{Screw},{stock}").Stratify();
+            .Load("assets", "nsn,quantity", $"{Screw},{stock}");
+        home.Job("policy-update", "2026-12-31", PolicyCard("012", "GM", "9999", " 000050000100000500"));
+        home.Stratify();
         Assert.Equal(expected, string.Concat(home.Outgoing.Select(card => card[..3])));
         Assert.Equal(expected == "A5J" ? "0" : $"{stock}", home.Export("levels").Only("assets"));
     }

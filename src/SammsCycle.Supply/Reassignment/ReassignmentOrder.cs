@@ -1,0 +1,63 @@
+using SammsCycle.Supply.Catalog;
+
+namespace SammsCycle.Supply.Reassignment;
+
+/// <summary>ZLT: tells the losing centre that a family is to move, to whom and when.</summary>
+internal sealed class ReassignmentOrder() : CardType(CatalogSubsystem.ItemChanges, Layout)
+{
+    private const string Schedule = "AA";
+    private const string Cancel = "AB";
+
+    private static readonly Field<Ric?> Gaining = Field.Ric("gaining_ric", 21).Optional();
+    private static readonly Field<string?> TransferDate = Field.Digits("transfer_date", 25, 29).Called("effective transfer date as YYDDD").Optional().Else(Vrc.DateInvalid);
+    private static readonly Field<string?> Type = Field.Code("type", 31, "K").Called("K for a consumable transfer project item").Optional();
+    private static readonly Field<string> Action = HouseFields.Action(Schedule, Cancel);
+
+    private static readonly Layout Layout = new(
+        "ZLT", "Logistics reassignment order", Standing.Project, "AA schedules the move or changes its date, and AB calls it off.",
+        [HouseFields.To, HouseFields.Nsn, Gaining, TransferDate, Type, HouseFields.Orc, Action]);
+
+    public override void Edit(CardEdit card, Centre centre)
+    {
+        var item = card.FindControlledItem(centre);
+        if (card.Card.Text(Action) == Cancel)
+        {
+            if (item is not null && Move.Find(centre.Db, item.Nsn) is not { IsGain: false })
+            {
+                card.Reject(HouseFields.Nsn, Vrc.NoSuchRecord, "the item is not scheduled to move");
+            }
+
+            return;
+        }
+
+        card.RequireFilled(Gaining);
+        if (card.Card.Text(Gaining) == centre.Ric.Code)
+        {
+            card.Reject(Gaining, "the gaining centre must be another");
+        }
+
+        if (JulianDates.Nearest(card.Card.Text(TransferDate), centre.Date) is not { } date || date < centre.Date)
+        {
+            card.Reject(TransferDate, "enter today's date or a later one, as YYDDD");
+        }
+
+        if (item is { IsGfm: true })
+        {
+            card.Reject(HouseFields.Nsn, Vrc.Inconsistent, "GFM stays with the end items and contracts that it is reserved for");
+        }
+    }
+
+    public override void Post(Card card, Centre centre)
+    {
+        var head = card.Get(HouseFields.Nsn);
+        if (card.Get(Action) == Cancel)
+        {
+            centre.Db.Run("DELETE FROM reassignment WHERE nsn = ?1", head);
+            return;
+        }
+
+        var gaining = card.Get(Gaining)!.Value;
+        var sent = Move.Find(centre.Db, head) is { IsGain: false } earlier && earlier.OtherCentre == gaining ? earlier.Stage : Stage.Scheduled;
+        new Move(head, false, gaining, JulianDates.Nearest(card.Text(TransferDate), centre.Date)!.Value, card.Has(Type), sent).Save(centre.Db);
+    }
+}

@@ -1,0 +1,44 @@
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Demand;
+using SammsCycle.Supply.Requisitions;
+
+namespace SammsCycle.Supply.Returns;
+
+/// <summary>Credits the returns that depots have received, by the condition in which they came, and posts them to the history.</summary>
+internal static class ReturnReceipts
+{
+    public static void Run(Centre centre)
+    {
+        var db = centre.Db;
+        var receipts = db.Read(
+            """
+            SELECT document, due_line, quantity, condition, location FROM stock_transaction
+            WHERE id > (SELECT last_transaction FROM return_receipts_seen) AND due_line IS NOT NULL
+              AND document IN (SELECT document FROM customer_return WHERE nsn = stock_transaction.nsn)
+            ORDER BY id
+            """,
+            row => (Document: row.Text(), Suffix: row.Text(), Quantity: row.Long(), Condition: row.Text(), Depot: row.Text())).ToList();
+        foreach (var (document, suffix, quantity, condition, depot) in receipts)
+        {
+            if (ReturnsFile.LinesOf(db, document).Find(each => each.Suffix == suffix) is { } line)
+            {
+                Post(centre, ReturnsFile.Find(db, document)!, line, quantity, condition, depot);
+            }
+        }
+
+        db.Run("UPDATE return_receipts_seen SET last_transaction = (SELECT coalesce(max(id), 0) FROM stock_transaction)");
+    }
+
+    // What comes beyond the quantity authorised earns nothing. A reversal's quantity is negative, and takes its credit back.
+    private static void Post(Centre centre, CustomerReturn report, ReturnLine line, long quantity, string condition, string depot)
+    {
+        var head = ItemFile.Get(centre.Db, ItemFile.Get(centre.Db, report.Nsn).FamilyHead);
+        var credited = line.Status == ReturnLine.WithCredit ? Math.Min(line.Quantity, line.Received + quantity) - Math.Min(line.Quantity, line.Received) : 0;
+        var credit = Math.Max(-line.Credit.Dollars, (credited * line.Price * (ReturnPolicy.CreditFor(centre, head, condition) ?? 0) / 100).RoundedTo(2));
+        ReturnsFile.Save(centre.Db, report.Document, line with { Received = line.Received + quantity, Credit = new(line.Credit.Dollars + credit) });
+        ReturnReply.Acknowledge(centre, report, line, quantity, credit);
+        var source = new DemandSource(report.Nsn, depot, RequisitionDemand.ServiceOf(report.Document), DemandSource.Recurring, "");
+        DemandPosting.AddReturn(centre.Db, source, YearMonth.Of(centre.Date), quantity);
+        centre.Output.Count("returns received");
+    }
+}

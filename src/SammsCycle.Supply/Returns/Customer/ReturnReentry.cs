@@ -1,0 +1,134 @@
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Policy;
+using SammsCycle.Supply.Policy.Tables;
+using SammsCycle.Supply.Stock;
+using SammsCycle.Supply.Violations;
+
+namespace SammsCycle.Supply.Returns;
+
+/// <summary>ZTX: an item manager's decision on a report of excess. It takes a card for each depot that is to receive a part.</summary>
+internal sealed class ReturnReentry() : PackageCard(ReturnsSubsystem.Decisions, Layout)
+{
+    private const int MostDepots = 5;
+
+    private static readonly ReasonCode DepotInvalid = new("AC", "RIC on reentry invalid", Standing.Manual);
+    private static readonly ReasonCode ReentryInvalid = new("DF", "Reentry code invalid", Standing.Manual);
+    private static readonly ReasonCode PriorityInvalid = new("DH", "Reinput priority code invalid", Standing.Manual);
+    private static readonly ReasonCode DateInvalid = new("GZ", "SM/TR status date invalid or blank", Standing.Manual);
+    private static readonly ReasonCode TooManyDepots = new("RT", "More than 5 RICs on reentry", Standing.Manual);
+    private static readonly ReasonCode StatusInvalid = new("XS", "Status codes invalid or incompatible", Standing.Manual);
+
+    private static readonly Field<string> Document = StockFields.Document.At("document", 21);
+    private static readonly Field<string?> StatusDate = Field.Digits("status_date", 56, 59).Optional().Else(DateInvalid);
+    private static readonly Field<Ric?> Depot = Field.Ric("ship_to", 60).Optional().Else(DepotInvalid);
+    private static readonly Field<string?> Priority = Field.Digits("priority", 63, 64).Where(code => code is "03" or "13", "03 or 13").Optional().Else(PriorityInvalid);
+    private static readonly Field<string> Reentry = Field.Code("reentry_code", 77, 78, "RE").Else(ReentryInvalid);
+    private static readonly Field<string?> Orc = HouseFields.Orc.At("orc", 79);
+
+    private static readonly List<(Field<string?> Status, Field<long?> Quantity)> Parts = PolicyFields.Repeat(3, 35, 7, (number, first) => (
+        Field.Code($"status_{number}", first, first + 1, "SA", "SM", "SN", "TA", "TB", "TC", "TD", "TE", "TR", "T4").Optional().Else(StatusInvalid),
+        Field.Number($"quantity_{number}", first + 2, first + 6).AtLeast(1).Optional().Else(Vrc.QuantityInvalid)));
+
+    private static readonly Layout Layout = new(
+        "ZTX", "Materiel returns reentry", Standing.Manual,
+        "The columns that appendix E-036 V names; the ORC in 79-80 is ours. It goes out with the machine's proposal, and comes back with RE.",
+        [HouseFields.To, HouseFields.Nsn, Document, .. Parts.SelectMany(part => new Field[] { part.Status, part.Quantity }), StatusDate, Depot, Priority, Reentry, Orc])
+    {
+        IgnoresOtherColumns = true,
+    };
+
+    public static Card For(Centre centre, CustomerReturn report, Item item, List<ReturnLine> proposal, string depot) =>
+        Parts.Zip(proposal).Where(each => each.Second.Quantity <= Quantities.MostOnACard).Aggregate(
+            Layout.NewCard().With(HouseFields.To, centre.Ric).With(HouseFields.Nsn, report.Nsn).With(Document, report.Document)
+                .With(Depot, new Ric(depot)).With(Priority, ReturnReply.Routine).With(Orc, item.Orc),
+            (card, each) => card.With(each.First.Status, each.Second.Status).With(each.First.Quantity, each.Second.Quantity));
+
+    protected override string PackageOf(Card card) => card.Text(Document);
+
+    protected override void EditCard(CardEdit card, Centre centre)
+    {
+        var report = card.TryGet(Document, out var document) ? ReturnsFile.Find(centre.Db, document) : null;
+        if (report is null)
+        {
+            card.Reject(Document, "no report of excess has this number; a ZDT lists an item's");
+        }
+        else if (card.TryGet(HouseFields.Nsn, out var nsn) && nsn != report.Nsn)
+        {
+            card.Reject(HouseFields.Nsn, $"the report is for {report.Nsn}");
+        }
+
+        foreach (var (status, quantity) in Parts.Where((part, index) => index == 0 || card.Has(part.Status) || card.Has(part.Quantity)))
+        {
+            card.RequireFilled(status, quantity);
+        }
+
+        var statuses = Parts.Select(part => card.Card.Text(part.Status)).Where(status => status.Length > 0).ToList();
+        if (!AreCompatible(statuses))
+        {
+            card.Reject(Parts[0].Status, $"{string.Join(" and ", statuses)} cannot be given together");
+        }
+
+        if (statuses.Exists(IsDelay) && JulianDates.Nearest(card.Card.Text(StatusDate), centre.Date) is null)
+        {
+            card.Reject(StatusDate, "status SM or TR needs the date of the delay, as YDDD");
+        }
+
+        if (statuses.Exists(status => status is ReturnLine.WithCredit or ReturnLine.WithoutCredit))
+        {
+            card.RequireFilled(Depot, Priority);
+        }
+
+        if (report is not null && card.TryGet(Depot, out var named) && named is { } depot)
+        {
+            var mission = ItemFile.Get(centre.Db, report.Nsn).StorageMissionCode;
+            if (!StorageMission.Records.WithKey(centre, mission).Any() || !StorageMission.Pattern(centre, mission).Exists(each => each.IsPreferred && each.Location == depot))
+            {
+                card.Reject(Depot, $"{depot} is not a preferred depot of the item's storage mission, {mission}, in table 001");
+            }
+        }
+    }
+
+    protected override Objection? EditPackage(List<Card> cards, Centre centre)
+    {
+        var (report, lines) = (ReturnsFile.Find(centre.Db, PackageOf(cards[0]))!, LinesOn(cards));
+        return report.Decided == CustomerReturn.ByManager || ReturnsFile.LinesOf(centre.Db, report.Document).Exists(line => line.Received > 0)
+                ? new(Document, Vrc.Duplicate, "the report has been decided by a manager, or its materiel has been received")
+            : cards.Where(card => card.Has(Depot)).DistinctBy(card => card.Text(Depot)).Count() > MostDepots
+                ? new(Depot, TooManyDepots, $"the cards for this report name more than {MostDepots} depots")
+            : !AreCompatible(lines.ConvertAll(line => line.Status)) ? new(Parts[0].Status, StatusInvalid, "the cards' statuses cannot be given together")
+            : lines.Sum(line => line.Quantity) != report.Quantity
+                ? new(Parts[0].Quantity, Vrc.QuantityInvalid, $"the quantities add up to {lines.Sum(line => line.Quantity)}, and {report.Quantity} were reported")
+            : null;
+    }
+
+    protected override void PostPackage(List<Card> cards, Centre centre)
+    {
+        var (report, lines) = (ReturnsFile.Find(centre.Db, PackageOf(cards[0]))!, LinesOn(cards));
+        DuesIn.Under(centre.Db, report.Nsn, report.Document).ForEach(due => DuesIn.Reduce(centre, due, due.Quantity));
+        centre.Db.Run("DELETE FROM return_line WHERE document = ?1", report.Document);
+        ReturnsFile.Save(centre.Db, report with { Decided = IsDelay(lines[0].Status) ? CustomerReturn.Waiting : CustomerReturn.ByManager });
+        if (IsDelay(lines[0].Status))
+        {
+            ReturnReply.Delay(centre, report, lines[0].Status, JulianDates.Nearest(cards[0].Text(StatusDate), centre.Date)!.Value);
+        }
+        else
+        {
+            ReturnReply.Answer(centre, report, lines, cards.Min(card => card.Get(Priority)) ?? ReturnReply.Routine);
+        }
+    }
+
+    private static bool IsDelay(string status) => status is "SM" or "TR";
+
+    // Appendix E-036 V, 4i: only TA, TB, TC and T4 combine, and TC never with T4.
+    private static bool AreCompatible(List<string> statuses) =>
+        statuses.Distinct().Count() <= 1
+        || (statuses.TrueForAll(status => status is "TA" or "TB" or "TC" or "T4") && !(statuses.Contains("TC") && statuses.Contains("T4")));
+
+    private static List<ReturnLine> LinesOn(List<Card> cards) =>
+    [
+        .. cards.SelectMany(card => Parts.Where(part => card.Has(part.Status))
+                .Select(part => new ReturnLine(card.Text(part.Status), card.Get(part.Quantity)!.Value, card.Text(Depot))))
+            .GroupBy(line => (line.Status, Depot: line.IsReturned ? line.Depot : ""))
+            .Select(same => new ReturnLine(same.Key.Status, same.Sum(line => line.Quantity), same.Key.Depot)),
+    ];
+}

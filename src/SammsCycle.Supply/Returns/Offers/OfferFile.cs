@@ -1,0 +1,63 @@
+using SammsCycle.Supply.Stock;
+
+namespace SammsCycle.Supply.Returns;
+
+/// <summary>Another DoD activity's excess, which this centre may ask for until its release date.</summary>
+internal sealed record Offer(Card Card, DateOnly Received, DateOnly? Released, string Status)
+{
+    public const string Open = "open";
+    public const string UnderReview = "review";
+    public const string Requested = "requested";
+
+    public static readonly Field<string?> ReleaseDate = Field.Digits("release_date", 54, 57).Called("automatic release date").Optional().Else(Vrc.DateInvalid);
+    public static readonly Field<string?> Condition = Field.Text("condition", 70, 71).Optional();
+
+    /// <summary>The columns that JDP, ZMX and JDR share (appendix B-274).</summary>
+    public static readonly Field[] Fields =
+    [
+        HouseFields.Nsn, Field.Code("reportability", 21, 22, "NR").Optional(), HouseFields.Unit, Quantities.Positive, StockFields.Document,
+        StockFields.Suffix, Field.Text("activity_address", 48, 53).Optional(), ReleaseDate, Field.Text("fsc", 62, 65).Optional(),
+        Field.Text("ric_from", 67, 69).Optional(), Condition, Field.Text("reimbursable", 72, 72).Optional(), Field.Text("gsa_region", 73, 73).Optional(),
+    ];
+
+    public Nsn Nsn => Card.Get(HouseFields.Nsn);
+
+    public long Quantity => Card.Get(Quantities.Positive);
+
+    public static string KeyOf(Card card) => card.Columns(30, 44).TrimEnd().ToString();
+}
+
+/// <summary>The history file of excess offers (FESHF).</summary>
+internal static class OfferFile
+{
+    public static readonly Listing<Offer> Listing = new("FESHF", "DoD excess offer history", Define()) { Source = "project, its number too" };
+
+    public static MasterFile File { get; } = MasterFile.Of("excess-offers", "DoD excess offers.", Define(), centre => Read(centre.Db, "TRUE"));
+
+    public static Offer? Find(Database db, Card card) => Read(db, "document = ?1", Offer.KeyOf(card)).FirstOrDefault();
+
+    /// <summary>The offers that can still be asked for.</summary>
+    public static List<Offer> Available(Centre centre, Nsn? nsn = null) => Read(
+        centre.Db, $"status <> '{Offer.Requested}' AND (released IS NULL OR released >= ?1) AND {(nsn is null ? "?2 IS NULL" : "nsn = ?2")}", centre.Date, nsn);
+
+    public static List<Offer> Read(Database db, string condition, params SqlValue[] values) =>
+    [
+        .. db.Read(
+            $"SELECT card, received, released, status FROM excess_offer WHERE {condition} ORDER BY nsn, document",
+            row => new Offer(new Card(row.Text()), row.Date(), row.DateOrNull(), row.Text()),
+            values),
+    ];
+
+    public static void Save(Database db, Offer offer) => db.Run(
+        "REPLACE INTO excess_offer VALUES (?1, ?2, ?3, ?4, ?5, ?6)",
+        Offer.KeyOf(offer.Card), offer.Nsn, offer.Received, offer.Released, offer.Card.Image, offer.Status);
+
+    private static Columns<Offer> Define() => new Columns<Offer>()
+        .Text("nsn", offer => offer.Nsn)
+        .Text("document", offer => Offer.KeyOf(offer.Card))
+        .Number("quantity", offer => offer.Quantity)
+        .Text("condition", offer => offer.Card.Text(Offer.Condition))
+        .Date("received", offer => offer.Received)
+        .Date("release_date", offer => offer.Released)
+        .Text("status", offer => offer.Status);
+}
