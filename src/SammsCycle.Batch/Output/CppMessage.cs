@@ -10,7 +10,7 @@ namespace SammsCycle.Batch.Output;
 /// <param name="Standing">Whether the manual prints it.</param>
 internal sealed record CppMessage(string Program, int Number, string Text, string Remedy, Standing Standing = Standing.Project)
 {
-    public string Id => $"{Program}-$$-{Number:000}";
+    public string Id { get; init; } = $"{Program}-$$-{Number:000}";
 
     public string With(params ReadOnlySpan<object?> particulars) => $"{Id} {string.Format(Text, particulars)}".ReplaceLineEndings(" ");
 }

@@ -157,6 +157,9 @@ internal sealed record Item
     /// <summary>Government furnished materiel: the cloth rather than the coat.</summary>
     public bool IsGfm => Mcc is "E" or "H";
 
+    /// <summary>An end item, whose maker is given government furnished materiel.</summary>
+    public bool IsGfmSupported => Mcc is "A" or "C" or "G" or "J" or "L" or "M";
+
     /// <summary>Requirements are computed for the head of each family, and cover its members.</summary>
     public bool CarriesRequirements => IsFamilyHead && HasSupplyControlRecord && !IsDeleted;
 

@@ -36,6 +36,9 @@ internal abstract class CardType(string step, params Layout[] layouts)
     /// <summary>The other activity that sent the card, if a faulty one is to go back to it as a DZG.</summary>
     public virtual Ric? RejectsTo(Card card) => null;
 
+    /// <summary>A card that depends on others of its step takes a later turn than theirs, wherever it stands in the deck.</summary>
+    public virtual int TurnOf(Card card) => 0;
+
     public virtual bool IsInquiry(Card card) => false;
 
     protected static void RequireAddressedHere(CardEdit card, Centre centre)

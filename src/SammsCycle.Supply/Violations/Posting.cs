@@ -13,14 +13,26 @@ internal sealed class Posting(Centre centre)
     public void Post(IReadOnlyList<CardType> types)
     {
         var typeOf = new Dictionary<string, CardType>();
+        var later = new List<PendingCard>();
         foreach (var batch in queue.Batches(types.SelectMany(type => type.Layouts).Select(layout => layout.Dic)))
         {
-            // A savepoint copies each page that is changed under it, so a whole batch shares one. Only a fault needs one for each card.
-            if (Attempt(batch, TypeOf) is not null)
+            var isLater = batch.ToLookup(pending => TurnOf(pending) > 0);
+            later.AddRange(isLater[true]);
+            PostAll([.. isLater[false]]);
+        }
+
+        PostAll([.. later.OrderBy(TurnOf)]);
+
+        // A savepoint copies each page that is changed under it, so a whole batch shares one. Only a fault needs one for each card.
+        void PostAll(List<PendingCard> batch)
+        {
+            if (batch.Count > 0 && Attempt(batch, TypeOf) is not null)
             {
                 batch.ForEach(pending => PostOrHold(pending, TypeOf));
             }
         }
+
+        int TurnOf(PendingCard pending) => TypeOf(pending.Card.Dic).TurnOf(pending.Card);
 
         CardType TypeOf(string dic) =>
             typeOf.TryGetValue(dic, out var type) ? type : typeOf[dic] = types.First(each => each.Layouts.Any(layout => layout.Covers(dic)));

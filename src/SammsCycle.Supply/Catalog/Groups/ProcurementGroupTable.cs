@@ -9,7 +9,8 @@ internal sealed class ProcurementGroupTable() : PolicyTable("Procurement group c
     {
         IsSeries = true,
         DeleteMayCarryData = true,
-        ReadBy = "`policy-update`: passes the group code, ORC and inhibit codes on to the items; `gfm-forecast`: cycle and lead times",
+        ReadBy = "`policy-update`: passes the group code, ORC and inhibit codes on to the items; `gfm-forecast`: cycle and lead times; "
+            + "`requirements-daily`: group buys",
         Note = "GL of record 001 deletes the whole group. GM with no stock numbers empties one record. An item listed in a new group leaves its old one.",
     };
 

@@ -24,6 +24,10 @@ internal sealed class CrossReferenceMaintenance() : CardType(CatalogSubsystem.It
         + "XB changes its allowances, and XC deletes it, or with no material all of the end item's.",
         [HouseFields.To, EndItem, Material, Pgc, Mean, Specific, HouseFields.Orc, Action]);
 
+    /// <summary>The card that asks for an end item's materials.</summary>
+    public static Card InquiryAbout(Centre centre, Item item) => Layout.NewCard().With(HouseFields.To, centre.Ric).With(EndItem, item.Nsn)
+        .With(HouseFields.Orc, item.Orc).With(Action, CrossReferenceInquiry.OneEndItem.Action);
+
     public override bool IsInquiry(Card card) => InquiryOn(card) is not null;
 
     public override void Edit(CardEdit card, Centre centre)

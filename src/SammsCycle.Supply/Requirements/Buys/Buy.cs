@@ -4,11 +4,16 @@ namespace SammsCycle.Supply.Requirements;
 internal sealed record Buy(Nsn Nsn, int Serial, DateOnly Date, string Reason, long Quantity, Money Cost, string Status, DateOnly? Decided = null)
 {
     public const string Recommended = "recommended";
+
+    /// <summary>The manager has agreed, but its material is not yet reserved.</summary>
+    public const string AwaitingGfm = "awaiting-gfm";
     public const string Approved = "approved";
     public const string Cancelled = "cancelled";
 
     /// <summary>The figures of its study.</summary>
     public (long ReorderPoint, long Assets, decimal Cycle) Basis { get; init; }
+
+    public bool IsUnapproved => Status is Recommended or AwaitingGfm;
 
     public decimal Value => Quantity * Cost;
 
@@ -26,7 +31,7 @@ internal static class BuyFile
 
     public static MasterFile File { get; } = MasterFile.Of(
         "buys",
-        "Every recommended buy. Its status is recommended, approved or cancelled.",
+        "Every recommended buy. Its status is recommended, awaiting-gfm, approved or cancelled.",
         new Columns<Buy>()
             .Text("nsn", buy => buy.Nsn)
             .Date("date", buy => buy.Date)

@@ -41,7 +41,7 @@ internal sealed class BuyDecision() : CardType(RequirementsSubsystem.BuyDecision
             card.RequireUnitOf(item);
         }
 
-        if (BuyFile.Latest(centre.Db, item.Nsn) is not { Status: Buy.Recommended } buy)
+        if (BuyFile.Latest(centre.Db, item.Nsn) is not { IsUnapproved: true } buy)
         {
             card.Reject(HouseFields.Nsn, Vrc.NoSuchRecord, $"{item.Nsn} has no buy that waits for a decision; `samms export buys` shows its buys");
         }
@@ -66,6 +66,14 @@ internal sealed class BuyDecision() : CardType(RequirementsSubsystem.BuyDecision
         }
 
         var levels = Levels.Of(centre, Positions.Of(centre, buy.Nsn));
-        Buying.Approve(centre, levels, buy with { Quantity = card.Get(Quantity) ?? buy.Quantity, Cost = levels.Item.Cost });
+        buy = buy with { Quantity = card.Get(Quantity) ?? buy.Quantity, Cost = levels.Item.Cost };
+        if (WaitingBuys.NeedsMaterial(centre.Db, buy))
+        {
+            BuyFile.Save(centre.Db, buy with { Status = Buy.AwaitingGfm, Decided = centre.Date });
+            centre.Output.Count("buys awaiting GFM");
+            return;
+        }
+
+        Buying.Approve(centre, levels, buy);
     }
 }

@@ -22,6 +22,8 @@ internal static class BuyRules
     {
         var (item, table) = (levels.Item, levels.Policy.Supply);
         var limit = item.IsNso ? table.AutomaticNsoDollars : item.IsNew ? table.AutomaticProvisioningDollars : table.AutomaticReplenishmentDollars;
-        return item.Cost.IsZero || item.Price.IsZero ? "NO PRICE" : quantity * item.Cost > limit ? $"OVER ${limit} LIMIT" : null;
+        return item.Cost.IsZero || item.Price.IsZero ? "NO PRICE"
+            : item.IsGfmSupported ? "NEEDS GFM"
+            : quantity * item.Cost > limit ? $"OVER ${limit} LIMIT" : null;
     }
 }

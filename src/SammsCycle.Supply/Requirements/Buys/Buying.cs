@@ -27,12 +27,13 @@ internal static class Buying
         }
 
         BuyFile.Save(centre.Db, buy);
+        WaitingBuys.AskForMaterial(centre.Db, item, buy);
         centre.Output.Send(BuyDecision.For(centre, item, buy));
         centre.Output.Count("buys sent to managers");
     }
 
     /// <summary>Opens a line of the purchase request for each delivery, and passes each to contracting.</summary>
-    public static void Approve(Centre centre, Levels levels, Buy buy)
+    public static void Approve(Centre centre, Levels levels, Buy buy, bool withGfm = false)
     {
         BuyFile.Save(centre.Db, buy with { Status = Buy.Approved, Decided = centre.Date });
         var item = levels.Item;
@@ -54,7 +55,7 @@ internal static class Buying
             };
             Activities.EnsureDepot(centre, due.Location);
             DuesIn.Open(centre.Db, due);
-            centre.Output.Send(ProcurementRecommendation.For(centre, item, due));
+            centre.Output.Send(ProcurementRecommendation.For(centre, item, due, withGfm));
         }
 
         centre.Output.Count("buys approved");

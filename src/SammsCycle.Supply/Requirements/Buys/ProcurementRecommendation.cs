@@ -12,13 +12,14 @@ internal static class ProcurementRecommendation
     private static readonly Field<string> DueDate = Field.Digits("due_date", 52, 56).Called("delivery date as YYDDD");
     private static readonly Field<Ric> Depot = Field.Ric("location", 57);
     private static readonly Field<decimal> Cost = Field.Factor("cost", 61, 71, 4).Called("acquisition cost");
+    private static readonly Field<string?> Gfm = Field.Code("gfm", 72, "Y").Called("GFM is reserved").Optional();
 
     public static Layout Layout { get; } = new(
         "YPQ", "Procurement recommendation", Standing.Project, "Chapter 13 names it; the columns are ours.",
-        [HouseFields.From, HouseFields.Nsn, HouseFields.Unit, Quantity, Document, Line, DueDate, Depot, Cost, HouseFields.Orc]);
+        [HouseFields.From, HouseFields.Nsn, HouseFields.Unit, Quantity, Document, Line, DueDate, Depot, Cost, Gfm, HouseFields.Orc]);
 
-    public static Card For(Centre centre, Item item, DueIn due) => Layout.NewCard()
+    public static Card For(Centre centre, Item item, DueIn due, bool withGfm) => Layout.NewCard()
         .With(HouseFields.From, centre.Ric).With(HouseFields.Nsn, item.Nsn).With(HouseFields.Unit, item.Unit).With(Quantity, due.Quantity)
         .With(Document, due.Document).With(Line, due.Line).With(DueDate, JulianDates.Yyddd(due.DueDate)).With(Depot, due.Location).With(Cost, item.Cost.Dollars)
-        .With(HouseFields.Orc, item.Orc);
+        .With(Gfm, withGfm ? "Y" : null).With(HouseFields.Orc, item.Orc);
 }

@@ -14,7 +14,8 @@ internal static class RequirementsReview
         foreach (var need in ReferenceEquals(scope, ItemScope.All) ? centre.ReadAhead(files => Needs(files, scope)) : Needs(centre, scope))
         {
             reviewed++;
-            if (need is var (levels, quantity) && !IsWithManager(centre, levels.Item.Nsn))
+            if (need is var (levels, quantity) && !IsWithManager(centre, levels.Item.Nsn)
+                && !WaitingBuys.LeaveForGroup(centre, levels.Item))
             {
                 Buying.Recommend(centre, levels, Study.ReorderPoint, quantity);
             }
@@ -31,6 +32,6 @@ internal static class RequirementsReview
             BuyRules.IsAtReorderPoint(levels) && BuyRules.Quantity(levels) is > 0 and var quantity ? (levels, quantity) : default((Levels, long)?));
 
     // A buy that the manager has cancelled tonight does not come straight back.
-    private static bool IsWithManager(Centre centre, Nsn nsn) =>
-        BuyFile.Latest(centre.Db, nsn) is { } buy && (buy.Status == Buy.Recommended || (buy.Status == Buy.Cancelled && buy.Decided == centre.Date));
+    public static bool IsWithManager(Centre centre, Nsn nsn) =>
+        BuyFile.Latest(centre.Db, nsn) is { } buy && (buy.IsUnapproved || (buy.Status == Buy.Cancelled && buy.Decided == centre.Date));
 }

@@ -38,7 +38,7 @@ internal sealed class StudyRequest() : CardType(RequirementsSubsystem.StudyReque
             return;
         }
 
-        var waiting = BuyFile.Latest(centre.Db, levels.Item.Nsn) is { Status: Buy.Recommended } buy ? $"BUY OF {buy.Quantity} WAITS FOR MANAGER" : "STUDY ONLY";
+        var waiting = BuyFile.Latest(centre.Db, levels.Item.Nsn) is { IsUnapproved: true } buy ? $"BUY OF {buy.Quantity} WAITS FOR MANAGER" : "STUDY ONLY";
         centre.Output.Print(SupplyControlStudy.Listing, new Study(levels, Study.Requested, card.Get(HouseFields.Orc) ?? levels.Item.Orc, null, waiting));
     }
 
@@ -49,7 +49,7 @@ internal sealed class StudyRequest() : CardType(RequirementsSubsystem.StudyReque
             card.Reject(HouseFields.Nsn, ItemVrc.NotStocked, $"{item.Nsn} is not stocked (SSC {item.SupplyStatus}), so it is not bought for stock");
         }
 
-        if (BuyFile.Latest(centre.Db, item.Nsn) is { Status: Buy.Recommended } buy)
+        if (BuyFile.Latest(centre.Db, item.Nsn) is { IsUnapproved: true } buy)
         {
             card.Reject(Action, Vrc.Duplicate, $"buy {buy.Document} still waits for a decision; approve, change or cancel it with a ZSJ");
         }

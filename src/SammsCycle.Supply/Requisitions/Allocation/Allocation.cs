@@ -69,7 +69,7 @@ internal sealed class Allocation
         var (freezes, pattern) = (FreezeChange.Of(centre.Db, item.Nsn), PatternOf(centre, item));
         var controlLevels = StockPoints.ControlLevels(centre, family[0]);
         return from balance in Balances.Of(centre.Db, item.Nsn)
-               where balance is { Quantity: > 0, Condition: "A" or "B" or "C" }
+               where balance is { Quantity: > 0, Purpose: not GfmNotices.Reserved, Condition: "A" or "B" or "C" }
                    && !freezes.Exists(freeze => (freeze.Location ?? balance.Location) == balance.Location)
                let rank = pattern.FindIndex(place => place.Location == balance.Location)
                let account = new Account(item.Nsn, balance.Location, balance.Purpose, balance.Condition)

@@ -94,7 +94,7 @@ internal static class Releases
         row => $"requisition {row.Text()} has {row.Long()} released or shipped, but {row.Long()} were dropped for it");
 
     // Purpose H is government furnished materiel, which chapter 13 drops with a D7H.
-    private static string IssueDic(Requisition requisition) => requisition.Purpose == "H" ? "D7H" : "D7A";
+    private static string IssueDic(Requisition requisition) => GfmRequisitions.IssueDic(requisition);
 
     private static void Assign(Centre centre, Requisition requisition, RequisitionLine line, Item item, Account from)
     {

@@ -20,8 +20,9 @@ internal static class Admission
     /// <summary>
     /// Admits a card that has passed its edits. What is known of its number is a faulty card, an earlier part, or nothing.
     /// </summary>
-    public static void Admit(Centre centre, Card card, Requisition? known, string purpose = "A")
+    public static void Admit(Centre centre, Card card, Requisition? known)
     {
+        var purpose = GfmRequisitions.PurposeOf(centre, card);
         var requisition = known is { IsSuspended: false } ? known : Open(centre, card, known, purpose);
         var item = Classify(centre, requisition);
         var line = requisition.Add(SuffixOf(card), card.Get(Quantities.Positive), item?.Price ?? default, Status.Unsourced, centre.Date);
@@ -39,6 +40,12 @@ internal static class Admission
         if (RequisitionCard.ShippedBy(card) is { } depot)
         {
             Releases.PostPost(centre, requisition, line, item!, depot);
+            GfmRequisitions.LeaveForMca(centre, card, GfmRequisitions.Shipped);
+        }
+        else if (GfmRequisitions.IsGfm(card) && (requisition.Nsn is null || item is { IsDeleted: false }))
+        {
+            line.Status = Status.Validating;
+            GfmRequisitions.LeaveForMca(centre, card, GfmRequisitions.Waiting);
         }
         else if (requisition.Nsn is null)
         {

@@ -8,9 +8,13 @@ internal sealed class Modifier() : RequisitionCard(
 {
     public override void Edit(CardEdit card, Centre centre)
     {
-        if (RequisitionFile.Of(centre, card.Card) is null or { IsSuspended: true })
+        if (RequisitionFile.Of(centre, card.Card) is not { IsSuspended: false } known)
         {
             EditAsNew(card, centre);
+        }
+        else if (card.Card.Dic[1] == 'M')
+        {
+            GfmRequisitions.EditModifier(card, known);
         }
     }
 

@@ -20,7 +20,13 @@ internal abstract class RequisitionCard(string step, params Layout[] layouts) : 
     /// <summary>The customer hears of the delay, and the requisition waits on record for a sound card.</summary>
     public override void AnswerViolation(CardEdit card, Centre centre)
     {
-        if (!Document.Accepts(card.Card) || card.Faults.Any(fault => fault.Code == Vrc.Duplicate.Code))
+        if (card.Faults.Any(fault => fault.Code == Vrc.Duplicate.Code))
+        {
+            GfmRequisitions.LeaveForMca(centre, card.Card, GfmRequisitions.Repeated);
+            return;
+        }
+
+        if (!Document.Accepts(card.Card))
         {
             return;
         }
@@ -79,7 +85,7 @@ internal abstract class RequisitionCard(string step, params Layout[] layouts) : 
 
         if (card.Card.Text(DirectedAction) == PostPost)
         {
-            Releases.EditPostPost(card, centre, item);
+            Releases.EditPostPost(card, centre, item, GfmRequisitions.PurposeOf(centre, card.Card));
         }
     }
 }

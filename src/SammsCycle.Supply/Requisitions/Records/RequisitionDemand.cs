@@ -20,9 +20,10 @@ internal static class RequisitionDemand
         _ => "O",
     };
 
-    /// <summary>A blank or invalid demand code is R (appendix F-114).</summary>
+    /// <summary>A blank or invalid demand code is R (appendix F-114). GFM has a forecast of its own, so it never recurs.</summary>
     public static string CodeOf(Card card) =>
-        card.Text(RequisitionFields.DemandCode) is [var code] text && RequisitionFields.IsDemandCode(code) ? text : DemandSource.Recurring;
+        GfmRequisitions.IsGfm(card) ? "N"
+        : card.Text(RequisitionFields.DemandCode) is [var code] text && RequisitionFields.IsDemandCode(code) ? text : DemandSource.Recurring;
 
     public static DemandSource SourceOf(Card card, Nsn nsn, string location) => new(
         nsn, location, ServiceOf(card.Text(RequisitionFields.Document)), CodeOf(card), char.IsAsciiDigit(card.Dic[2]) ? Overseas : Conus);
@@ -49,5 +50,6 @@ internal static class RequisitionDemand
 
     // A quantity that was turned away for want of stock was still wanted.
     private static bool IsDemand(RequisitionLine line) =>
-        line.Status is Status.NotAvailable || !(Status.IsCancelled(line.Status) || line.Status is Status.Held or ['C', _]);
+        line.Status is Status.NotAvailable || !(Status.IsCancelled(line.Status) || line.Status is Status.Held or ['C', _]
+            or Status.Validating or Status.NoGfmContract or Status.OverGfmQuantity or Status.NoMcaAnswer);
 }

@@ -1,11 +1,14 @@
 namespace SammsCycle.Supply.Requisitions;
 
-/// <summary>The status of a requisition's line. Most are the codes that customers get; ZA, ZB, SS and DD are internal.</summary>
+/// <summary>The status of a requisition's line. Most are the codes that customers get; ZA, ZB, ZM, SS and DD are internal.</summary>
 internal static class Status
 {
     /// <summary>It waits for tonight's allocation. This code is ours.</summary>
     public const string Unsourced = "ZA";
     public const string Held = "ZB";
+
+    /// <summary>It waits for a management control activity to validate it. This code is ours.</summary>
+    public const string Validating = "ZM";
     public const string Suspended = "BD";
     public const string Backordered = "BB";
     public const string Released = "BA";
@@ -27,6 +30,9 @@ internal static class Status
     public const string NotIdentified = "CG";
     public const string Obsolete = "CJ";
     public const string Excessive = "CS";
+    public const string NoGfmContract = "DN";
+    public const string OverGfmQuantity = "DQ";
+    public const string NoMcaAnswer = "DR";
 
     // These are only ever sent; a line does not stay in them.
     public const string NoRecord = "BF";
@@ -37,13 +43,13 @@ internal static class Status
     public static bool IsOpen(string status) => IsUncommitted(status) || status is Released or Buying or OnContract;
 
     /// <summary>No depot and no buyer has been told of it, so it can be cancelled at once.</summary>
-    public static bool IsUncommitted(string status) => status is Unsourced or Held or Suspended or Backordered;
+    public static bool IsUncommitted(string status) => status is Unsourced or Held or Validating or Suspended or Backordered;
 
     public static bool IsCancelled(string status) => status is Cancelled or CancelledByReply or CancelledForNoReply;
 
     public static string ForCustomer(string status) => status switch
     {
-        Unsourced or Held => Suspended,
+        Unsourced or Held or Validating => Suspended,
         Shipped => Released,
         Delivered => OnContract,
         _ => status,

@@ -5,6 +5,7 @@ internal static class Contracts
 {
     /// <summary>The DIC that a due-in carries when an award has opened it.</summary>
     public const string Awarded = "YPA";
+    public const string Amended = "YPE";
 
     public static List<DueIn> RequestLines(Database db, Nsn nsn, string request) =>
         DuesIn.Under(db, nsn, request).FindAll(due => due is { Type: DueIn.PurchaseRequest, Quantity: > 0 });
@@ -39,6 +40,7 @@ internal static class Contracts
         }
 
         LeadTimeUpdate.NoteAward(centre, lines[0]);
+        GfmNotices.Contracted(centre.Db, Awarded, lines[0], quantity, contract);
     }
 
     /// <summary>Cancels a quantity of the lines, latest delivery first.</summary>
@@ -47,6 +49,7 @@ internal static class Contracts
         foreach (var due in Enumerable.Reverse(lines).TakeWhile(_ => quantity > 0))
         {
             DuesIn.Reduce(centre, due, Math.Min(quantity, due.Quantity));
+            GfmNotices.Contracted(centre.Db, Amended, due, -Math.Min(quantity, due.Quantity));
             quantity -= due.Quantity;
         }
     }
@@ -59,6 +62,7 @@ internal static class Contracts
         {
             DuesIn.Change(centre.Db, lines[^1] with { Quantity = lines[^1].Quantity + more });
             ReceiptNotice.Send(centre, lines[^1], more);
+            GfmNotices.Contracted(centre.Db, Amended, lines[^1], more);
         }
         else
         {

@@ -23,6 +23,9 @@ internal sealed record Movement(string Dic, Account Account, long Quantity, stri
 
     /// <summary>The card that reported it, if one did.</summary>
     public Card? Source { get; init; }
+
+    /// <summary>It is made for a GFM reservation, whose books need no notice of it.</summary>
+    public bool IsReserving { get; init; }
 }
 
 /// <summary>The one way by which a balance changes.</summary>
@@ -90,6 +93,7 @@ internal static class StockLedger
             centre.Date, at.Nsn, at.Location, at.Purpose, at.Condition, movement.Dic, movement.Document, movement.Suffix,
             movement.Management, movement.IsReversal, movement.Quantity, movement.DueLine);
         ItemReview.Mark(db, at.Nsn);
+        GfmNotices.Moved(db, movement);
     }
 
     private static void TellOwners(Centre centre, Movement movement, string[] ownerships)

@@ -1,0 +1,81 @@
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Requirements;
+
+namespace SammsCycle.Supply.Gfm;
+
+/// <summary>Buys a procurement group together, the cycle after one of its items reaches its reorder point (appendix E-470 P).</summary>
+internal static class GroupReview
+{
+    private const string WithGroup = "RG";
+    private const string Summary = "RS";
+
+    public static void Run(Centre centre)
+    {
+        foreach (var pgc in centre.Db.Read("SELECT pgc FROM group_reorder WHERE date < ?1 ORDER BY 1", row => row.Text(), centre.Date))
+        {
+            Review(centre, pgc);
+        }
+
+        centre.Db.Run("DELETE FROM group_reorder WHERE date < ?1", centre.Date);
+    }
+
+    /// <summary>The levels with the part of a cycle that an item above its reorder point buys with its group (213902c(2)).</summary>
+    private static Levels? Joining(Levels levels, int minimumCycle)
+    {
+        var (schedule, cycle) = (levels.Position.Schedule, Math.Max(levels.CycleMonths, minimumCycle));
+        var item = new EndItem(levels.Item.Nsn, schedule, levels.Position.Assets, levels.ReorderPoint, levels.LeadTimeMonths, cycle);
+        return !levels.Item.IsNso && GroupBuys.ReorderMonth(item, minimumCycle) is { } excess
+            ? levels with
+            {
+                CycleRequirement = schedule.Over((int)Math.Ceiling(levels.LeadTimeMonths) + excess, cycle - excess),
+                CycleReturns = levels.CycleReturns * (cycle - excess) / cycle,
+            }
+            : null;
+    }
+
+    private static void Review(Centre centre, string pgc)
+    {
+        var minimumCycle = Math.Max(1, ProcurementGroup.Find(centre, pgc)?.MinimumCycleMonths ?? 0);
+        var buys = (
+            from item in ItemFile.InGroup(centre.Db, pgc)
+            where item is { IsStocked: true, CarriesRequirements: true } && !RequirementsReview.IsWithManager(centre, item.Nsn)
+            let own = Levels.Of(centre, Positions.Of(centre, item.Nsn))
+            let levels = BuyRules.IsAtReorderPoint(own) ? own : Joining(own, minimumCycle)
+            where levels is not null && BuyRules.Quantity(levels) > 0
+            select levels).ToList();
+
+        // A receipt may have lifted the item that called for the buy.
+        if (buys.Exists(BuyRules.IsAtReorderPoint))
+        {
+            buys.ForEach(levels => Buying.Recommend(
+                centre, levels, BuyRules.IsAtReorderPoint(levels) ? Study.ReorderPoint : WithGroup, BuyRules.Quantity(levels)));
+            centre.Output.Print(SupplyControlStudy.Listing, SummaryOf(pgc, buys));
+            centre.Output.Count("groups bought");
+        }
+    }
+
+    // The sums of the items that are bought, under the lowest NSN. The buy's own columns stay blank, or the page would count it twice.
+    private static Study SummaryOf(string pgc, List<Levels> buys)
+    {
+        var first = buys[0];
+        var position = first.Position with
+        {
+            Item = first.Item with { Name = $"PROCUREMENT GROUP {pgc}", Owrmrp = buys.Sum(each => each.Item.Owrmrp) },
+            Schedule = first.Position.Schedule with { Qfd = buys.Sum(each => each.Position.Schedule.Qfd) },
+            OnHand = buys.Sum(each => each.Position.OnHand),
+            DueIn = buys.Sum(each => each.Position.DueIn),
+            Backorders = buys.Sum(each => each.Position.Backorders),
+        };
+        var sums = first with
+        {
+            Position = position,
+            SafetyLevel = buys.Sum(each => each.SafetyLevel),
+            LeadTimeRequirement = buys.Sum(each => each.LeadTimeRequirement),
+            ReorderPoint = buys.Sum(each => each.ReorderPoint),
+            CycleRequirement = buys.Sum(each => each.CycleRequirement),
+            CycleReturns = buys.Sum(each => each.CycleReturns),
+        };
+        var value = buys.Sum(each => BuyRules.Quantity(each) * each.Item.Cost).RoundedTo(2);
+        return new Study(sums, Summary, first.Item.Orc, Outcome: $"{buys.Count} BUYS, {buys.Sum(BuyRules.Quantity)} UNITS, ${value:F2}");
+    }
+}

@@ -1,0 +1,41 @@
+namespace SammsCycle.Supply.Gfm;
+
+/// <summary>F-469A: a suspense record, with its buys, its requirements and its reservations.</summary>
+internal static class SuspensePrintout
+{
+    public static readonly Listing<(SuspenseRecord Record, PrintLine Line)> Listing = new(
+        "F-469A", "GFM suspense file printout",
+        new Columns<(SuspenseRecord Record, PrintLine Line)>()
+            .Text("identification", row => row.Record.Identification)
+            .Text("orc", row => row.Record.Orc)
+            .Text("pgc", row => row.Record.Pgc)
+            .WithLine(row => row.Line))
+    {
+        PageBy = "identification",
+    };
+
+    /// <summary>Prints the record once, as it stands when the step ends.</summary>
+    public static void Request(Centre centre, string identification) => centre.AtEndOfStep((Listing, identification), () =>
+    {
+        if (SuspenseFile.Find(centre.Db, identification) is { } record)
+        {
+            Print(centre, record);
+        }
+    });
+
+    private static void Print(Centre centre, SuspenseRecord record)
+    {
+        var (db, number) = (centre.Db, record.Identification);
+        List<PrintLine> lines = [new(record.Stage) { Date = record.Date }];
+        foreach (var buy in SuspenseFile.BuysOf(db, number))
+        {
+            var line = new PrintLine($"BUY {buy.Status.ToUpperInvariant()}", buy.Nsn, buy.Document, buy.Quantity);
+            lines.AddRange(buy.Awarded == 0 ? [line] : [line, line with { Entry = "AWARDED", Quantity = buy.Awarded }]);
+        }
+
+        lines.AddRange(SuspenseFile.RequirementsOf(db, number)
+            .Select(need => new PrintLine(need.IsAnswered ? "GFM ANSWERED" : "GFM REQUIRED", need.Nsn, Quantity: need.Recommended)));
+        lines.AddRange(Reservations.Of(db, number).Select(PrintLine.Of));
+        lines.ForEach(line => centre.Output.Print(Listing, (record, line)));
+    }
+}

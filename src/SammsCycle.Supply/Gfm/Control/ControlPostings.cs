@@ -1,0 +1,106 @@
+using SammsCycle.Batch.Output;
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Requisitions;
+using SammsCycle.Supply.Stock;
+
+namespace SammsCycle.Supply.Gfm;
+
+/// <summary>Posts what Stock has given notice of: awards, amendments, issues, receipts, returns and changes to purpose H.</summary>
+internal static class ControlPostings
+{
+    public static readonly CppMessage ReturnUnmatched = new(
+        "USRG40", 2, "NO GFM CONTRACT FOR RETURN {0} OF NSN {1}",
+        "The stock is posted, but no contractor has been credited. Reverse the D6H and send it with the MDN in 54-56, or use a ZNS.");
+
+    private const int ContractLength = 13;
+
+    public static void Run(Centre centre)
+    {
+        var notices = centre.Db.Read(
+            "SELECT dic, nsn, location, purpose, condition, quantity, document, reference FROM gfm_notice ORDER BY id",
+            row => (new Movement(row.Text(), new Account(row.Nsn(), row.Ric(), row.Text(), row.Text()), row.Long(), row.Text()), row.Text()));
+        foreach (var (notice, reference) in notices)
+        {
+            Post(centre, notice, reference);
+        }
+
+        centre.Output.Count("GFM notices posted", centre.Db.Run("DELETE FROM gfm_notice"));
+    }
+
+    private static void Post(Centre centre, Movement notice, string reference)
+    {
+        GfmContract? issuedTo = null;
+        switch (notice.Dic)
+        {
+            case Contracts.Awarded:
+                ContractAwards.Award(centre, notice.Account.Nsn, notice.Document, reference, notice.Quantity);
+                break;
+            case Contracts.Amended:
+                ContractAwards.Amend(centre, notice.Account.Nsn, notice.Document, notice.Quantity);
+                break;
+            case ['D', '7', _] when (issuedTo = ControlFile.WithMdn(centre.Db, MdnOf(centre, notice, reference))) is not null:
+                PostMaterial(centre, issuedTo, Entry.Issue, notice);
+                break;
+            case ['D', '4' or '6', _]:
+                Receive(centre, notice, reference);
+                break;
+        }
+
+        if (notice.Account.Purpose == GfmNotices.Reserved && issuedTo is not null)
+        {
+            ReservedStock.FollowIssue(centre, notice.Account, -notice.Quantity, issuedTo.Number);
+        }
+        else if (notice.Account.Purpose == GfmNotices.Reserved)
+        {
+            ReservedStock.Follow(centre, notice.Account, notice.Quantity);
+        }
+    }
+
+    private static string MdnOf(Centre centre, Movement notice, string onCard) =>
+        onCard.Length > 0 ? onCard : RequisitionFile.Find(centre.Db, notice.Document)?.Card.Text(StockFields.Distribution) ?? "";
+
+    private static void Receive(Centre centre, Movement receipt, string reference)
+    {
+        var (db, nsn) = (centre.Db, receipt.Account.Nsn);
+        if (receipt.Quantity > 0 && db.Run("UPDATE gfm_reservation SET arrived = 1 WHERE nsn = ?1 AND due = ?2", nsn, receipt.Document) > 0)
+        {
+            centre.Queue(Card.Blank.With(Layout.DicField, "ZCJ").With(HouseFields.To, centre.Ric).With(HouseFields.Nsn, nsn));
+        }
+
+        if (receipt.Dic == "D6H")
+        {
+            Return(centre, receipt, MdnOf(centre, receipt, reference));
+        }
+        else if (receipt.Dic[1] == '4' && ControlFile.Find(db, string.Concat(receipt.Document.Take(ContractLength))) is { } contract
+            && ItemFile.Get(db, nsn) is var item && (item.IsGfmSupported || item.Pgc == contract.Pgc))
+        {
+            ControlFile.Post(
+                centre, contract, new Entry(Entry.Receipt, nsn, receipt.Document, receipt.Quantity, receipt.Quantity * contract.ValuePerItem));
+        }
+    }
+
+    private static void Return(Centre centre, Movement receipt, string mdn)
+    {
+        StatusReports.Returned(centre, receipt, mdn);
+        if (ControlFile.WithMdn(centre.Db, mdn) is { } contract)
+        {
+            PostMaterial(centre, contract, Entry.Return, receipt);
+            ControlPrintout.Request(centre, contract, ControlPrintout.Returned);
+        }
+        else if (DirectiveNumbers.McaFor(centre, mdn) == centre.Ric)
+        {
+            centre.Output.Tell(ReturnUnmatched, receipt.Document, receipt.Account.Nsn.Digits);
+        }
+    }
+
+    // 213701c: the entry is at today's acquisition cost, and an adjustment brings it to the contract's.
+    private static void PostMaterial(Centre centre, GfmContract contract, string kind, Movement movement)
+    {
+        var (nsn, quantity) = (movement.Account.Nsn, kind == Entry.Issue ? -movement.Quantity : movement.Quantity);
+        var cost = ItemFile.Get(centre.Db, nsn).Cost;
+        var agreed = Reservations.Of(centre.Db, contract.Number).Find(each => each.Nsn == nsn)?.Cost ?? cost;
+        ControlFile.Post(centre, contract, new Entry(kind, nsn, movement.Document, quantity, quantity * cost));
+        FinancialAdjustment.ForPriceDifference(
+            centre, contract, movement, (movement.Quantity * cost).RoundedTo(2) - (movement.Quantity * agreed).RoundedTo(2));
+    }
+}

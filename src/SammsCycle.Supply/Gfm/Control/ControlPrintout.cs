@@ -1,0 +1,78 @@
+namespace SammsCycle.Supply.Gfm;
+
+/// <summary>F-461A: a contract's record, and why it is printed (213803, appendix E-461 P).</summary>
+internal static class ControlPrintout
+{
+    public static readonly Reason ByContract = new("11", "INQUIRY BY CONTRACT");
+    public static readonly Reason ByMdn = new("12", "INQUIRY BY MDN");
+    public static readonly Reason Completed = new("12", "START CLOSURE ACTION");
+    public static readonly Reason Reopened = new("12", "CHECK DCMAO STATUS");
+    public static readonly Reason Built = new("13", "INITIAL FILE BUILD");
+    public static readonly Reason Modified = new("14", "END ITEM QUANTITY MODIFICATION");
+    public static readonly Reason Returned = new("15", "GFM RETURN RECEIPT");
+    public static readonly Reason Closed = new("16", "FINAL PRINTOUT");
+
+    public static readonly Listing<(GfmContract Contract, Reason Reason, PrintLine Line)> Listing = new(
+        "F-461A", "GFM control file printout",
+        new Columns<(GfmContract Contract, Reason Reason, PrintLine Line)>()
+            .Text("contract", row => row.Contract.Number)
+            .Text("mdn", row => row.Contract.Mdn)
+            .Text("reason", row => row.Reason.Code)
+            .Text("message", row => row.Reason.Message).DataOnly()
+            .WithLine(row => row.Line))
+    {
+        PageBy = "contract",
+    };
+
+    private const int DaysBetweenChecks = 30;
+
+    private static readonly Reason StillOpen = new("12", "CHECK MODIFICATION STATUS");
+    private static readonly Reason AtVariance = new("12", "CHECK PRICES AND ISSUES");
+
+    /// <summary>Prints the record once for the reason, as it stands when the step ends.</summary>
+    public static void Request(Centre centre, GfmContract contract, Reason reason) =>
+        centre.AtEndOfStep((contract.Number, reason), () =>
+        {
+            if (ControlFile.Find(centre.Db, contract.Number) is { } current
+                && (reason != AtVariance || ControlFile.AccountOf(centre.Db, current).IsAtVariance))
+            {
+                Print(centre, current, reason);
+            }
+        });
+
+    public static void CheckVariance(Centre centre, GfmContract contract) => Request(centre, contract, AtVariance);
+
+    public static void CheckTimers(Centre centre)
+    {
+        foreach (var contract in ControlFile.Where(centre.Db, "next_check <= ?1", centre.Date))
+        {
+            ControlFile.Save(centre.Db, contract with { NextCheck = centre.Date.AddDays(DaysBetweenChecks) });
+            Print(centre, contract, StillOpen);
+        }
+    }
+
+    public static void Print(Centre centre, GfmContract contract, Reason reason)
+    {
+        var (account, due) = (ControlFile.AccountOf(centre.Db, contract), contract.Due?.Dollars);
+        List<PrintLine> lines =
+        [
+            new(reason.Message, Reference: $"PGC {contract.Pgc}") { Date = centre.Date },
+            new("CONTRACT QUANTITY", Reference: contract.IsComplete ? "COMPLETE" : "", Quantity: contract.Quantity) { Date = contract.Built },
+            new("$ VAL GFM PER E/I") { Price = contract.ValuePerItem.Dollars },
+            new("E/I RECEIVED", Quantity: account.Received),
+            new("E/I ACCEPTED", Quantity: contract.Accepted),
+            new("$ VAL GFM ISSUED", Value: account.ValueOf(Entry.Issue)),
+            new("$ VAL GFM RETURNED", Value: account.ValueOf(Entry.Return)),
+            new("$ VAL GFM ADJ", Value: account.ValueOf(Entry.Adjustment)),
+            new("$ VAL GFM IN REC E/I", Value: account.ValueOf(Entry.Receipt)),
+            new("$ VAL DUE GOVERNMENT", Value: due >= 0 ? due : null),
+            new("$ VAL DUE CONTRACTOR", Value: due < 0 ? -due : null),
+            .. Reservations.Of(centre.Db, contract.Number).Select(PrintLine.Of),
+            .. account.Entries.Select(each =>
+                new PrintLine(each.Kind, each.Nsn, each.Document, each.Quantity == 0 ? null : each.Quantity, each.Value) { Date = each.Date }),
+        ];
+        lines.ForEach(line => centre.Output.Print(Listing, (contract, reason, line)));
+    }
+
+    public sealed record Reason(string Code, string Message);
+}

@@ -1,0 +1,50 @@
+using SammsCycle.Supply.Requisitions;
+using SammsCycle.Supply.Stock;
+
+namespace SammsCycle.Supply.Gfm;
+
+/// <summary>ZNS: a dollar adjustment to a contract's account. Each is passed on for the financial records.</summary>
+internal sealed class FinancialAdjustment() : CardType(GfmSubsystem.ControlCards, Layout)
+{
+    private const string Manual = "CA";
+    private const string PriceDifference = "PD";
+    private const string OfEndItems = "GFM VAL ADJUST";
+    private const decimal MostDollars = 999_999.99m;
+
+    private static readonly Field<Nsn?> Material = HouseFields.Nsn.Optional();
+    private static readonly Field<string?> Document = Field.Text("document", 26, 40).Optional();
+    private static readonly Field<string?> Contract = ContractFields.Reference("contract", 41, 53).Optional();
+    private static readonly Field<string?> Mdn = Field.Alphanumeric("mdn", 54, 56).Optional();
+    private static readonly Field<string> Action = Field.Code("action", 59, 60, Manual).Else(Vrc.ActionInvalid);
+    private static readonly Field<decimal> Value = Field.Factor("value", 69, 76, 2);
+    private static readonly Field<string> Sign = Field.Code("sign", 78, "PM").Called("plus or minus");
+
+    private static readonly Layout Layout = new(
+        "ZNS", "GFM control file financial adjustment", Standing.Project,
+        "Appendix E-461 P gives columns 8-20, 26-40, 59-60, 69-76 and 78; the contract and MDN, of which one is enough, are ours. "
+        + "P adds to what the contractor owes, and M takes from it. The centre's own, for a price difference, has our action PD.",
+        [HouseFields.To, Material, Document, Contract, Mdn, Action, Value, Sign]);
+
+    public static void ForPriceDifference(Centre centre, GfmContract contract, Movement movement, decimal dollars)
+    {
+        var card = Layout.NewCard().With(HouseFields.To, centre.Ric).With(Material, movement.Account.Nsn).With(Document, movement.Document)
+            .With(Action, PriceDifference).With(Sign, dollars > 0 ? "P" : "M");
+        for (var left = Math.Abs(dollars); left > 0; left -= MostDollars)
+        {
+            Record(centre, contract, card.With(Value, Math.Min(left, MostDollars)));
+        }
+    }
+
+    public override void Edit(CardEdit card, Centre centre) => card.FindContract(centre, Contract, Mdn);
+
+    public override void Post(Card card, Centre centre) => Record(centre, ControlFile.Named(centre.Db, card, Contract, Mdn)!, card);
+
+    private static void Record(Centre centre, GfmContract contract, Card card)
+    {
+        var (document, owed) = (card.Text(Document), card.Get(Sign) == "P" ? card.Get(Value) : -card.Get(Value));
+        ControlFile.Post(centre, contract, document == OfEndItems && !card.Has(Material)
+            ? new Entry(Entry.Receipt, null, document, 0, -owed)
+            : new Entry(Entry.Adjustment, card.Get(Material), document, 0, owed));
+        centre.Output.Send(card.With(Contract, contract.Number).With(Mdn, contract.Mdn));
+    }
+}

@@ -1,0 +1,75 @@
+using SammsCycle.Supply.Requisitions;
+using SammsCycle.Supply.Stock;
+
+namespace SammsCycle.Supply.Gfm;
+
+/// <summary>The centre's request for the validation of a requisition, and what it has since told the MCA.</summary>
+internal sealed record GfmRequest(string Document, string Suffix, Card Card, DateOnly Asked)
+{
+    /// <summary>The MCA's answer, or status DR if none came; empty while one is awaited.</summary>
+    public string Advice { get; init; } = "";
+
+    /// <summary>The quantity that the MCA holds against the contract.</summary>
+    public long Standing { get; init; }
+
+    public long Shipped { get; init; }
+
+    /// <summary>When the acknowledgment of a shipment is overdue.</summary>
+    public DateOnly? FollowUp { get; init; }
+
+    public bool IsOpen { get; init; } = true;
+
+    public bool IsPostPost => Card.Text(RequisitionCard.DirectedAction) == RequisitionCard.PostPost;
+
+    public Ric Mca => Card.Get(HouseFields.To);
+}
+
+/// <summary>The centre's requests to management control activities (213201b).</summary>
+internal static class GfmRequests
+{
+    /// <summary>Sends an AX1 for each GFM requisition that has come in.</summary>
+    public static void Ask(Centre centre)
+    {
+        foreach (var (kind, card) in centre.Db.Read("SELECT kind, card FROM gfm_arrival ORDER BY id", row => (row.Text(), new Card(row.Text()))))
+        {
+            if (kind == GfmRequisitions.Repeated)
+            {
+                McaExceptions.Duplicates.List(centre, card, Vrc.Duplicate.Code, "THE DOCUMENT IS ALREADY ON RECORD");
+                continue;
+            }
+
+            var mca = DirectiveNumbers.McaFor(centre, card.Text(StockFields.Distribution));
+            var request = McaCards.Image(centre, ValidationRequest.Layout.Dic, mca, card).WithText(StockFields.Suffix, Admission.SuffixOf(card))
+                .With(RequisitionCard.DirectedAction, kind == GfmRequisitions.Shipped ? RequisitionCard.PostPost : null);
+            Save(centre.Db, new GfmRequest(card.Text(StockFields.Document), Admission.SuffixOf(card), request, centre.Date));
+            McaCards.Pass(centre, request);
+            if (mca != centre.Ric && kind == GfmRequisitions.Waiting)
+            {
+                CustomerStatus.Echo(centre, card, Status.Suspended);
+            }
+        }
+
+        centre.Db.Run("DELETE FROM gfm_arrival");
+    }
+
+    public static List<GfmRequest> Where(Database db, string condition, params SqlValue[] values) =>
+    [
+        .. db.Read(
+            $"SELECT * FROM gfm_request WHERE {condition} ORDER BY document, suffix",
+            row => new GfmRequest(row.Text(), row.Text(), new Card(row.Text()), row.Date())
+            {
+                Advice = row.Text(),
+                Standing = row.Long(),
+                Shipped = row.Long(),
+                FollowUp = row.DateOrNull(),
+                IsOpen = row.Bool(),
+            },
+            values),
+    ];
+
+    public static List<GfmRequest> Under(Database db, Card card) => Where(db, "document = ?1", card.Text(StockFields.Document));
+
+    public static void Save(Database db, GfmRequest each) => db.Run(
+        "REPLACE INTO gfm_request VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9)",
+        each.Document, each.Suffix, each.Card.Image, each.Asked, each.Advice, each.Standing, each.Shipped, each.FollowUp, each.IsOpen);
+}

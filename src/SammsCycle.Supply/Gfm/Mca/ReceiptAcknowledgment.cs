@@ -1,0 +1,34 @@
+using SammsCycle.Supply.Requisitions;
+using SammsCycle.Supply.Stock;
+
+namespace SammsCycle.Supply.Gfm;
+
+/// <summary>DRA and DRB: the MCA says that a contractor has its GFM. That ends the followup, here or at the centre that shipped.</summary>
+internal sealed class ReceiptAcknowledgment() : CardType(
+    GfmSubsystem.McaStatus, LayoutOf("DRA", "Materiel receipt acknowledgment"), LayoutOf("DRB", "Reply to an acknowledgment followup"))
+{
+    public override void Edit(CardEdit card, Centre centre)
+    {
+        if (!card.HasFaults && RequestOf(card.Card, centre) is null)
+        {
+            card.Reject(StockFields.Document, RequisitionFields.NotOpen, "no GFM requisition has this number");
+        }
+    }
+
+    public override void Post(Card card, Centre centre)
+    {
+        var request = RequestOf(card, centre)!;
+        McaHistory.Note(centre, McaHistory.Status, card.WithColumnsOf(request, 8, 24).WithColumnsOf(request, 54, 56));
+        GfmRequests.Under(centre.Db, card).ForEach(each => GfmRequests.Save(centre.Db, each with { FollowUp = null }));
+        if (request.Get(McaCards.Sender) is var shipper && shipper != centre.Ric)
+        {
+            centre.Output.Send(card.With(HouseFields.To, shipper));
+        }
+    }
+
+    private static Layout LayoutOf(string dic, string title) =>
+        McaCards.LayoutOf(dic, title, "The quantity is what was received.", Quantities.OrZero);
+
+    private static Card? RequestOf(Card card, Centre centre) =>
+        GfmRequests.Under(centre.Db, card).FirstOrDefault()?.Card ?? McaHistory.Validations(centre.Db, card).FirstOrDefault()?.Card;
+}

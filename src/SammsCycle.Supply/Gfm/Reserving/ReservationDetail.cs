@@ -1,0 +1,101 @@
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Stock;
+using static SammsCycle.Supply.Gfm.RequirementFields;
+
+namespace SammsCycle.Supply.Gfm;
+
+/// <summary>The edits and the work of a ZSG detail (appendix E-470 P, 4b).</summary>
+internal static class ReservationDetail
+{
+    public const string ShortPieces = "C";
+    public const int MostDetails = 20;
+
+    public static readonly ReasonCode TooManyShortPieces = new("XH", "Short pieces are over 10% of the reservation", Standing.Project);
+
+    private const int MostShortPercent = 10;
+    private const int ContractLength = 13;
+
+    public static List<Reservation> Under(Database db, MaterialRequirement need) =>
+        Reservations.Of(db, need.Suspense).FindAll(each => each.Standard == need.Nsn);
+
+    public static void Edit(CardEdit card, Centre centre, MaterialRequirement need)
+    {
+        var type = card.Get(DetailType);
+        card.Require(Quantity.AtLeast(1));
+        card.RequireFilled(type switch { Reservation.OnHand => [Location], Reservation.DueIn => [Contract], _ => [Price] });
+        if (type != Reservation.Outside && card.FindItem(centre) is { } item && card.Has(Unit) && card.Get(Unit) != item.Unit)
+        {
+            card.Reject(Unit, $"is not the item's unit; enter {item.Unit}");
+        }
+
+        if (type == Reservation.OnHand)
+        {
+            card.RequireDepot(centre, Location);
+        }
+
+        if (!card.HasFaults)
+        {
+            EditAmongOthers(card, centre, Read(card.Card, centre, need), Under(centre.Db, need));
+        }
+    }
+
+    public static void Post(Card card, Centre centre, MaterialRequirement need)
+    {
+        var reservation = Read(card, centre, need);
+        Reservations.Add(centre.Db, reservation);
+        if (reservation.Type == Reservation.OnHand)
+        {
+            ReservedStock.Transfer(centre, reservation.Account, reservation.Open, need.Suspense);
+        }
+        else if (reservation.Type == Reservation.DueIn)
+        {
+            SuspenseFile.Watch(centre.Db, reservation.Nsn);
+        }
+    }
+
+    private static void EditAmongOthers(CardEdit card, Centre centre, Reservation wanted, List<Reservation> others)
+    {
+        var (total, pieces) = (others.Sum(each => each.Open), others.Where(each => each.Condition == ShortPieces).Sum(each => each.Open));
+        if (others.Exists(each => each.Date < centre.Date && (each.Nsn, each.Source, each.Open) == (wanted.Nsn, wanted.Source, wanted.Open)))
+        {
+            card.Reject(Quantity, Vrc.Duplicate, "this detail was posted on an earlier cycle, and still stands; change it with a ZNQ");
+        }
+        else if (others.Count >= MostDetails)
+        {
+            card.Reject(DetailType, Vrc.LimitReached, $"this material already has {MostDetails} details");
+        }
+        else if (wanted.Condition == ShortPieces && (pieces + wanted.Open) * 100 > (total + wanted.Open) * MostShortPercent)
+        {
+            card.Reject(Quantity, TooManyShortPieces, $"{pieces + wanted.Open} in short pieces is over a tenth of {total + wanted.Open}");
+        }
+        else
+        {
+            card.RequireSource(centre, wanted, Quantity, takesSpare: false);
+        }
+    }
+
+    private static Reservation Read(Card card, Centre centre, MaterialRequirement need)
+    {
+        var (nsn, type) = (card.Get(HouseFields.Nsn), card.Get(DetailType));
+        var due = type == Reservation.DueIn ? DuesIn.Of(centre.Db, nsn).Find(each => IsNamedBy(card, each)) : null;
+        return new Reservation(need.Suspense, 0, need.Nsn, nsn, type)
+        {
+            Location = type == Reservation.OnHand ? card.Text(Location) : "",
+            Condition = type == Reservation.OnHand ? card.Get(Condition) ?? "A" : "",
+            Due = due?.Document.Replace("-", "") ?? "",
+            DueLine = due?.CardLine ?? "",
+            Cost = type == Reservation.Outside ? new Money(card.Get(Price)!.Value) : ItemFile.Get(centre.Db, nsn).Cost,
+            Open = card.Get(Quantity),
+            Date = centre.Date,
+        };
+    }
+
+    private static bool IsNamedBy(Card card, DueIn due) => (due.Type, due.Document.Replace("-", "")) switch
+    {
+        (DueIn.Return, [_, .. var rest]) => rest == card.Text(Contract) + card.Text(Line),
+        (DueIn.Contract, var number) =>
+            number[..Math.Min(number.Length, ContractLength)].EndsWith(card.Text(Contract), StringComparison.Ordinal)
+            && (due.Line.Length == 0 || !card.Has(Line) || due.HasLine(card.Text(Line))),
+        _ => false,
+    };
+}

@@ -1,0 +1,143 @@
+using SammsCycle.Batch.Output;
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Stock;
+
+namespace SammsCycle.Supply.Gfm;
+
+/// <summary>Keeps purpose H stock and the reservations against it equal.</summary>
+internal static class ReservedStock
+{
+    public static readonly CppMessage ReservationCut = new(
+        "USRG40", 1, "GFM RESERVATION OF {0} FOR {1} CUT BY {2}",
+        "Purpose H stock has been lost or moved. Reserve the quantity again with a ZNQ or a ZNR.");
+
+    private const string Differences = """
+        SELECT nsn, location, condition, sum(held), sum(reserved) FROM (
+            SELECT nsn, location, condition, quantity AS held, 0 AS reserved FROM balance WHERE purpose = 'H'
+            UNION ALL SELECT nsn, location, condition, 0, open FROM gfm_reservation WHERE type = '2'
+            UNION ALL SELECT nsn, location, condition, 0, quantity FROM gfm_notice WHERE purpose = 'H')
+        GROUP BY 1, 2, 3 HAVING sum(held) <> sum(reserved) ORDER BY 1, 2, 3
+        """;
+
+    public static Account General(Account reserved) => reserved with { Purpose = "A" };
+
+    /// <summary>What is in purpose H for no one, which a reservation may claim without a transfer.</summary>
+    public static long Spare(Database db, Account at) => Unassigned(db, at).Sum(each => each.Open);
+
+    /// <summary>Moves stock from purpose A to H by internal DADs, or a negative quantity back.</summary>
+    public static void Transfer(Centre centre, Account reserved, long quantity, string document)
+    {
+        var (from, to) = quantity > 0 ? (General(reserved), reserved) : (reserved, General(reserved));
+        for (var left = Math.Abs(quantity); left > 0; left -= Quantities.MostOnACard)
+        {
+            var drop = new Movement("DAD", from, -Math.Min(left, Quantities.MostOnACard), document) { IsReserving = true };
+            StockLedger.Transfer(centre, drop, to);
+        }
+    }
+
+    /// <summary>Finds the stock for a larger reservation: what is spare in purpose H, and then purpose A.</summary>
+    public static void Claim(Centre centre, Account at, long quantity, string owner) =>
+        Transfer(centre, at, Reservations.Draw(centre.Db, Unassigned(centre.Db, at), quantity, asIssue: false), owner);
+
+    /// <summary>Sets what is open. Stock that it frees is given back to purpose A, or left in H for the manager's own DAD.</summary>
+    public static void Resize(Centre centre, Reservation reservation, long open, bool givesBack)
+    {
+        var more = open - reservation.Open;
+        Reservations.Save(centre.Db, reservation with { Open = open });
+        if (reservation.Type != Reservation.OnHand)
+        {
+            return;
+        }
+
+        if (more >= 0)
+        {
+            Claim(centre, reservation.Account, more, reservation.Owner);
+        }
+        else if (givesBack)
+        {
+            Transfer(centre, reservation.Account, more, reservation.Owner);
+        }
+        else
+        {
+            LeaveUnassigned(centre, reservation.Account, -more);
+        }
+    }
+
+    /// <summary>Drops an owner's reservations, and gives their stock back to purpose A.</summary>
+    public static void GiveUp(Centre centre, string owner) =>
+        Reservations.Of(centre.Db, owner).ForEach(each => Resize(centre, each with { Issued = 0 }, 0, givesBack: true));
+
+    /// <summary>Follows a change to purpose H that was not made for a reservation: a manager's DAD, a gain or a loss.</summary>
+    public static void Follow(Centre centre, Account at, long quantity)
+    {
+        var db = centre.Db;
+        if (quantity > 0)
+        {
+            var arrived = Reservations.Of(db, at.Nsn).Where(each => each is { Type: Reservation.DueIn, HasArrived: true });
+            var left = Reservations.Draw(
+                db, arrived.OrderBy(each => each.Date), quantity, asIssue: false, part => Reservations.Merge(db, part.At(at)));
+            LeaveUnassigned(centre, at, left);
+            return;
+        }
+
+        var inTurn = Reservations.Against(db, at).OrderBy(each => (each.Owner != Reservations.Unassigned, -each.Date.DayNumber));
+        Reservations.Draw(db, inTurn, -quantity, asIssue: false, part =>
+        {
+            if (part.Owner != Reservations.Unassigned)
+            {
+                centre.Output.Tell(ReservationCut, at.Nsn.Digits, part.Owner, part.Open);
+            }
+        });
+    }
+
+    /// <summary>Follows an issue from purpose H, or its reversal. It comes off its own contract's reservations first.</summary>
+    public static void FollowIssue(Centre centre, Account at, long issued, string contract)
+    {
+        var own = Reservations.Against(centre.Db, at).FindAll(each => each.Owner == contract);
+        if (issued > 0)
+        {
+            Follow(centre, at, -Reservations.Draw(centre.Db, own, issued, asIssue: true));
+            return;
+        }
+
+        foreach (var each in own)
+        {
+            var part = Math.Min(-issued, each.Issued);
+            issued += part;
+            Reservations.Save(centre.Db, each with { Open = each.Open + part, Issued = each.Issued - part });
+        }
+
+        LeaveUnassigned(centre, at, -issued);
+    }
+
+    /// <summary>A load sets balances outright, so the reservations follow whatever difference it has made.</summary>
+    public static void FollowLoad(Centre centre)
+    {
+        foreach (var (at, held, reserved) in ReadDifferences(centre.Db).ToList())
+        {
+            centre.Db.Run(
+                "INSERT INTO gfm_notice VALUES (NULL, ?1, ?2, ?3, ?4, ?5, ?6, '', '')",
+                StockLedger.Loaded, at.Nsn, at.Location, at.Purpose, at.Condition, held - reserved);
+        }
+
+        ControlPostings.Run(centre);
+    }
+
+    public static IEnumerable<string> Imbalances(Centre centre) =>
+        ReadDifferences(centre.Db).Select(each => $"{each.At} is {each.Held}, but {each.Reserved} are reserved");
+
+    private static IEnumerable<(Account At, long Held, long Reserved)> ReadDifferences(Database db) =>
+        db.Read(Differences, row => (new Account(row.Nsn(), row.Ric(), GfmNotices.Reserved, row.Text()), row.Long(), row.Long()));
+
+    private static List<Reservation> Unassigned(Database db, Account at) =>
+        Reservations.Against(db, at).FindAll(each => each.Owner == Reservations.Unassigned);
+
+    private static void LeaveUnassigned(Centre centre, Account at, long quantity) => Reservations.Merge(
+        centre.Db,
+        new Reservation(Reservations.Unassigned, 0, at.Nsn, at.Nsn, Reservation.OnHand)
+        {
+            Cost = ItemFile.Get(centre.Db, at.Nsn).Cost,
+            Open = quantity,
+            Date = centre.Date,
+        }.At(at));
+}

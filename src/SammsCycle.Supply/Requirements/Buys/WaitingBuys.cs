@@ -1,0 +1,31 @@
+using SammsCycle.Supply.Catalog;
+
+namespace SammsCycle.Supply.Requirements;
+
+/// <summary>Buys that wait for the GFM subsystem: for the rest of their group, or for their material (appendix E-470 P).</summary>
+internal static class WaitingBuys
+{
+    /// <summary>Leaves the item to be bought with its group on the next cycle. An item that is alone in its group is not left.</summary>
+    public static bool LeaveForGroup(Centre centre, Item item)
+    {
+        var isGrouped = item.Pgc.Length > 0 && ProcurementGroup.Find(centre, item.Pgc) is not null && centre.Db.Exists(
+            "SELECT 1 FROM item WHERE pgc = ?1 AND pgc <> '' AND nsn <> ?2 AND nsn = family_head", item.Pgc, item.Nsn);
+        if (isGrouped)
+        {
+            centre.Output.Count("groups to buy", centre.Db.Run("INSERT OR IGNORE INTO group_reorder VALUES (?1, ?2)", item.Pgc, centre.Date));
+        }
+
+        return isGrouped;
+    }
+
+    public static void AskForMaterial(Database db, Item item, Buy buy)
+    {
+        if (item.IsGfmSupported)
+        {
+            db.Run("INSERT INTO gfm_buy VALUES (?1, ?2, ?3, ?4, 0, NULL)", buy.Document, buy.Nsn, buy.Serial, buy.Quantity);
+        }
+    }
+
+    public static bool NeedsMaterial(Database db, Buy buy) =>
+        db.Exists("SELECT 1 FROM gfm_buy WHERE (nsn, serial) = (?1, ?2)", buy.Nsn, buy.Serial);
+}

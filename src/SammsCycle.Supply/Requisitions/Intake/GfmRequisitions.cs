@@ -1,0 +1,56 @@
+using SammsCycle.Supply.Stock;
+
+namespace SammsCycle.Supply.Requisitions;
+
+/// <summary>What sets a requisition for government furnished materiel apart (213104). The GFM subsystem validates it.</summary>
+internal static class GfmRequisitions
+{
+    public const string Waiting = "waiting";
+    public const string Shipped = "shipped";
+    public const string Repeated = "repeated";
+
+    public static readonly ReasonCode NotModifiable = new("XM", "A modifier may not make this change to GFM", Standing.Project);
+
+    private static readonly Field[] Fixed =
+        [RequisitionFields.Media, StockFields.SupplementaryAddress, StockFields.Signal, StockFields.Fund, StockFields.Distribution];
+
+    public static bool IsGfm(Card card) => ProjectOn(card) is "2G7" or "2G8" or "3G5" or "3G8";
+
+    /// <summary>Materiel for manufacture is dropped as D7H, and for a service contract as D7L (213701).</summary>
+    public static string IssueDic(Requisition requisition) =>
+        ProjectOn(requisition.Card) is "3G5" ? "D7L" : IsGfm(requisition.Card) || requisition.Purpose == GfmNotices.Reserved ? "D7H" : "D7A";
+
+    /// <summary>GFM that has already been shipped comes out of reserved stock, if its depot holds enough.</summary>
+    public static string PurposeOf(Centre centre, Card card) =>
+        IsGfm(card) && RequisitionCard.ShippedBy(card) is { } depot && RequisitionFields.NsnOf(card) is { } nsn
+        && card.TryGet(Quantities.Positive, out var quantity)
+        && StockLedger.OnHand(centre.Db, new Account(nsn, depot, GfmNotices.Reserved, "A")) >= quantity
+            ? GfmNotices.Reserved
+            : "A";
+
+    public static void LeaveForMca(Centre centre, Card card, string kind)
+    {
+        if (IsGfm(card))
+        {
+            centre.Db.Run("INSERT INTO gfm_arrival VALUES (NULL, ?1, ?2)", kind, card.Image);
+        }
+    }
+
+    /// <summary>213104k. Nor may a modifier make a requisition GFM, since that would pass by its validation.</summary>
+    public static void EditModifier(CardEdit card, Requisition requisition)
+    {
+        if (IsGfm(requisition.Card) || requisition.Purpose == GfmNotices.Reserved)
+        {
+            foreach (var field in Fixed.Where(field => card.Has(field) && card.Card.Text(field) != requisition.Card.Text(field)))
+            {
+                card.Reject(field, NotModifiable, "on GFM only the project, priority, advice and required delivery date may change");
+            }
+        }
+        else if (IsGfm(card.Card))
+        {
+            card.Reject(StockFields.Project, NotModifiable, "the requisition was not for GFM; cancel it, and send a new one");
+        }
+    }
+
+    private static ReadOnlySpan<char> ProjectOn(Card card) => card.Columns(StockFields.Project.First, StockFields.Project.Last);
+}
