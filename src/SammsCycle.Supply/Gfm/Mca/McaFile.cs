@@ -66,7 +66,8 @@ internal static class McaFile
         if (old != record)
         {
             Map.Save(centre.Db, record);
-            McaHistory.Audit(centre, record, old is null ? McaMaintenance.Add : McaMaintenance.Change, 0, card);
+            McaHistory.Audit(
+                centre, record, card?.Text(McaMaintenance.Action) ?? (old is null ? McaMaintenance.Add : McaMaintenance.Change), 0, card);
         }
     }
 

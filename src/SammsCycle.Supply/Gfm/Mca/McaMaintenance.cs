@@ -10,6 +10,8 @@ internal sealed class McaMaintenance() : CardType(CatalogSubsystem.ItemChanges, 
     public const string Change = "AC";
     public const string Delete = "AD";
 
+    public static readonly Field<string> Action = HouseFields.Action(Add, Change, Delete, Withdraw);
+
     private const string Withdraw = "AW";
 
     private static readonly Field<long?> Quantity = Field.Number("quantity", 21, 29).Else(Vrc.QuantityInvalid).Optional();
@@ -19,7 +21,6 @@ internal sealed class McaMaintenance() : CardType(CatalogSubsystem.ItemChanges, 
     private static readonly Field<string?> Requisitioner = Contractor.At("requisitioner", 52);
     private static readonly Field<string?> Consignee = Contractor.At("consignee", 58);
     private static readonly Field<string?> Cutoff = ContractFields.Date("cutoff", 64);
-    private static readonly Field<string> Action = HouseFields.Action(Add, Change, Delete, Withdraw);
 
     private static readonly Layout Layout = new(
         "ZAP", "MCA file maintenance", Standing.Project,

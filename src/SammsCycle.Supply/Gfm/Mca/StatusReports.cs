@@ -41,7 +41,8 @@ internal static class StatusReports
     {
         var first = requests[0];
         var shipped = requisition.Lines.Sum(line => line.Shipped);
-        var standing = requisition.Lines.Sum(line => Status.IsOpen(line.Status) ? line.Quantity - line.CancelQuantity : line.Shipped);
+        var standing = requisition.Lines.Sum(line =>
+            Status.IsOpen(line.Status) || line.Status == Status.ForceClosed ? line.Quantity - line.CancelQuantity : line.Shipped);
         var (more, newlyShipped) = (standing - requests.Sum(each => each.Standing), shipped - requests.Sum(each => each.Shipped));
         var isSubstituted = requisition.Lines.Exists(line => line.Shipped > 0 && line.Nsn != requisition.Nsn);
         Tell(more > 0 ? IcpStatus.Increased : IcpStatus.Cancelled, Math.Abs(more));
