@@ -61,6 +61,7 @@ internal static class DocumentExplanation
     {
         Status.Unsourced => "waiting for allocation",
         Status.Held => "held for the item manager",
+        Status.Validating => "waiting for a management control activity to validate it",
         Status.Suspended => "delayed by a violation",
         Status.Backordered => "backordered",
         Status.Released => "released to the depot",

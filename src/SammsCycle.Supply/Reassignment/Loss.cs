@@ -52,7 +52,7 @@ internal static class Loss
         }
 
         DuesIn.Of(db, item.Nsn).ForEach(due => DuesIn.Change(db, due with { Quantity = 0 }));
-        if (BuyFile.Latest(db, item.Nsn) is { Status: Buy.Recommended } buy)
+        if (BuyFile.Latest(db, item.Nsn) is { IsUnapproved: true } buy)
         {
             BuyFile.Save(db, buy with { Status = Buy.Cancelled, Decided = centre.Date });
         }

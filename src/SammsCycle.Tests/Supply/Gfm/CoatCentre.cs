@@ -13,7 +13,7 @@ internal static class CoatCentre
     public const string Tall = "8405010000003";
     public const string Cloth = "8305010000009";
     public const string Contract = "DLA10027C0001";
-    public const string Record = "006282633701";
+    public const string SuspenseNumber = "006282633701";
 
     private const string Columns =
         "nsn,ui,price,alt_days,plt_days,qfd,safety_level_code,safety_level,procurement_cycle_code,procurement_cycle_months,mcc,orc";

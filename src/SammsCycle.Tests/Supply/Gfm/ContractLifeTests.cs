@@ -58,10 +58,10 @@ public class ContractLifeTests
     {
         // 250 x 2.105 of 666.65 is 78.94%: 479.95 of 608 and 47.36 of 60.
         using var home = Released().PostOn("2026-12-06", Award(Small, 250));
-        Assert.Equal([$"{Record} 2 SMC A 128", $"{Record} 2 SMC C 12", $"{Contract} 2 SMC A 480", $"{Contract} 2 SMC C 48"], home.Reserved());
+        Assert.Equal([$"{SuspenseNumber} 2 SMC A 128", $"{SuspenseNumber} 2 SMC C 12", $"{Contract} 2 SMC A 480", $"{Contract} 2 SMC C 48"], home.Reserved());
 
         home.PostOn("2026-12-07", Award(Large, 40, "DLA10027C0002"), Inquire("ZNT", "00628", "02"), Inquire("ZNK", "00628", "10"));
-        Assert.Equal($"{Record} CLOSES 2027-01-06", home.Listing("F-469B").Only("identification", "stage"));
+        Assert.Equal($"{SuspenseNumber} CLOSES 2027-01-06", home.Listing("F-469B").Only("identification", "stage"));
         Assert.Equal(["L00 250", "L01 40"], home.Listing("F-461B").Cells("mdn", "quantity"));
         home.Must("run", "gfm-monthly", "--date", "2026-12-07");
         Assert.Equal([$"L00 {Contract}", "L01 DLA10027C0002"], home.Listing("F-461C").Cells("mdn", "contract"));
@@ -69,7 +69,7 @@ public class ContractLifeTests
         Assert.Empty(home.Job("requirements-daily", "2027-01-05", Inquire("ZNT", "P0100000010001", "03")));
         Assert.Equal(["250", "40"], home.Listing("F-469A").Where("entry", "AWARDED").Cells("quantity"));
         home.Job("requirements-daily", "2027-01-06");
-        Assert.Equal(["X3"], home.Job("requirements-daily", "2027-01-06", Inquire("ZNT", Record, "01")));
+        Assert.Equal(["X3"], home.Job("requirements-daily", "2027-01-06", Inquire("ZNT", SuspenseNumber, "01")));
     }
 
     [Fact]

@@ -58,7 +58,7 @@ public class ReservationTests
         home.PostOn("2026-12-05", Move("D4S", Cloth, 300, "DLA10026C0777"));
         Assert.Contains("DLA100-26-C-0777 300", home.Listing("F-184").Cells("document", "received"));
         home.PostOn("2026-12-06", Move("DAD", Cloth, 200, "SC010063400001", (65, "H")));
-        Assert.Equal([$"{Record} 3 W81ABC63000001 50", $"{Record} 6  4", $"{Record} 2 SMC A 200"], home.Reserved());
+        Assert.Equal([$"{SuspenseNumber} 3 W81ABC63000001 50", $"{SuspenseNumber} 6  4", $"{SuspenseNumber} 2 SMC A 200"], home.Reserved());
         home.Must("verify");
     }
 
@@ -79,9 +79,9 @@ public class ReservationTests
     public void AnAdjustedBuyAsksAgainAndAReservationCanBeCut()
     {
         // 100 x 2.105 = 210.5, so 211 + 141.
-        using var home = Recommended().PostOn("2026-12-04", Detail(668), ItemCard("ZNQ", Small, (25, $"000000100 {Record}"), (79, "01")));
+        using var home = Recommended().PostOn("2026-12-04", Detail(668), ItemCard("ZNQ", Small, (25, $"000000100 {SuspenseNumber}"), (79, "01")));
         Assert.Equal("0000352", Assert.Single(home.Sent("ZSG"))[22..29]);
-        home.PostOn("2026-12-05", Punched("ZNQS9T", (25, $"000000352 {Record}001"), (79, "03")));
+        home.PostOn("2026-12-05", Punched("ZNQS9T", (25, $"000000352 {SuspenseNumber}001"), (79, "03")));
         Assert.Equal(["A A 4648", "A C 99", "H A 352"], home.ClothStock());
     }
 
