@@ -26,6 +26,7 @@ internal static class BuyExplanation
             text.Figure("Less forecast returns", levels.CycleReturns, $"at {levels.Policy.ReturnsFactor:0.00}, table 014");
             text.Line("Buy", quantity, $"${quantity * levels.Item.Cost:N2}, and at least table 018's ${levels.Policy.Supply.MinimumBuyDollars}");
             text.Say(buys is [.., { IsUnapproved: true }] ? "A buy already waits for the manager, so no other is recommended."
+                : WaitingBuys.IsGrouped(centre, levels.Item) ? $"It is bought with group {levels.Item.Pgc}, the cycle after its review."
                 : BuyRules.NeedsManager(levels, quantity) is { } reason ? $"A review would send it to the manager: {reason.ToLowerInvariant()}."
                 : "A review would approve it at once.");
         }

@@ -46,7 +46,8 @@ internal static class Activities
 
     private static readonly RecordMap<Activity> Map = new RecordMap<Activity>("activity", "code")
         .Map(Code, each => each.Code, (each, code) => each.Code = code)
-        .Map(LoadColumn.Word("role", Activity.Depot, Activity.MilitaryService, "customer", Activity.Contractor).Required(), each => each.Role, (each, role) => each.Role = role)
+        .Map(LoadColumn.Word("role", Activity.Depot, Activity.MilitaryService, "customer", Activity.Contractor).Required(),
+            each => each.Role, (each, role) => each.Role = role)
         .Map(LoadColumn.Text("name"), each => each.Name, (each, name) => each.Name = name)
         .Map(Service, each => each.Service, (each, service) => each.Service = service);
 

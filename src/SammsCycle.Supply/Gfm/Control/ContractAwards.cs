@@ -71,7 +71,8 @@ internal static class ContractAwards
             var needed = buys.Sum(other => other.Unawarded * AllowanceOf(other));
             var share = needed > 0 ? quantity * AllowanceOf(buy) / needed : (decimal)quantity / buys.Sum(other => other.Unawarded);
             Reservations.Draw(
-                db, [each], (each.Open * share).RoundedUp(), asIssue: false, part => Reservations.Merge(db, part with { Owner = contract }));
+                db, [each], (each.Open * share).RoundedUp(), asIssue: false, part =>
+                    Reservations.Merge(db, part with { Owner = contract }));
 
             decimal AllowanceOf(EndItemBuy item) => CrossReferenceFile.Find(db, item.Nsn, each.Standard)?.Specific ?? 0;
         }

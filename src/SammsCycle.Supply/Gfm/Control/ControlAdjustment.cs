@@ -40,7 +40,8 @@ internal sealed class ControlAdjustment() : CardType(GfmSubsystem.ControlCards, 
     private static readonly Layout[] Formats =
     [
         Format(ChangeValue, "change the value of GFM in an end item", "Receipts after it take the new value.", Value),
-        Format(ChangeReservation, "change a reservation", "So are 21-27: the new quantity, with what has been issued.", Section, NewQuantity),
+        Format(
+            ChangeReservation, "change a reservation", "So are 21-27: the whole quantity, with what is issued.", Section, NewQuantity),
         Format(Reserve, "add a reservation", "So are 37-43. Type 2 is a depot's stock, and 6 a direct delivery.",
             Material, Kind, Location, Condition, Quantity, Price),
         Format(Ship, "post a direct delivery", "It comes off the reservations of type 6.", Material, Quantity, Document),

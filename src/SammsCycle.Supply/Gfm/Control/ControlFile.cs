@@ -95,7 +95,8 @@ internal static class ControlFile
         var contract = Named(centre.Db, card.Card, number, mdn);
         if (contract is null)
         {
-            card.Reject(card.Has(number) ? number : mdn, Vrc.NoSuchRecord, "no open GFM contract matches; see `samms export gfm-contracts`");
+            card.Reject(
+                card.Has(number) ? number : mdn, Vrc.NoSuchRecord, "no open GFM contract matches; see `samms export gfm-contracts`");
         }
 
         return contract;

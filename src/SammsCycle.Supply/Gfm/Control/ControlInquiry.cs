@@ -22,7 +22,8 @@ internal sealed class ControlInquiry() : CardType(CatalogSubsystem.Inquiries, La
         "Codes 11, by contract, and 12, by MDN, are those of 213803c. Code 10, by group, and the columns are ours.",
         [HouseFields.To, Key, HouseFields.Orc, Action]);
 
-    public static void PrintSummary(Centre centre) => ControlFile.Where(centre.Db, "TRUE").ForEach(each => centre.Output.Print(Summary, each));
+    public static void PrintSummary(Centre centre) =>
+        ControlFile.Where(centre.Db, "TRUE").ForEach(each => centre.Output.Print(Summary, each));
 
     public override bool IsInquiry(Card card) => true;
 

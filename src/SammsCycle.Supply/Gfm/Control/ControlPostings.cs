@@ -18,7 +18,8 @@ internal static class ControlPostings
     {
         var notices = centre.Db.Read(
             "SELECT dic, nsn, location, purpose, condition, quantity, document, reference FROM gfm_notice ORDER BY id",
-            row => (new Movement(row.Text(), new Account(row.Nsn(), row.Ric(), row.Text(), row.Text()), row.Long(), row.Text()), row.Text()));
+            row =>
+                (new Movement(row.Text(), new Account(row.Nsn(), row.Ric(), row.Text(), row.Text()), row.Long(), row.Text()), row.Text()));
         foreach (var (notice, reference) in notices)
         {
             Post(centre, notice, reference);
@@ -75,7 +76,8 @@ internal static class ControlPostings
             && ItemFile.Get(db, nsn) is var item && (item.IsGfmSupported || item.Pgc == contract.Pgc))
         {
             ControlFile.Post(
-                centre, contract, new Entry(Entry.Receipt, nsn, receipt.Document, receipt.Quantity, receipt.Quantity * contract.ValuePerItem));
+                centre, contract,
+                new Entry(Entry.Receipt, nsn, receipt.Document, receipt.Quantity, receipt.Quantity * contract.ValuePerItem));
         }
     }
 

@@ -57,7 +57,10 @@ internal static class ControlPrintout
         List<PrintLine> lines =
         [
             new(reason.Message, Reference: $"PGC {contract.Pgc}") { Date = centre.Date },
-            new("CONTRACT QUANTITY", Reference: contract.IsComplete ? "COMPLETE" : "", Quantity: contract.Quantity) { Date = contract.Built },
+            new("CONTRACT QUANTITY", Reference: contract.IsComplete ? "COMPLETE" : "", Quantity: contract.Quantity)
+            {
+                Date = contract.Built,
+            },
             new("$ VAL GFM PER E/I") { Price = contract.ValuePerItem.Dollars },
             new("E/I RECEIVED", Quantity: account.Received),
             new("E/I ACCEPTED", Quantity: contract.Accepted),
@@ -69,7 +72,10 @@ internal static class ControlPrintout
             new("$ VAL DUE CONTRACTOR", Value: due < 0 ? -due : null),
             .. Reservations.Of(centre.Db, contract.Number).Select(PrintLine.Of),
             .. account.Entries.Select(each =>
-                new PrintLine(each.Kind, each.Nsn, each.Document, each.Quantity == 0 ? null : each.Quantity, each.Value) { Date = each.Date }),
+                new PrintLine(each.Kind, each.Nsn, each.Document, each.Quantity == 0 ? null : each.Quantity, each.Value)
+                {
+                    Date = each.Date,
+                }),
         ];
         lines.ForEach(line => centre.Output.Print(Listing, (contract, reason, line)));
     }

@@ -83,7 +83,8 @@ internal static class GfmIssues
         var wasBackordered = line.Status == Status.Backordered;
         for (RequisitionLine? rest = line; rest is not null;)
         {
-            var source = ReservedFor(centre, requisition).Find(each => each is { Type: Reservation.OnHand, Open: > 0 } && !IsFrozen(centre, each));
+            var source = ReservedFor(centre, requisition)
+                .Find(each => each is { Type: Reservation.OnHand, Open: > 0 } && !IsFrozen(centre, each));
             var quantity = source is null ? 0 : Quantities.Fitting(source.Nsn, Math.Min(source.Open, rest.Quantity));
             if (source is null || (quantity < rest.Quantity && !requisition.CanSplit))
             {

@@ -30,7 +30,8 @@ internal static class GfmRequests
     /// <summary>Sends an AX1 for each GFM requisition that has come in.</summary>
     public static void Ask(Centre centre)
     {
-        foreach (var (kind, card) in centre.Db.Read("SELECT kind, card FROM gfm_arrival ORDER BY id", row => (row.Text(), new Card(row.Text()))))
+        foreach (var (kind, card) in centre.Db.Read("SELECT kind, card FROM gfm_arrival ORDER BY id",
+            row => (row.Text(), new Card(row.Text()))))
         {
             if (kind == GfmRequisitions.Repeated)
             {
@@ -39,7 +40,8 @@ internal static class GfmRequests
             }
 
             var mca = DirectiveNumbers.McaFor(centre, card.Text(StockFields.Distribution));
-            var request = McaCards.Image(centre, ValidationRequest.Layout.Dic, mca, card).WithText(StockFields.Suffix, Admission.SuffixOf(card))
+            var request = McaCards.Image(centre, ValidationRequest.Layout.Dic, mca, card)
+                .WithText(StockFields.Suffix, Admission.SuffixOf(card))
                 .With(RequisitionCard.DirectedAction, kind == GfmRequisitions.Shipped ? RequisitionCard.PostPost : null);
             Save(centre.Db, new GfmRequest(card.Text(StockFields.Document), Admission.SuffixOf(card), request, centre.Date));
             McaCards.Pass(centre, request);

@@ -10,7 +10,8 @@ internal sealed class McaInquiry() : CardType(CatalogSubsystem.Inquiries, Layout
     private const string OfCrossReference = "FC";
 
     private const string RecordsWithKey = """
-        (?1 IN (mdn, contract, contractor, printf('%013d', nsn)) OR instr(' ' || requisitioners || ' ' || consignees || ' ', ' ' || ?1 || ' '))
+        (?1 IN (mdn, contract, contractor, printf('%013d', nsn))
+            OR instr(' ' || requisitioners || ' ' || consignees || ' ', ' ' || ?1 || ' '))
         """;
 
     private const string EventsWithKey = "mdn = ?1 OR document = ?1 OR mdn IN (SELECT mdn FROM mca_record WHERE contract = ?1)";

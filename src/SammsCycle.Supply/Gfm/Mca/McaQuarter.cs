@@ -74,7 +74,8 @@ internal static class McaQuarter
         {
             var ((mdn, nsn), quantity) = (same.Key, same.Sum(line => line.Quantity));
             centre.Output.Print(Status, new Total(
-                part, mdn, McaFile.Where(centre.Db, "mdn = ?1", mdn).FirstOrDefault(), nsn, same.DistinctBy(line => line.Event.Document).Count(),
+                part, mdn, McaFile.Where(centre.Db, "mdn = ?1", mdn).FirstOrDefault(), nsn,
+                same.DistinctBy(line => line.Event.Document).Count(),
                 quantity, nsn is { } known ? quantity * ItemFile.Find(centre.Db, known)?.Cost.Dollars : null));
         }
     }
@@ -82,7 +83,8 @@ internal static class McaQuarter
     private static void PrintContractors(Centre centre, string part, string order)
     {
         foreach (var contractor in centre.Db.Read(
-            $"SELECT code, name FROM activity WHERE role = ?1 ORDER BY {order}", row => (part, row.Text(), row.Text()), Activity.Contractor))
+            $"SELECT code, name FROM activity WHERE role = ?1 ORDER BY {order}",
+            row => (part, row.Text(), row.Text()), Activity.Contractor))
         {
             centre.Output.Print(Contractors, contractor);
         }

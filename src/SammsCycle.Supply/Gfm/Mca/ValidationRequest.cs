@@ -13,7 +13,8 @@ internal sealed class ValidationRequest() : CardType(GfmSubsystem.ControlCards, 
     public override void Post(Card card, Centre centre)
     {
         var (db, suffix) = (centre.Db, RequisitionFields.SuffixOf(card));
-        var earlier = McaHistory.Validations(db, card).Find(each => each.Code.Length > 0 && RequisitionFields.SuffixOf(each.Card) == suffix);
+        var earlier = McaHistory.Validations(db, card)
+            .Find(each => each.Code.Length > 0 && RequisitionFields.SuffixOf(each.Card) == suffix);
         if (earlier is not null)
         {
             McaExceptions.Duplicates.List(centre, card, earlier.Code, $"ANSWERED ON {earlier.Date:O}");

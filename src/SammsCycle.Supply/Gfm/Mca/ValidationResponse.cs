@@ -20,12 +20,18 @@ internal sealed class ValidationResponse() : CardType(GfmSubsystem.ControlCards,
             .OrderBy(each => each.Suffix != RequisitionFields.SuffixOf(card)).FirstOrDefault();
         if (request is null || requisition is null)
         {
-            McaExceptions.Unmatched.List(centre, card, advice, requisition is null ? "NO RECORD OF THE REQUISITION" : "NO ANSWER IS AWAITED");
+            McaExceptions.Unmatched.List(
+                centre, card, advice, requisition is null ? "NO RECORD OF THE REQUISITION" : "NO ANSWER IS AWAITED");
             return;
         }
 
         var asked = request.Card.Get(Quantities.Positive);
-        var allowed = advice switch { McaRules.Authorized => asked, McaRules.InPart => Math.Min(asked, card.Get(Quantities.OrZero)), _ => 0 };
+        var allowed = advice switch
+        {
+            McaRules.Authorized => asked,
+            McaRules.InPart => Math.Min(asked, card.Get(Quantities.OrZero)),
+            _ => 0,
+        };
         var (status, meaning) = McaRules.Advice[advice];
         GfmRequests.Save(centre.Db, request with { Advice = advice, Standing = allowed });
         if (!request.IsPostPost)

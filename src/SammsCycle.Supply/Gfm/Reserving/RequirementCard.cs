@@ -92,7 +92,8 @@ internal sealed class RequirementCard() : CardType(GfmSubsystem.Reserving, Contr
         }
         else if (card.Get(Count) != details.Count)
         {
-            card.Reject(Count, DetailsDisagree, $"{details.Count} details have been posted; send any that are missing, and this card again");
+            card.Reject(
+                Count, DetailsDisagree, $"{details.Count} details have been posted; send any that are missing, and this card again");
         }
         else if (details.Sum(each => each.Open) is var total && card.Get(Reserved) != total)
         {

@@ -34,7 +34,8 @@ internal static class RequirementFields
         "ZSG", "GFM requirement control", Standing.Project,
         "Appendix E-470 P gives columns 7-20, 23-34 and 43-54; the rest are ours. The centre sends it, and the manager fills in 45-54. "
         + "A blank date means the group's oldest buy that waits for this material.",
-        [HouseFields.To, ControlType, HouseFields.Nsn, Unit, Quantity, Pgc, BuyDate, Manager, Reserved, Count, IsReserving, HouseFields.Orc]);
+        [HouseFields.To, ControlType, HouseFields.Nsn, Unit, Quantity, Pgc, BuyDate, Manager, Reserved, Count, IsReserving,
+            HouseFields.Orc]);
 
     public static readonly Layout Detail = new(
         "ZSG", "GFM requirement detail", Standing.Project,

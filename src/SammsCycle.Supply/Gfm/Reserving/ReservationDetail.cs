@@ -56,7 +56,8 @@ internal static class ReservationDetail
     private static void EditAmongOthers(CardEdit card, Centre centre, Reservation wanted, List<Reservation> others)
     {
         var (total, pieces) = (others.Sum(each => each.Open), others.Where(each => each.Condition == ShortPieces).Sum(each => each.Open));
-        if (others.Exists(each => each.Date < centre.Date && (each.Nsn, each.Source, each.Open) == (wanted.Nsn, wanted.Source, wanted.Open)))
+        if (others.Exists(each => each.Date < centre.Date
+            && (each.Nsn, each.Source, each.Open) == (wanted.Nsn, wanted.Source, wanted.Open)))
         {
             card.Reject(Quantity, Vrc.Duplicate, "this detail was posted on an earlier cycle, and still stands; change it with a ZNQ");
         }

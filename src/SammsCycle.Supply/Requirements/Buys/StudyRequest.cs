@@ -38,7 +38,9 @@ internal sealed class StudyRequest() : CardType(RequirementsSubsystem.StudyReque
             return;
         }
 
-        var waiting = BuyFile.Latest(centre.Db, levels.Item.Nsn) is { IsUnapproved: true } buy ? $"BUY OF {buy.Quantity} WAITS FOR MANAGER" : "STUDY ONLY";
+        var waiting = BuyFile.Latest(centre.Db, levels.Item.Nsn) is { IsUnapproved: true } buy
+            ? $"BUY OF {buy.Quantity} WAITS FOR MANAGER"
+            : "STUDY ONLY";
         centre.Output.Print(SupplyControlStudy.Listing, new Study(levels, Study.Requested, card.Get(HouseFields.Orc) ?? levels.Item.Orc, null, waiting));
     }
 

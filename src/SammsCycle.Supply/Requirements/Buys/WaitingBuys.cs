@@ -5,17 +5,22 @@ namespace SammsCycle.Supply.Requirements;
 /// <summary>Buys that wait for the GFM subsystem: for the rest of their group, or for their material (appendix E-470 P).</summary>
 internal static class WaitingBuys
 {
-    /// <summary>Leaves the item to be bought with its group on the next cycle. An item that is alone in its group is not left.</summary>
+    /// <summary>An item that is alone in its group has nothing to wait for.</summary>
+    public static bool IsGrouped(Centre centre, Item item) =>
+        item.Pgc.Length > 0 && ProcurementGroup.Find(centre, item.Pgc) is not null
+        && centre.Db.Exists("SELECT 1 FROM item WHERE pgc = ?1 AND pgc <> '' AND nsn <> ?2 AND nsn = family_head", item.Pgc, item.Nsn);
+
+    /// <summary>Leaves the item to be bought with its group on the next cycle, and says whether it has one.</summary>
     public static bool LeaveForGroup(Centre centre, Item item)
     {
-        var isGrouped = item.Pgc.Length > 0 && ProcurementGroup.Find(centre, item.Pgc) is not null && centre.Db.Exists(
-            "SELECT 1 FROM item WHERE pgc = ?1 AND pgc <> '' AND nsn <> ?2 AND nsn = family_head", item.Pgc, item.Nsn);
-        if (isGrouped)
+        if (!IsGrouped(centre, item))
         {
-            centre.Output.Count("groups to buy", centre.Db.Run("INSERT OR IGNORE INTO group_reorder VALUES (?1, ?2)", item.Pgc, centre.Date));
+            return false;
         }
 
-        return isGrouped;
+        var added = centre.Db.Run("INSERT OR IGNORE INTO group_reorder VALUES (?1, ?2)", item.Pgc, centre.Date);
+        centre.Output.Count("groups to buy", added);
+        return true;
     }
 
     public static void AskForMaterial(Database db, Item item, Buy buy)

@@ -18,7 +18,9 @@ internal static class GfmRequisitions
 
     /// <summary>Materiel for manufacture is dropped as D7H, and for a service contract as D7L (213701).</summary>
     public static string IssueDic(Requisition requisition) =>
-        ProjectOn(requisition.Card) is "3G5" ? "D7L" : IsGfm(requisition.Card) || requisition.Purpose == GfmNotices.Reserved ? "D7H" : "D7A";
+        ProjectOn(requisition.Card) is "3G5" ? "D7L"
+        : IsGfm(requisition.Card) || requisition.Purpose == GfmNotices.Reserved ? "D7H"
+        : "D7A";
 
     /// <summary>GFM that has already been shipped comes out of reserved stock, if its depot holds enough.</summary>
     public static string PurposeOf(Centre centre, Card card) =>

@@ -23,7 +23,8 @@ internal static class RequisitionDemand
     /// <summary>A blank or invalid demand code is R (appendix F-114). GFM has a forecast of its own, so it never recurs.</summary>
     public static string CodeOf(Card card) =>
         GfmRequisitions.IsGfm(card) ? "N"
-        : card.Text(RequisitionFields.DemandCode) is [var code] text && RequisitionFields.IsDemandCode(code) ? text : DemandSource.Recurring;
+        : card.Text(RequisitionFields.DemandCode) is [var code] text && RequisitionFields.IsDemandCode(code) ? text
+        : DemandSource.Recurring;
 
     public static DemandSource SourceOf(Card card, Nsn nsn, string location) => new(
         nsn, location, ServiceOf(card.Text(RequisitionFields.Document)), CodeOf(card), char.IsAsciiDigit(card.Dic[2]) ? Overseas : Conus);

@@ -29,8 +29,10 @@ internal static class CoatCentre
             .Load("items", Columns, $"{Small},EA,50,61,91,90,F,20,F,6,A,CA", $"{Large},EA,50,61,91,30,F,5,F,6,A,CA",
                 $"{Tall},EA,50,61,91,30,F,5,F,6,A,CA")
             .PriceCloth("7.25")
-            .Load("assets", "nsn,quantity,condition", $"{Small},100,A", $"{Large},80,A", $"{Tall},180,A", $"{Cloth},{cloth},A", $"{Cloth},99,C")
-            .Load("gfm-xref", "end_item_nsn,gfm_nsn,mean_allowance,specific_allowance", $"{Small},{Cloth},3,2.105", $"{Large},{Cloth},3,3.51",
+            .Load("assets", "nsn,quantity,condition", $"{Small},100,A", $"{Large},80,A", $"{Tall},180,A", $"{Cloth},{cloth},A",
+                $"{Cloth},99,C")
+            .Load(
+                "gfm-xref", "end_item_nsn,gfm_nsn,mean_allowance,specific_allowance", $"{Small},{Cloth},3,2.105", $"{Large},{Cloth},3,3.51",
                 $"{Tall},{Cloth},3,4")
             .Load("activities", "code,role,name", "UY0001,contractor,Weaver and Sons", "UY0002,contractor,Apparel Works");
         Assert.Empty(home.Job(
@@ -50,7 +52,8 @@ internal static class CoatCentre
     public static TestHome Awarded() => Released().PostOn("2026-12-06", Awards)
         .Load("mca", "mdn,nsn,contract,quantity,contractor,requisitioners,cutoff", $"L00,{Cloth},{Contract},700,UY0001,SC0100,2026-12-28");
 
-    public static TestHome PriceCloth(this TestHome home, string price) => home.Load("items", Columns, $"{Cloth},YD,{price},61,91,0,F,0,F,6,E,TX");
+    public static TestHome PriceCloth(this TestHome home, string price) =>
+        home.Load("items", Columns, $"{Cloth},YD,{price},61,91,0,F,0,F,6,E,TX");
 
     public static string Control(long reserved, int details, params (int, string)[] more) =>
         Punched($"ZSGS9T1{Cloth}  000066800628", [(45, $"{reserved:0000000}{details:00}{(reserved > 0 ? 'Y' : 'N')}"), .. more]);
@@ -76,7 +79,8 @@ internal static class CoatCentre
 
     public static string[] Reserved(this TestHome home) => home.Export("gfm-reservations").Cells("owner", "type", "source", "open");
 
-    public static string[] Sent(this TestHome home, string dic) => [.. home.Outgoing.Where(card => card.StartsWith(dic, StringComparison.Ordinal))];
+    public static string[] Sent(this TestHome home, string dic) =>
+        [.. home.Outgoing.Where(card => card.StartsWith(dic, StringComparison.Ordinal))];
 
     public static string[] Printouts(this TestHome home) => [.. home.Listing("F-461A").Cells("reason", "message").Distinct()];
 }

@@ -1,3 +1,4 @@
+using CsCheck;
 using static SammsCycle.Tests.Supply.Gfm.CoatCentre;
 
 namespace SammsCycle.Tests.Supply.Gfm;
@@ -36,7 +37,8 @@ public class ContractLifeTests
         home.Must("verify");
 
         home.PostOn(
-            "2026-12-20", Move("D4S", Small, 250, Contract), Move("D4S", Large, 30, Contract), Move("D6H", Cloth, 20, "UY000163500001", (54, "L00")));
+            "2026-12-20", Move("D4S", Small, 250, Contract), Move("D4S", Large, 30, Contract),
+            Move("D6H", Cloth, 20, "UY000163500001", (54, "L00")));
         Assert.Equal(["15 GFM RETURN RECEIPT"], home.Printouts());
 
         // 668 x 7.50 - 20 x 7.50 - 167 + 5 - 280 x 16.70 = 22.00.
@@ -58,7 +60,8 @@ public class ContractLifeTests
     {
         // 250 x 2.105 of 666.65 is 78.94%: 479.95 of 608 and 47.36 of 60.
         using var home = Released().PostOn("2026-12-06", Award(Small, 250));
-        Assert.Equal([$"{SuspenseNumber} 2 SMC A 128", $"{SuspenseNumber} 2 SMC C 12", $"{Contract} 2 SMC A 480", $"{Contract} 2 SMC C 48"], home.Reserved());
+        Assert.Equal([$"{SuspenseNumber} 2 SMC A 128", $"{SuspenseNumber} 2 SMC C 12", $"{Contract} 2 SMC A 480", $"{Contract} 2 SMC C 48"],
+            home.Reserved());
 
         home.PostOn("2026-12-07", Award(Large, 40, "DLA10027C0002"), Inquire("ZNT", "00628", "02"), Inquire("ZNK", "00628", "10"));
         Assert.Equal($"{SuspenseNumber} CLOSES 2027-01-06", home.Listing("F-469B").Only("identification", "stage"));
@@ -85,7 +88,8 @@ public class ContractLifeTests
     {
         const string gold = "9660000427733";
         using var home = Awarded();
-        Assert.Equal(["DE", "X2"], home.Cycle("2026-12-07", Adjust("08", (16, "00628000000000"), (44, "000000000"), (64, "DLA10027C0009")), Adjust("99")));
+        Assert.Equal(["DE", "X2"],
+            home.Cycle("2026-12-07", Adjust("08", (16, "00628000000000"), (44, "000000000"), (64, "DLA10027C0009")), Adjust("99")));
 
         home.PostOn(
             "2026-12-08",
@@ -110,14 +114,17 @@ public class ContractLifeTests
             return home.Printouts();
         }
 
-        Assert.Equal(["11 INQUIRY BY CONTRACT", "12 INQUIRY BY MDN"], On("2026-12-07", Inquire("ZNK", Contract, "11"), Inquire("ZNK", "L00", "12")));
+        Assert.Equal(
+            ["11 INQUIRY BY CONTRACT", "12 INQUIRY BY MDN"], On("2026-12-07", Inquire("ZNK", Contract, "11"), Inquire("ZNK", "L00", "12")));
         Assert.Equal(["14 END ITEM QUANTITY MODIFICATION"], On("2026-12-07", Punched($"YPEQ{Contract}", (24, "0002"), (49, "0000050"))));
         Assert.Equal("300", home.Export("gfm-contracts").Only("quantity"));
         Assert.Equal(["12 CHECK PRICES AND ISSUES"], On("2026-12-08", Move("D4S", Small, 10, Contract)));
         Assert.Equal(["12 START CLOSURE ACTION"], On("2026-12-08", Adjust("30", (16, "Y"))));
         Assert.Equal(["12 CHECK DCMAO STATUS"], On("2026-12-09", Adjust("30", (16, "N")), Adjust("10", (16, "000000010"))));
+        home.PostOn("2027-01-15");
         Assert.Empty(On("2027-02-07"));
         Assert.Equal(["12 CHECK MODIFICATION STATUS"], On("2027-02-08"));
+        home.PostOn("2027-02-27");
         Assert.Empty(On("2027-03-09"));
         Assert.Equal(["12 CHECK MODIFICATION STATUS"], On("2027-03-10"));
     }
@@ -131,9 +138,11 @@ public class ContractLifeTests
 
         home.PostOn("2026-12-08", Move("D9A", Cloth, 10, "SC010063400050", (70, "H")), Move("D6H", Cloth, 1, "UY000163400051"));
         Assert.Equal(
-            [$"USRG40-$$-001 GFM RESERVATION OF {Cloth} FOR {Contract} CUT BY 2", $"USRG40-$$-002 NO GFM CONTRACT FOR RETURN UY000163400051 OF NSN {Cloth}"],
+            [$"USRG40-$$-001 GFM RESERVATION OF {Cloth} FOR {Contract} CUT BY 2",
+                $"USRG40-$$-002 NO GFM CONTRACT FOR RETURN UY000163400051 OF NSN {Cloth}"],
             home.Messages);
-        home.Load("assets", "nsn,quantity,purpose", $"{Cloth},603,H").PostOn("2026-12-09", Adjust("05", (16, $"{Cloth}2SMC"), (37, "0000015")));
+        home.Load("assets", "nsn,quantity,purpose", $"{Cloth},603,H")
+            .PostOn("2026-12-09", Adjust("05", (16, $"{Cloth}2SMC"), (37, "0000015")));
         Assert.Equal(["A A 4383", "A C 39", "H A 613", "H C 60"], home.ClothStock());
         home.Must("verify");
 
@@ -148,6 +157,43 @@ public class ContractLifeTests
         home.Load("mca", ["mdn,nsn,contract,quantity,contractor",
             .. SammsCycle.Supply.Gfm.DirectiveNumbers.Schedule(new("S9T")).Select(mdn => $"{mdn},{Cloth},OLD{mdn},1,UY0001")]);
         Assert.Equal([$"USRG40-$$-003 NO MDN IS FREE FOR CONTRACT {Contract}"], home.PostOn("2026-12-06", Award(Small, 250)).Messages);
+    }
+
+    [Fact]
+    public void PurposeHStaysEqualToItsReservationsWhateverIsPosted()
+    {
+        using var home = Awarded();
+        var (day, serial) = (7, 0);
+        Gen.Select(Gen.Int[0, 8], Gen.Int[1, 90]).Array[15].ForAll(
+            night =>
+            {
+                home.Cycle($"2026-12-{day++:00}", [.. night.Select(each => CardOf(each.Item1, each.Item2))]);
+                home.Must("verify");
+            },
+            cases: 6);
+
+        string CardOf(int kind, int quantity) => kind switch
+        {
+            0 => Ask(quantity, ++serial),
+            1 => Ask(quantity, ++serial, (77, "7SMC")),
+            2 => Ask(1 + (quantity % 9), serial - 1, (1, quantity % 2 == 0 ? "A6A" : "AC1")),
+            3 => Move("DAD", Cloth, quantity, "", (65, "H")),
+            4 => Move("DAD", Cloth, quantity, "", (65, "A"), (70, "H")),
+            5 => Move("DAC", Cloth, quantity, "", (66, "C"), (70, "H")),
+            6 => Move("D6H", Cloth, quantity, "UY000163400001", (54, "L00"), (70, "H")),
+            7 => Adjust("03", (16, "001"), (21, $"{quantity * 10:0000000}")),
+            _ => Adjust("05", (16, $"{Cloth}2SMC"), (37, $"{quantity:0000000}")),
+        };
+    }
+
+    [Fact]
+    public void TheDemoClosesItsCoatContract()
+    {
+        // 940 x 6.85 + 20 x 3.20 - 40 x 6.85 - (85 + 200) x 21.6767.
+        using var home = new TestHome(initialized: false).Play("demo");
+        var run = home.Runs.Single(folder => folder.EndsWith("cycle-2027-01-15", StringComparison.Ordinal));
+        var printout = CsvRows.Parse(File.ReadAllText(Path.Combine(run, "listings", "F-461A.csv")));
+        Assert.Equal("51.14", printout.Where("reason", "16").Where("entry", "$ VAL DUE GOVERNMENT").Only("value"));
     }
 
     private static long Forecast(TestHome home) => home.Export("requirements").Sum(row => long.Parse(row["quantity"]));

@@ -12,7 +12,8 @@ public class McaTests
         Assert.Equal(["2R 1", "2U 2", "2U 3", "2Q 750"], home.Listing("F-436A").Cells("code", "quantity"));
         Assert.Equal(["DN 1", "DN 2", "DN 3", "DQ 50"], home.Listing("F-501").Cells("code", "quantity"));
         Assert.Equal(
-            ["608 BA", "50 DQ", "60 BA", "32 BB"], home.Export("requisitions").Where("document", "SC010063400004").Cells("quantity", "status"));
+            ["608 BA", "50 DQ", "60 BA", "32 BB"],
+            home.Export("requisitions").Where("document", "SC010063400004").Cells("quantity", "status"));
 
         // The backorder is cancelled, and goes back to the contract.
         home.PostOn("2026-12-08", Ask(32, 4, (1, "AC1")), Inquire("ZAU", Contract, "FB"), Inquire("ZAU", "UY0001", "FC"));
@@ -80,7 +81,8 @@ public class McaTests
         home.PostOn("2026-12-08", Ask(10, 1, (1, "AR0"), (54, "SMC342")), Ask(100, 3, (1, "AR0"), (54, "SMC342")));
         home.PostOn("2026-12-09", Ask(10, 1, (1, "DRB"))).Must("run", "mca-quarterly", "--date", "2026-12-31");
         Assert.Equal("3 2 66.7", home.Listing("F-433").Only("requisitions", "post_post", "percent"));
-        Assert.Equal(["I SHIPPED 2 110 797.50", "II REJECTED 1 4 29.00"], home.Listing("F-437").Cells("part", "requisitions", "quantity", "value"));
+        Assert.Equal(
+            ["I SHIPPED 2 110 797.50", "II REJECTED 1 4 29.00"], home.Listing("F-437").Cells("part", "requisitions", "quantity", "value"));
         Assert.Equal(["UY0001", "UY0002", "UY0002", "UY0001"], home.Listing("F-470").Cells("dodaac"));
         Assert.Empty(home.Listing("F-474"));
 
@@ -97,7 +99,8 @@ public class McaTests
         string Zap(string action, params (int, string)[] more) => ItemCard("ZAP", Cloth, [(43, "L00"), (79, action), .. more]);
         Assert.Equal(["DE"], home.Cycle("2026-12-07", Zap("AC", (58, "UY0002")), Zap("AC", (21, "000000009DLA10027C0002"))));
         Assert.Equal("700 UY0002", home.Export("mca").Only("quantity", "consignees"));
-        Assert.Equal(2, home.Run("load", "mca", home.Write("m.csv", $"mdn,nsn,contract,quantity,contractor\nL00,{Small},OTHER,1,UY0001")).Code);
+        Assert.Equal(
+            2, home.Run("load", "mca", home.Write("m.csv", $"mdn,nsn,contract,quantity,contractor\nL00,{Small},OTHER,1,UY0001")).Code);
 
         home.PostOn("2026-12-08", Zap("AW", (58, "UY0002")), Zap("AD"));
         Assert.Equal(["3 AA", "3 AC", "3 AW", "3 AD"], home.Export("mca-history").Cells("type", "code"));

@@ -79,7 +79,8 @@ public class ReservationTests
     public void AnAdjustedBuyAsksAgainAndAReservationCanBeCut()
     {
         // 100 x 2.105 = 210.5, so 211 + 141.
-        using var home = Recommended().PostOn("2026-12-04", Detail(668), ItemCard("ZNQ", Small, (25, $"000000100 {SuspenseNumber}"), (79, "01")));
+        using var home = Recommended()
+            .PostOn("2026-12-04", Detail(668), ItemCard("ZNQ", Small, (25, $"000000100 {SuspenseNumber}"), (79, "01")));
         Assert.Equal("0000352", Assert.Single(home.Sent("ZSG"))[22..29]);
         home.PostOn("2026-12-05", Punched("ZNQS9T", (25, $"000000352 {SuspenseNumber}001"), (79, "03")));
         Assert.Equal(["A A 4648", "A C 99", "H A 352"], home.ClothStock());
