@@ -154,6 +154,8 @@ CREATE TABLE gfm_request (
     shipped   INTEGER NOT NULL,
     follow_up TEXT,                       -- when a shipment's acknowledgment is overdue
     is_open   INTEGER NOT NULL,
+    received  INTEGER NOT NULL,           -- what has been acknowledged
+    checked   TEXT NOT NULL,              -- for unconfirmed release orders
     PRIMARY KEY (document, suffix)
 ) STRICT, WITHOUT ROWID;
 

@@ -70,6 +70,14 @@ internal static class SuspenseFile
     /// <summary>The buys of a record; with a null, those that no record has taken yet.</summary>
     public static List<EndItemBuy> BuysOf(Database db, string? identification) => Buys(db, "suspense IS ?1", identification);
 
+    /// <summary>The quantity of each end item whose buy has its material, and goes out on the next cycle.</summary>
+    public static Dictionary<Nsn, long> AboutToBeReleased(Database db) => db.Read(
+        """
+        SELECT nsn, buy.quantity FROM gfm_suspense CROSS JOIN gfm_buy ON suspense = identification CROSS JOIN buy USING (nsn, serial)
+        WHERE ready IS NOT NULL AND status = ?1
+        """,
+        row => (row.Nsn(), row.Long()), Buy.AwaitingGfm).ToDictionary();
+
     public static EndItemBuy? FindBuy(Database db, Nsn nsn, string document) =>
         Buys(db, "nsn = ?1 AND document = ?2 AND suspense IS NOT NULL", nsn, document).FirstOrDefault();
 

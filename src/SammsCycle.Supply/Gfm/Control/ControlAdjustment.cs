@@ -130,9 +130,9 @@ internal sealed class ControlAdjustment() : CardType(GfmSubsystem.ControlCards, 
         {
             card.Reject(Contract, Vrc.Duplicate, "this contract already has a record");
         }
-        else if (McaFile.OtherContract(centre.Db, mdn, number) is { } other)
+        else if (mdn.Length > 0 && McaFile.Clash(centre.Db, mdn, number) is { } clash)
         {
-            card.Reject(Mdn, Vrc.Duplicate, $"{mdn} belongs to contract {other}; leave it blank to have one assigned");
+            card.Reject(Mdn, Vrc.Duplicate, $"{clash}; leave the MDN blank to have one assigned");
         }
         else if (mdn.Length == 0 && DirectiveNumbers.Assign(centre, number) is null)
         {

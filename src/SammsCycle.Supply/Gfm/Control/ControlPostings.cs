@@ -30,6 +30,12 @@ internal static class ControlPostings
 
     private static void Post(Centre centre, Movement notice, string reference)
     {
+        // An issue that came on a depot's own card has no requisition to report it to the MCA.
+        if (notice.Dic is "D7H" or "D7L" && reference.Length > 0)
+        {
+            StatusReports.Moved(centre, notice, reference);
+        }
+
         GfmContract? issuedTo = null;
         switch (notice.Dic)
         {
@@ -47,9 +53,9 @@ internal static class ControlPostings
                 break;
         }
 
-        if (notice.Account.Purpose == GfmNotices.Reserved && issuedTo is not null)
+        if (notice.Account.Purpose == GfmNotices.Reserved && notice.Dic is ['D', '7', _])
         {
-            ReservedStock.FollowIssue(centre, notice.Account, -notice.Quantity, issuedTo.Number);
+            ReservedStock.FollowIssue(centre, notice.Account, -notice.Quantity, issuedTo?.Number);
         }
         else if (notice.Account.Purpose == GfmNotices.Reserved)
         {
@@ -83,7 +89,7 @@ internal static class ControlPostings
 
     private static void Return(Centre centre, Movement receipt, string mdn)
     {
-        StatusReports.Returned(centre, receipt, mdn);
+        StatusReports.Moved(centre, receipt, mdn);
         if (ControlFile.WithMdn(centre.Db, mdn) is { } contract)
         {
             PostMaterial(centre, contract, Entry.Return, receipt);

@@ -61,6 +61,9 @@ internal sealed class GfmForecast(Centre centre)
     private SortedDictionary<string, List<EndItem>> ReadGroups()
     {
         var groups = new SortedDictionary<string, List<EndItem>>(StringComparer.Ordinal);
+
+        // Such a buy is not yet an asset, but its material has already come off the forecast, and must not be put back.
+        var reserved = SuspenseFile.AboutToBeReleased(centre.Db);
         foreach (var position in Positions.Read(centre, EndItems).Where(position => position.Item.CarriesRequirements))
         {
             var (item, levels) = (position.Item, Levels.Of(centre, position));
@@ -70,9 +73,10 @@ internal sealed class GfmForecast(Centre centre)
                 continue;
             }
 
+            var assets = position.Assets + reserved.GetValueOrDefault(item.Nsn);
             groups.TryAdd(item.Pgc, []);
             groups[item.Pgc].Add(
-                new(item.Nsn, position.Schedule, position.Assets, levels.ReorderPoint, levels.LeadTimeMonths, levels.CycleMonths)
+                new(item.Nsn, position.Schedule, assets, levels.ReorderPoint, levels.LeadTimeMonths, levels.CycleMonths)
                 {
                     OperatingLevelMonths = item.OperatingLevelMonths,
                 });

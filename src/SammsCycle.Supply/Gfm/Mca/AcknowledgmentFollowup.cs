@@ -6,9 +6,10 @@ namespace SammsCycle.Supply.Gfm;
 internal sealed class AcknowledgmentFollowup() : CardType(
     GfmSubsystem.McaStatus,
     McaCards.LayoutOf(Delinquent, "Followup for a delinquent acknowledgment", "Answer it with a DRB.", Quantities.Positive),
-    McaCards.LayoutOf("ASH", "Pseudo shipment status for an unconfirmed release order", "Answer it with a DRA.", Quantities.Positive))
+    McaCards.LayoutOf(Unconfirmed, "Pseudo shipment status for an unconfirmed release order", "Answer it with a DRA.", Quantities.Positive))
 {
     public const string Delinquent = "DRF";
+    public const string Unconfirmed = "ASH";
 
     private const int DaysToReply = 10;
 

@@ -19,6 +19,12 @@ internal sealed record GfmRequest(string Document, string Suffix, Card Card, Dat
 
     public bool IsOpen { get; init; } = true;
 
+    /// <summary>What DRAs and DRBs have said that the contractor received.</summary>
+    public long Acknowledged { get; init; }
+
+    /// <summary>When it was last looked at for release orders that are still unconfirmed.</summary>
+    public DateOnly Checked { get; init; } = Asked;
+
     public bool IsPostPost => Card.Text(RequisitionCard.DirectedAction) == RequisitionCard.PostPost;
 
     public Ric Mca => Card.Get(HouseFields.To);
@@ -65,6 +71,8 @@ internal static class GfmRequests
                 Shipped = row.Long(),
                 FollowUp = row.DateOrNull(),
                 IsOpen = row.Bool(),
+                Acknowledged = row.Long(),
+                Checked = row.Date(),
             },
             values),
     ];
@@ -72,6 +80,7 @@ internal static class GfmRequests
     public static List<GfmRequest> Under(Database db, Card card) => Where(db, "document = ?1", card.Text(StockFields.Document));
 
     public static void Save(Database db, GfmRequest each) => db.Run(
-        "REPLACE INTO gfm_request VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9)",
-        each.Document, each.Suffix, each.Card.Image, each.Asked, each.Advice, each.Standing, each.Shipped, each.FollowUp, each.IsOpen);
+        "REPLACE INTO gfm_request VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11)",
+        each.Document, each.Suffix, each.Card.Image, each.Asked, each.Advice, each.Standing, each.Shipped, each.FollowUp, each.IsOpen,
+        each.Acknowledged, each.Checked);
 }

@@ -13,7 +13,7 @@ internal sealed record McaRecord
 
     public string Contractor { get; set; } = "";
 
-    /// <summary>DoDAACs with blanks between them. Empty allows any.</summary>
+    /// <summary>DoDAACs with blanks between them. Empty allows any but the contractor.</summary>
     public string Requisitioners { get; set; } = "";
 
     /// <summary>DoDAACs with blanks between them, besides the contractor's own.</summary>
@@ -24,6 +24,10 @@ internal sealed record McaRecord
 
     public string Particulars =>
         $"{Contract} QTY {Quantity} CONTRACTOR {Contractor} FROM [{Requisitioners}] TO [{Consignees}] CUTOFF {Cutoff:O}";
+
+    // 213401c(6): a contractor does not requisition for itself.
+    public bool MayAsk(string requisitioner) =>
+        Requisitioners.Length == 0 ? requisitioner != Contractor : Requisitioners.Split(' ').Contains(requisitioner);
 }
 
 /// <summary>The management control activity's file (213203). Every change goes into its history.</summary>
@@ -52,13 +56,13 @@ internal static class McaFile
 
     public static McaRecord? Find(Database db, string mdn, Nsn? nsn) => Where(db, "(mdn, nsn) = (?1, ?2)", mdn, nsn).FirstOrDefault();
 
-    /// <summary>The other contract that an MDN belongs to, in this file or the control file.</summary>
-    public static string? OtherContract(Database db, string mdn, string contract) => db.First(
+    /// <summary>Why an MDN cannot be a contract's: this file or the control file pairs one of them with another. Null if it can.</summary>
+    public static string? Clash(Database db, string mdn, string contract) => db.First(
         """
-        SELECT contract FROM (SELECT mdn, contract FROM mca_record UNION ALL SELECT mdn, contract FROM gfm_contract)
-        WHERE mdn = ?1 AND contract <> ?2
+        SELECT contract, mdn FROM (SELECT mdn, contract FROM mca_record UNION ALL SELECT mdn, contract FROM gfm_contract)
+        WHERE (mdn = ?1 AND contract <> ?2) OR (contract = ?2 AND mdn <> ?1)
         """,
-        row => row.Text(), mdn, contract);
+        row => $"contract {row.Text()} already has MDN {row.Text()}", mdn, contract);
 
     public static void Save(Centre centre, McaRecord record, Card? card = null)
     {
@@ -88,9 +92,9 @@ internal static class McaFile
         foreach (var row in file.Rows())
         {
             var record = Map.Parse(row);
-            if (row.RowIsSound && OtherContract(centre.Db, record.Mdn, record.Contract) is { } other)
+            if (row.RowIsSound && Clash(centre.Db, record.Mdn, record.Contract) is { } clash)
             {
-                row.Reject(Mdn, $"belongs to contract {other}");
+                row.Reject(Mdn, $"cannot be used: {clash}");
             }
 
             if (row.RowIsSound && row.IsFirstWith((record.Mdn, record.Nsn), seen, Material))

@@ -43,9 +43,9 @@ internal sealed class McaMaintenance() : CardType(CatalogSubsystem.ItemChanges, 
         }
 
         var old = McaFile.Find(centre.Db, card.Get(Mdn), card.Get(HouseFields.Nsn));
-        if (card.Get(Contract) is { } contract && McaFile.OtherContract(centre.Db, card.Get(Mdn), contract) is { } other)
+        if (card.Get(Contract) is { } contract && McaFile.Clash(centre.Db, card.Get(Mdn), contract) is { } clash)
         {
-            card.Reject(Mdn, Vrc.Duplicate, $"{card.Get(Mdn)} belongs to contract {other}");
+            card.Reject(Mdn, Vrc.Duplicate, clash);
         }
         else if (action == Add && old is not null)
         {

@@ -32,8 +32,7 @@ internal static class McaRules
             null when contract.Count == 0 => new(NoContract, 0, "MDN NOT ON FILE"),
             null => new(NotAllowed, 0, "ITEM NOT ON THE CONTRACT"),
             { Cutoff: { } cutoff } when cutoff < today => new(NoContract, 0, $"CUTOFF DATE {cutoff:O} HAS PASSED"),
-            { Requisitioners: not "" and var codes } when !codes.Split(' ').Contains(requisitioner) =>
-                new(NotAllowed, 0, $"REQUISITIONER {requisitioner} NOT AUTHORIZED"),
+            var record when !record.MayAsk(requisitioner) => new(NotAllowed, 0, $"REQUISITIONER {requisitioner} NOT AUTHORIZED"),
             var record when shipTo != record.Contractor && (shipTo.Length == 0 || !record.Consignees.Split(' ').Contains(shipTo)) =>
                 new(NotAllowed, 0, $"CONSIGNEE {shipTo} NOT AUTHORIZED"),
             var record when Math.Max(0, record.Quantity - approved) is var left && left < asked =>

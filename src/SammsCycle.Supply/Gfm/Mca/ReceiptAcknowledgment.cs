@@ -19,7 +19,8 @@ internal sealed class ReceiptAcknowledgment() : CardType(
     {
         var request = RequestOf(card, centre)!;
         McaHistory.Note(centre, McaHistory.Status, card.WithColumnsOf(request, 8, 24).WithColumnsOf(request, 54, 56));
-        GfmRequests.Under(centre.Db, card).ForEach(each => GfmRequests.Save(centre.Db, each with { FollowUp = null }));
+        GfmRequests.Under(centre.Db, card).ForEach(each =>
+            GfmRequests.Save(centre.Db, each with { FollowUp = null, Acknowledged = each.Acknowledged + card.Get(Quantities.OrZero) }));
         if (request.Get(McaCards.Sender) is var shipper && shipper != centre.Ric)
         {
             centre.Output.Send(card.With(HouseFields.To, shipper));

@@ -27,13 +27,14 @@ internal static class StatusReports
         }
     }
 
-    public static void Returned(Centre centre, Movement receipt, string mdn)
+    /// <summary>Reports a return or a depot's own issue, or the reversal of one.</summary>
+    public static void Moved(Centre centre, Movement movement, string mdn)
     {
-        var nsn = receipt.Account.Nsn;
+        var nsn = movement.Account.Nsn;
         var image = Card.Blank.With(HouseFields.Nsn, nsn).With(HouseFields.Unit, ItemFile.Get(centre.Db, nsn).Unit)
-            .With(StockFields.Document, receipt.Document).With(StockFields.Distribution, mdn);
-        var code = receipt.Quantity > 0 ? IcpStatus.Returned : IcpStatus.Increased;
-        Pass(centre, IcpStatus.For(centre, DirectiveNumbers.McaFor(centre, mdn), image, code), Math.Abs(receipt.Quantity));
+            .With(StockFields.Document, movement.Document).With(StockFields.Distribution, mdn);
+        var code = movement.Quantity > 0 ? IcpStatus.Returned : IcpStatus.Increased;
+        Pass(centre, IcpStatus.For(centre, DirectiveNumbers.McaFor(centre, mdn), image, code), Math.Abs(movement.Quantity));
     }
 
     // A requisition that came in parts is reported as a whole, and its first part keeps the totals.
@@ -41,22 +42,32 @@ internal static class StatusReports
     {
         var first = requests[0];
         var shipped = requisition.Lines.Sum(line => line.Shipped);
-        var standing = requisition.Lines.Sum(line =>
-            Status.IsOpen(line.Status) || line.Status == Status.ForceClosed ? line.Quantity - line.CancelQuantity : line.Shipped);
+        var standing = requisition.Lines.Sum(line => MayStillShip(line) ? line.Quantity : line.Shipped);
         var (more, newlyShipped) = (standing - requests.Sum(each => each.Standing), shipped - requests.Sum(each => each.Shipped));
         var isSubstituted = requisition.Lines.Exists(line => line.Shipped > 0 && line.Nsn != requisition.Nsn);
         Tell(more > 0 ? IcpStatus.Increased : IcpStatus.Cancelled, Math.Abs(more));
         Tell(isSubstituted ? IcpStatus.Substituted : IcpStatus.Shipped, newlyShipped);
+        var acknowledged = requests.Max(each => each.Acknowledged);
+        var unconfirmed = Math.Min(NewlyOverdue(requisition, first.Checked, centre.Date), standing - acknowledged);
+        Pass(centre, McaCards.Image(centre, AcknowledgmentFollowup.Unconfirmed, first.Mca, first.Card), unconfirmed);
         requests.ForEach(each => GfmRequests.Save(centre.Db, each with
         {
             Standing = each == first ? standing : 0,
             Shipped = each == first ? shipped : 0,
-            FollowUp = each == first && newlyShipped > 0 ? centre.Date.AddDays(DaysToAcknowledge) : each.FollowUp,
+            FollowUp = each == first && newlyShipped > 0 && shipped > acknowledged ? centre.Date.AddDays(DaysToAcknowledge) : each.FollowUp,
+            Checked = centre.Date,
             IsOpen = requisition.Closed is null,
         }));
 
         void Tell(string code, long quantity) => Pass(centre, IcpStatus.For(centre, first.Mca, first.Card, code), quantity);
     }
+
+    // A cancellation that has only been asked for may fail, and a line that was passed on is filled by another centre.
+    private static bool MayStillShip(RequisitionLine line) =>
+        Status.IsOpen(line.Status) || line.Status is Status.ForceClosed or Status.Passed;
+
+    private static long NewlyOverdue(Requisition requisition, DateOnly since, DateOnly today) => requisition.In(Status.Released)
+        .Where(line => line.StatusDate.AddDays(DaysToAcknowledge) is var due && due > since && due <= today).Sum(line => line.Unshipped);
 
     private static void Pass(Centre centre, Card card, long quantity)
     {

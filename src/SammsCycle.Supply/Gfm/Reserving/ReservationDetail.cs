@@ -10,9 +10,6 @@ internal static class ReservationDetail
     public const string ShortPieces = "C";
     public const int MostDetails = 20;
 
-    public static readonly ReasonCode TooManyShortPieces = new("XH", "Short pieces are over 10% of the reservation", Standing.Project);
-
-    private const int MostShortPercent = 10;
     private const int ContractLength = 13;
 
     public static List<Reservation> Under(Database db, MaterialRequirement need) =>
@@ -55,7 +52,6 @@ internal static class ReservationDetail
 
     private static void EditAmongOthers(CardEdit card, Centre centre, Reservation wanted, List<Reservation> others)
     {
-        var (total, pieces) = (others.Sum(each => each.Open), others.Where(each => each.Condition == ShortPieces).Sum(each => each.Open));
         if (others.Exists(each => each.Date < centre.Date
             && (each.Nsn, each.Source, each.Open) == (wanted.Nsn, wanted.Source, wanted.Open)))
         {
@@ -64,10 +60,6 @@ internal static class ReservationDetail
         else if (others.Count >= MostDetails)
         {
             card.Reject(DetailType, Vrc.LimitReached, $"this material already has {MostDetails} details");
-        }
-        else if (wanted.Condition == ShortPieces && (pieces + wanted.Open) * 100 > (total + wanted.Open) * MostShortPercent)
-        {
-            card.Reject(Quantity, TooManyShortPieces, $"{pieces + wanted.Open} in short pieces is over a tenth of {total + wanted.Open}");
         }
         else
         {

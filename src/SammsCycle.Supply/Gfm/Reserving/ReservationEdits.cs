@@ -7,12 +7,22 @@ internal static class ReservationEdits
 {
     public static readonly ReasonCode StockShort = new("CP", "Stock on hand insufficient for the GFM reservation", Standing.Manual);
     public static readonly ReasonCode DueInShort = new("HI", "Quantity in due-in file insufficient", Standing.Manual);
+    public static readonly ReasonCode TooManyShortPieces = new("XH", "Short pieces are over 10% of the reservation", Standing.Project);
+
+    private const int MostShortPercent = 10;
 
     /// <summary>There must be enough that is not reserved already. Spare stock in purpose H counts if the card may claim it.</summary>
     public static void RequireSource(this CardEdit card, Centre centre, Reservation wanted, Field quantity, bool takesSpare)
     {
         var db = centre.Db;
-        if (wanted.Type == Reservation.OnHand)
+        var others = Reservations.Of(db, wanted.Owner).FindAll(each => each.Standard == wanted.Standard);
+        var total = wanted.Open + others.Sum(each => each.Open + each.Issued);
+        var pieces = wanted.Open + others.Where(IsShort).Sum(each => each.Open + each.Issued);
+        if (IsShort(wanted) && pieces * 100 > total * MostShortPercent)
+        {
+            card.Reject(quantity, TooManyShortPieces, $"{pieces} in short pieces is over a tenth of {total}");
+        }
+        else if (wanted.Type == Reservation.OnHand)
         {
             var general = ReservedStock.General(wanted.Account);
             var free = StockLedger.OnHand(db, general) + (takesSpare ? ReservedStock.Spare(db, wanted.Account) : 0);
@@ -49,4 +59,6 @@ internal static class ReservationEdits
             card.RequireSource(centre, reservation with { Open = more }, quantity, takesSpare: true);
         }
     }
+
+    private static bool IsShort(Reservation each) => each.Condition == ReservationDetail.ShortPieces;
 }

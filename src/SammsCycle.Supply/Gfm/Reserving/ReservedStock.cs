@@ -90,13 +90,19 @@ internal static class ReservedStock
         });
     }
 
-    /// <summary>Follows an issue from purpose H, or its reversal. It comes off its own contract's reservations first.</summary>
-    public static void FollowIssue(Centre centre, Account at, long issued, string contract)
+    /// <summary>
+    /// Follows an issue from purpose H, or its reversal. What its own contract had not reserved is made good from spare and general
+    /// stock, so that another contract's reservation is cut only when the depot has nothing else.
+    /// </summary>
+    public static void FollowIssue(Centre centre, Account at, long issued, string? contract)
     {
         var own = Reservations.Against(centre.Db, at).FindAll(each => each.Owner == contract);
         if (issued > 0)
         {
-            Follow(centre, at, -Reservations.Draw(centre.Db, own, issued, asIssue: true));
+            var unreserved = Reservations.Draw(centre.Db, own, issued, asIssue: true);
+            var madeGood = Math.Clamp(unreserved - Spare(centre.Db, at), 0, StockLedger.OnHand(centre.Db, General(at)));
+            Transfer(centre, at, madeGood, contract ?? "");
+            Follow(centre, at, madeGood - unreserved);
             return;
         }
 
@@ -115,9 +121,7 @@ internal static class ReservedStock
     {
         foreach (var (at, held, reserved) in ReadDifferences(centre.Db).ToList())
         {
-            centre.Db.Run(
-                "INSERT INTO gfm_notice VALUES (NULL, ?1, ?2, ?3, ?4, ?5, ?6, '', '')",
-                StockLedger.Loaded, at.Nsn, at.Location, at.Purpose, at.Condition, held - reserved);
+            GfmNotices.Add(centre.Db, StockLedger.Loaded, at, held - reserved);
         }
 
         ControlPostings.Run(centre);

@@ -67,7 +67,7 @@ internal sealed class BuyDecision() : CardType(RequirementsSubsystem.BuyDecision
 
         var levels = Levels.Of(centre, Positions.Of(centre, buy.Nsn));
         buy = buy with { Quantity = card.Get(Quantity) ?? buy.Quantity, Cost = levels.Item.Cost };
-        if (WaitingBuys.NeedsMaterial(centre.Db, buy))
+        if (WaitingBuys.NeedsMaterial(centre, buy))
         {
             BuyFile.Save(centre.Db, buy with { Status = Buy.AwaitingGfm, Decided = centre.Date });
             centre.Output.Count("buys awaiting GFM");

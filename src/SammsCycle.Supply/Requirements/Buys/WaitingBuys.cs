@@ -31,6 +31,8 @@ internal static class WaitingBuys
         }
     }
 
-    public static bool NeedsMaterial(Database db, Buy buy) =>
-        db.Exists("SELECT 1 FROM gfm_buy WHERE (nsn, serial) = (?1, ?2)", buy.Nsn, buy.Serial);
+    /// <summary>The list is read once in the step, which must be one that recommends no buys.</summary>
+    public static bool NeedsMaterial(Centre centre, Buy buy) => centre.Remember(
+        typeof(WaitingBuys), () => centre.Db.Read("SELECT nsn, serial FROM gfm_buy", row => (row.Nsn(), row.Int())).ToHashSet())
+        .Contains((buy.Nsn, buy.Serial));
 }

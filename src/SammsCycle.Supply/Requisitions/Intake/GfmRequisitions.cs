@@ -38,7 +38,7 @@ internal static class GfmRequisitions
         }
     }
 
-    /// <summary>213104k. Nor may a modifier make a requisition GFM, since that would pass by its validation.</summary>
+    /// <summary>213104k. Nor may a modifier take a requisition into or out of GFM, past its validation or its account.</summary>
     public static void EditModifier(CardEdit card, Requisition requisition)
     {
         if (IsGfm(requisition.Card) || requisition.Purpose == GfmNotices.Reserved)
@@ -46,6 +46,11 @@ internal static class GfmRequisitions
             foreach (var field in Fixed.Where(field => card.Has(field) && card.Card.Text(field) != requisition.Card.Text(field)))
             {
                 card.Reject(field, NotModifiable, "on GFM only the project, priority, advice and required delivery date may change");
+            }
+
+            if (card.Has(StockFields.Project) && !IsGfm(card.Card))
+            {
+                card.Reject(StockFields.Project, NotModifiable, "GFM must keep one of its own projects: 2G7, 2G8, 3G5 or 3G8");
             }
         }
         else if (IsGfm(card.Card))

@@ -40,7 +40,7 @@ internal static class Contracts
         }
 
         LeadTimeUpdate.NoteAward(centre, lines[0]);
-        GfmNotices.Contracted(centre.Db, Awarded, lines[0], quantity, contract);
+        GfmNotices.Contracted(centre, Awarded, lines[0], quantity, contract);
     }
 
     /// <summary>Cancels a quantity of the lines, latest delivery first.</summary>
@@ -49,7 +49,7 @@ internal static class Contracts
         foreach (var due in Enumerable.Reverse(lines).TakeWhile(_ => quantity > 0))
         {
             DuesIn.Reduce(centre, due, Math.Min(quantity, due.Quantity));
-            GfmNotices.Contracted(centre.Db, Amended, due, -Math.Min(quantity, due.Quantity));
+            GfmNotices.Contracted(centre, Amended, due, -Math.Min(quantity, due.Quantity));
             quantity -= due.Quantity;
         }
     }
@@ -62,7 +62,7 @@ internal static class Contracts
         {
             DuesIn.Change(centre.Db, lines[^1] with { Quantity = lines[^1].Quantity + more });
             ReceiptNotice.Send(centre, lines[^1], more);
-            GfmNotices.Contracted(centre.Db, Amended, lines[^1], more);
+            GfmNotices.Contracted(centre, Amended, lines[^1], more);
         }
         else
         {

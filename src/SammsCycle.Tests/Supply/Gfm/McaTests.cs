@@ -87,7 +87,7 @@ public class McaTests
         Assert.Empty(home.Listing("F-474"));
 
         home.Job("distribution", "2027-01-07");
-        Assert.Equal("DRF SC010063400003", home.Listing("F-434").Only("dic", "document"));
+        Assert.Equal(["ASH SC010063400002", "DRF SC010063400003"], home.Listing("F-434").Cells("dic", "document"));
         home.Must("run", "mca-quarterly", "--date", "2029-01-07", "--catch-up");
         Assert.Equal("L00", home.Listing("F-474").Only("mdn"));
     }
