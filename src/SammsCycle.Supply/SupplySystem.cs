@@ -55,7 +55,7 @@ internal static class SupplySystem
     public static IReadOnlyList<Step> PostingSteps { get; } =
     [
         .. All(part => part.PostingSteps).Select(step =>
-            Centre.Step(step.Name, step.Purpose, centre => new Posting(centre).Post([.. Cards.Where(type => type.Step == step.Name)]))),
+            Posting.StepFor(step.Name, step.Purpose, () => [.. Cards.Where(type => type.Step == step.Name)])),
         Centre.Step(UnknownCardsStep, "Makes violations of cards that no step takes.", centre => new Posting(centre).RejectUnknown(Cards)),
     ];
 

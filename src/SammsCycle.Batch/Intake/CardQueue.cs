@@ -16,7 +16,6 @@ internal sealed record CardTotals(long Read, long Posted, long Violated, long He
 /// <summary>Cards that wait for their step. Each is counted against its deck when it leaves, so the totals always add up.</summary>
 internal sealed class CardQueue(Database database)
 {
-
     public const string InternalDeck = "(internal)";
 
     private const int BatchSize = 500;
@@ -59,17 +58,17 @@ internal sealed class CardQueue(Database database)
     /// The cards with any of these DICs, oldest first; an underscore stands for any character. The caller may settle each as it
     /// comes, and cards queued meanwhile are handed out too.
     /// </summary>
-    public IEnumerable<PendingCard> Waiting(IEnumerable<string> dics) => Batches(dics).SelectMany(batch => batch);
-
-    /// <summary>The same cards as <see cref="Waiting"/>, a few hundred at a time.</summary>
-    public IEnumerable<List<PendingCard>> Batches(IEnumerable<string> dics)
+    public IEnumerable<PendingCard> Waiting(IEnumerable<string> dics)
     {
         SqlValue[] patterns = [.. dics.Distinct().Select(dic => (SqlValue)(dic + "%"))];
         var wanted = string.Join(" OR ", patterns.Select((_, index) => $"card.image LIKE ?{index + 2}"));
         var sql = $"{Select} WHERE card.id > ?1 AND card.held IS NULL AND ({wanted}) ORDER BY card.id LIMIT {BatchSize}";
         for (var after = 0L; database.Read(sql, ReadCard, [after, .. patterns]).ToList() is [.., var last] batch; after = last.Id)
         {
-            yield return batch;
+            foreach (var card in batch)
+            {
+                yield return card;
+            }
         }
     }
 

@@ -77,6 +77,21 @@ internal sealed class RunExecution(OpenHome open, Run run, IRunObserver observer
 
     private void RunStep(RunPlan plan, int position, PlannedStep step, ILogger log)
     {
+        var work = WorkOf(plan, step);
+        try
+        {
+            Commit(plan, position, work.Run, log);
+        }
+        catch (Exception fault) when (work.AfterFault is not null && !StorageFaults.IsEnvironmental(fault))
+        {
+            log.Warning(fault, "{Step} starts again after a program fault", step);
+            Commit(plan, position, work.AfterFault, log);
+        }
+    }
+
+    private void Commit(RunPlan plan, int position, Action<StepContext> work, ILogger log)
+    {
+        var step = plan.Steps[position];
         var clock = Stopwatch.StartNew();
         var files = step.Files ?? (step.Step == DeckIntake.Name ? CollectInputs(plan) : []);
         using var output = new StepOutput(folder.SpoolsOf(position), log, observer.Warn);
@@ -87,11 +102,11 @@ internal sealed class RunExecution(OpenHome open, Run run, IRunObserver observer
         };
         if (run.Kind == RunKind.Load && !RefusesBadFile && files.Count > 0)
         {
-            LoadOrSetAside(WorkOf(plan, step), context);
+            LoadOrSetAside(work, context);
         }
         else
         {
-            WorkOf(plan, step)(context);
+            work(context);
         }
 
         output.Sync();
@@ -127,9 +142,9 @@ internal sealed class RunExecution(OpenHome open, Run run, IRunObserver observer
         return [.. folder.InputNames().Except(plan.Steps.SelectMany(step => step.Files ?? []))];
     }
 
-    private Action<StepContext> WorkOf(RunPlan plan, PlannedStep step) =>
-        step.Step == DeckIntake.Name ? new DeckIntake(open.System, plan.Repost ?? []).Run
-        : open.System.Steps.Concat(open.System.Loads).FirstOrDefault(known => known.Name == step.Step)?.Run
+    private Step WorkOf(RunPlan plan, PlannedStep step) =>
+        step.Step == DeckIntake.Name ? new Step(step.Step, "", new DeckIntake(open.System, plan.Repost ?? []).Run)
+        : open.System.Steps.Concat(open.System.Loads).FirstOrDefault(known => known.Name == step.Step)
         ?? throw new InvalidOperationException($"this version has no step \"{step.Step}\"");
 
     private void Do(string name, Action work, ILogger log)

@@ -1,4 +1,5 @@
 using SammsCycle.Batch.Intake;
+using SammsCycle.Batch.Jobs;
 using SammsCycle.Batch.Output;
 
 namespace SammsCycle.Supply.Violations;
@@ -10,33 +11,15 @@ internal sealed class Posting(Centre centre)
 
     private readonly CardQueue queue = new(centre.Db);
 
-    public void Post(IReadOnlyList<CardType> types)
-    {
-        var typeOf = new Dictionary<string, CardType>();
-        var later = new List<PendingCard>();
-        foreach (var batch in queue.Batches(types.SelectMany(type => type.Layouts).Select(layout => layout.Dic)))
+    /// <summary>
+    /// A step that posts cards. A savepoint for each card would double its time, so it has none until a card trips a program fault.
+    /// The step then starts again with them, and holds that card.
+    /// </summary>
+    public static Step StepFor(string name, string purpose, Func<IReadOnlyList<CardType>> types) =>
+        Centre.Step(name, purpose, centre => new Posting(centre).Post(types())) with
         {
-            var isLater = batch.ToLookup(pending => TurnOf(pending) > 0);
-            later.AddRange(isLater[true]);
-            PostAll([.. isLater[false]]);
-        }
-
-        PostAll([.. later.OrderBy(TurnOf)]);
-
-        // A savepoint copies each page that is changed under it, so a whole batch shares one. Only a fault needs one for each card.
-        void PostAll(List<PendingCard> batch)
-        {
-            if (batch.Count > 0 && Attempt(batch, TypeOf) is not null)
-            {
-                batch.ForEach(pending => PostOrHold(pending, TypeOf));
-            }
-        }
-
-        int TurnOf(PendingCard pending) => TypeOf(pending.Card.Dic).TurnOf(pending.Card);
-
-        CardType TypeOf(string dic) =>
-            typeOf.TryGetValue(dic, out var type) ? type : typeOf[dic] = types.First(each => each.Layouts.Any(layout => layout.Covers(dic)));
-    }
+            AfterFault = step => Centre.Run(step, centre => new Posting(centre).PostCarefully(types())),
+        };
 
     /// <summary>Makes a violation of every card that no step would ever take.</summary>
     public void RejectUnknown(IReadOnlyList<CardType> types)
@@ -59,36 +42,75 @@ internal sealed class Posting(Centre centre)
         }
     }
 
-    // A program fault in one card must not stop tonight's work, nor tomorrow's.
-    private void PostOrHold(PendingCard pending, Func<string, CardType> typeOf)
+    private void Post(IReadOnlyList<CardType> types)
     {
-        if (Attempt([pending], typeOf) is { } fault)
+        foreach (var (pending, type) in InTurn(types))
         {
-            queue.Hold(pending, fault.Message);
-            centre.Output.Log.Error(fault, "Held {File} line {Line}: {Card}", pending.File, pending.Line, pending.Card.Image);
-            centre.Output.Tell(BatchMessages.CardHeld, pending.File, pending.Line, pending.Card.Image.TrimEnd());
-            centre.Output.Count("cards held");
+            PostOrViolate(pending, type);
         }
     }
 
-    /// <summary>Posts all of the cards, or none of them and returns the program fault that one has tripped.</summary>
-    private Exception? Attempt(List<PendingCard> cards, Func<string, CardType> typeOf)
+    // A program fault in one card must not stop tonight's work, nor tomorrow's.
+    private void PostCarefully(IReadOnlyList<CardType> types)
+    {
+        foreach (var (pending, type) in InTurn(types))
+        {
+            if (Attempt(pending, type) is { } fault)
+            {
+                queue.Hold(pending, fault.Message);
+                centre.Output.Log.Error(fault, "Held {File} line {Line}: {Card}", pending.File, pending.Line, pending.Card.Image);
+                centre.Output.Tell(BatchMessages.CardHeld, pending.File, pending.Line, pending.Card.Image.TrimEnd());
+                centre.Output.Count("cards held");
+            }
+        }
+    }
+
+    private IEnumerable<(PendingCard Pending, CardType Type)> InTurn(IReadOnlyList<CardType> types)
+    {
+        var typeOf = new Dictionary<string, CardType>();
+        var later = new List<(PendingCard Pending, CardType Type)>();
+        foreach (var pending in queue.Waiting(types.SelectMany(type => type.Layouts).Select(layout => layout.Dic)))
+        {
+            var dic = pending.Card.Dic;
+            if (!typeOf.TryGetValue(dic, out var type))
+            {
+                typeOf[dic] = type = types.First(each => each.Layouts.Any(layout => layout.Covers(dic)));
+            }
+
+            if (type.TurnOf(pending.Card) > 0)
+            {
+                later.Add((pending, type));
+            }
+            else
+            {
+                yield return (pending, type);
+            }
+        }
+
+        foreach (var each in later.OrderBy(each => each.Type.TurnOf(each.Pending.Card)))
+        {
+            yield return each;
+        }
+    }
+
+    /// <summary>Posts the whole of a card, or none of it and returns the program fault that it has tripped.</summary>
+    private Exception? Attempt(PendingCard pending, CardType type)
     {
         Exception? tripped = null;
-        centre.Db.Run("SAVEPOINT cards");
+        centre.Db.Run("SAVEPOINT card");
         centre.Output.BeginTentative();
         try
         {
-            cards.ForEach(pending => PostOrViolate(pending, typeOf(pending.Card.Dic)));
+            PostOrViolate(pending, type);
         }
         catch (Exception fault) when (!StorageFaults.IsEnvironmental(fault))
         {
-            centre.Db.Run("ROLLBACK TO cards");
+            centre.Db.Run("ROLLBACK TO card");
             centre.Forget();
             tripped = fault;
         }
 
-        centre.Db.Run("RELEASE cards");
+        centre.Db.Run("RELEASE card");
         centre.Output.Settle(keep: tripped is null);
         return tripped;
     }
