@@ -1,4 +1,5 @@
 using System.Data;
+using System.Runtime.CompilerServices;
 using Dapper;
 using Microsoft.Data.Sqlite;
 using SQLitePCL;
@@ -15,6 +16,9 @@ internal sealed class Database : IDisposable
     private const int SpillStatementJournalAt = 26;
 
     private readonly Dictionary<string, Statement> prepared = [];
+
+    // To hash long SQL takes longer than to run it, so a string that has been seen before is known by its address.
+    private readonly (string Sql, Statement Statement)[] recent = new (string, Statement)[256];
     private readonly CancellationToken stop;
     private readonly nint handle;
 
@@ -36,7 +40,7 @@ internal sealed class Database : IDisposable
         {
             Connection.Open();
             handle = Connection.Handle!.DangerousGetHandle();
-            Script("PRAGMA busy_timeout = 30000; PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL; PRAGMA cache_size = -65536");
+            Script("PRAGMA busy_timeout = 30000; PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL; PRAGMA cache_size = -262144");
         }
         catch (SqliteException)
         {
@@ -56,7 +60,13 @@ internal sealed class Database : IDisposable
     public static Database Open(string path, CancellationToken stop = default) => new(path, SqliteOpenMode.ReadWrite, stop);
 
     /// <summary>Another connection, for another thread. It sees the files as they were last committed.</summary>
-    public Database OpenBeside() => Open(Connection.DataSource, stop);
+    public Database OpenBeside()
+    {
+        // It reads each page once, so a large cache would only cost the time to fill it.
+        var beside = Open(Connection.DataSource, stop);
+        beside.Script("PRAGMA cache_size = -2048");
+        return beside;
+    }
 
     public static Database Create(string path)
     {
@@ -150,29 +160,45 @@ internal sealed class Database : IDisposable
 
     private Statement Take(string sql, ReadOnlySpan<SqlValue> values)
     {
+        ref var known = ref recent[RuntimeHelpers.GetHashCode(sql) % recent.Length];
+        if (!ReferenceEquals(known.Sql, sql))
+        {
+            known = (sql, Prepare(sql));
+        }
+
         // A query that is nested in itself needs a second statement, which is kept under the same SQL with a blank added.
-        if (prepared.TryGetValue(sql, out var statement) && statement.IsInUse)
+        var statement = known.Statement;
+        if (statement.IsInUse)
         {
             return Take(sql + " ", values);
         }
 
-        if (statement is null)
-        {
-            Check(raw.sqlite3_prepare_v2(Connection.Handle, sql, out var compiled));
-            prepared[sql] = statement = new Statement(compiled);
-        }
-
-        if (statement.Parameters != values.Length)
+        if (statement.Bound.Length != values.Length)
         {
             throw new InvalidOperationException($"{values.Length} values do not match the parameters of: {sql}");
         }
 
         for (var index = 0; index < values.Length; index++)
         {
-            Check(values[index].BindTo(statement.Pointer, index + 1));
+            if (!values[index].Repeats(statement.Bound[index]))
+            {
+                Check(values[index].BindTo(statement.Pointer, index + 1));
+                statement.Bound[index] = values[index];
+            }
         }
 
         statement.IsInUse = true;
+        return statement;
+    }
+
+    private Statement Prepare(string sql)
+    {
+        if (!prepared.TryGetValue(sql, out var statement))
+        {
+            Check(raw.sqlite3_prepare_v2(Connection.Handle, sql, out var compiled));
+            prepared[sql] = statement = new Statement(compiled);
+        }
+
         return statement;
     }
 
@@ -197,7 +223,8 @@ internal sealed class Database : IDisposable
     {
         public nint Pointer { get; private set; } = compiled.DangerousGetHandle();
 
-        public int Parameters { get; } = raw.sqlite3_bind_parameter_count(compiled);
+        /// <summary>SQLite keeps a parameter until it is bound again, and from row to row most stay the same.</summary>
+        public SqlValue[] Bound { get; } = new SqlValue[raw.sqlite3_bind_parameter_count(compiled)];
 
         public Row Row { get; } = new(compiled.DangerousGetHandle());
 

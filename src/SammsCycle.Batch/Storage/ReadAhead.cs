@@ -8,6 +8,26 @@ internal static class ReadAhead
     private const int BatchSize = 256;
     private const int BatchesAhead = 4;
 
+    /// <summary>Like Select, with the function run on other threads while this one reads on. The function must be pure.</summary>
+    public static IEnumerable<TResult> SelectOnAnotherThread<T, TResult>(this IEnumerable<T> source, Func<T, TResult> compute)
+    {
+        var running = new Queue<Task<TResult[]>>();
+        using var batches = source.Chunk(BatchSize).GetEnumerator();
+        for (var hasMore = true; hasMore || running.Count > 0;)
+        {
+            while (running.Count < BatchesAhead && (hasMore = hasMore && batches.MoveNext()))
+            {
+                var batch = batches.Current;
+                running.Enqueue(Task.Run(() => Array.ConvertAll(batch, item => compute(item))));
+            }
+
+            foreach (var result in running.TryDequeue(out var next) ? next.GetAwaiter().GetResult() : [])
+            {
+                yield return result;
+            }
+        }
+    }
+
     /// <summary>The same items in the same order. The source must share nothing that the caller changes, a connection included.</summary>
     public static IEnumerable<T> OnAnotherThread<T>(this IEnumerable<T> source)
     {

@@ -18,6 +18,7 @@ internal readonly struct SqlValue
         Integer,
         Real,
         Text,
+        Date,
         Blob,
     }
 
@@ -39,15 +40,20 @@ internal readonly struct SqlValue
 
     public static implicit operator SqlValue(byte[] value) => new(Kind.Blob, 0, value);
 
-    public static implicit operator SqlValue(DateOnly value) => value.ToString("O");
+    public static implicit operator SqlValue(DateOnly value) => new(Kind.Date, value.DayNumber, null);
 
     public static implicit operator SqlValue(DateOnly? value) => value is { } known ? known : Null;
+
+    /// <summary>Whether binding this in place of the other would change nothing. An array may have been changed meanwhile.</summary>
+    public bool Repeats(in SqlValue other) =>
+        kind == other.kind && number == other.number && ReferenceEquals(reference, other.reference) && kind != Kind.Blob;
 
     public int BindTo(nint statement, int index) => kind switch
     {
         Kind.Integer => Sqlite.BindInteger(statement, index, number),
         Kind.Real => Sqlite.BindReal(statement, index, BitConverter.Int64BitsToDouble(number)),
         Kind.Text => BindText(statement, index, (string)reference!),
+        Kind.Date => BindText(statement, index, DateOnly.FromDayNumber((int)number).ToString("O")),
         Kind.Blob => BindBlob(statement, index, (byte[])reference!),
         _ => Sqlite.BindNull(statement, index),
     };

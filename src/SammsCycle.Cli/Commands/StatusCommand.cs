@@ -39,8 +39,9 @@ internal sealed class StatusCommand : SammsCommand
             call.Out.WriteLine();
             call.Terminal.Table(["RUN", "STATE", "STEPS"], status.Runs.Select(run =>
                 new[] { run.Folder, run.State, $"{run.Steps.Count(step => step.Finished)} of {run.Steps.Count}" }));
-            call.Out.WriteLine($"\nSteps of {latest.Folder}:");
-            call.Terminal.Table(["STEP", "AS OF", "MS", "COUNTS"], latest.Steps.Select(step => new[]
+            var shown = latest.Steps.Where(step => !step.Finished || step.Counts.Count > 0).ToList();
+            call.Out.WriteLine($"\nSteps of {latest.Folder}, less {latest.Steps.Count - shown.Count} that had nothing to count:");
+            call.Terminal.Table(["STEP", "AS OF", "MS", "COUNTS"], shown.Select(step => new[]
             {
                 step.Name, $"{step.Date:O}", $"{step.Milliseconds}",
                 step.Finished ? RunReporter.Describe(step.Counts.Select(count => new StepCount(0, count.Key, count.Value))) : "not run",

@@ -78,7 +78,7 @@ internal static class ItemFile
         .Map(LoadColumn.Code("acci", AcceptableConditions.Segments), item => item.Acci, (item, code) => item.Acci = code)
         .Map(LoadColumn.YesNo("supply_control"), item => item.HasSupplyControlRecord, (item, has) => item.HasSupplyControlRecord = has);
 
-    public static Item? Find(Database db, Nsn nsn) => Map.Read(db, "WHERE nsn = ?1", nsn).FirstOrDefault();
+    public static Item? Find(Database db, Nsn nsn) => Map.Find(db, nsn);
 
     /// <summary>An item that an edit has already found.</summary>
     public static Item Get(Database db, Nsn nsn) => Find(db, nsn) ?? throw new InvalidOperationException($"{nsn} is not in the NIR");

@@ -10,6 +10,17 @@ internal sealed record ItemScope(string Condition, SqlValue Value)
     /// <summary>The items whose stock numbers a query gives.</summary>
     public static ItemScope In(string query) => new($"?1 IS NULL AND {{0}} IN ({query})", SqlValue.Null);
 
+    /// <summary>The same, for a query that is too slow to be run again for each file of a merge. A step may have one such.</summary>
+    public static ItemScope Gathered(Database db, string query)
+    {
+        db.Script($"""
+            CREATE TEMP TABLE IF NOT EXISTS gathered_item (nsn INTEGER PRIMARY KEY);
+            DELETE FROM gathered_item;
+            INSERT OR IGNORE INTO gathered_item {query}
+            """);
+        return In("SELECT nsn FROM gathered_item");
+    }
+
     public string Where(string nsnColumn) => string.Format(Condition, nsnColumn);
 
     /// <summary>

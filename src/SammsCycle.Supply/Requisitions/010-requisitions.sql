@@ -46,6 +46,7 @@ CREATE TABLE requisition_line (
 
 CREATE INDEX line_unsourced ON requisition_line (nsn) WHERE status = 'ZA';
 CREATE INDEX line_backordered ON requisition_line (nsn, quantity) WHERE status = 'BB';
+CREATE INDEX line_direct ON requisition_line (nsn) WHERE status = 'BZ' OR status = 'BV';
 CREATE INDEX line_held ON requisition_line (requisition) WHERE status = 'ZB';
 CREATE INDEX line_suspended ON requisition_line (requisition) WHERE status = 'BD';
 CREATE INDEX line_by_contract ON requisition_line (contract) WHERE contract <> '';

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace SammsCycle.Supply.Common;
@@ -21,6 +22,9 @@ internal sealed class RecordMap<T>(string table, params string[] key)
 
     /// <summary>The SELECT list that <see cref="Fetch"/> reads.</summary>
     public string SelectList => field ??= string.Join(", ", loaded.Select(column => $"{table}.{column.Name}"));
+
+    private string SelectByKey => field ??=
+        $"SELECT {SelectList} FROM {table} WHERE {string.Join(" AND ", key.Select(name => $"{name} = ?"))}";
 
     private string Insert => field ??=
         $"INSERT INTO {table} ({string.Join(", ", loaded.Select(column => column.Name))}) VALUES ({string.Join(", ", loaded.Select(_ => "?"))})";
@@ -59,18 +63,21 @@ internal sealed class RecordMap<T>(string table, params string[] key)
     /// <summary>Streams records. <paramref name="rest"/> is the SQL that follows the table's name.</summary>
     public IEnumerable<T> Read(Database db, string rest, params SqlValue[] values) => db.Read($"SELECT {SelectList} FROM {table} {rest}", Fetch, values);
 
+    public T? Find(Database db, params ReadOnlySpan<SqlValue> keyValues) => db.First(SelectByKey, Fetch, keyValues);
+
     public IEnumerable<T> InKeyOrder(Database db) => Read(db, $"ORDER BY {string.Join(", ", key)}");
 
     /// <summary>Adds the record, or replaces the one with its key. It is quicker if the caller knows that there is none.</summary>
     public void Save(Database db, T record, bool isNew = false)
     {
-        var values = new SqlValue[storers.Count];
-        for (var index = 0; index < values.Length; index++)
+        var values = ArrayPool<SqlValue>.Shared.Rent(storers.Count);
+        for (var index = 0; index < storers.Count; index++)
         {
             values[index] = storers[index](record);
         }
 
-        db.Run(isNew ? Insert : Upsert, values);
+        db.Run(isNew ? Insert : Upsert, values.AsSpan(0, storers.Count));
+        ArrayPool<SqlValue>.Shared.Return(values);
     }
 
     /// <summary>The master file whose rows are these records.</summary>

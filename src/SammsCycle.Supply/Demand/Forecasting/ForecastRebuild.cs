@@ -11,25 +11,34 @@ internal static class ForecastRebuild
     {
         var db = centre.Db;
         db.Run("INSERT OR IGNORE INTO rebuild_item SELECT family_head FROM rebuild_item CROSS JOIN item USING (nsn) WHERE family_head <> nsn");
-        var scope = ItemScope.In("SELECT nsn FROM rebuild_item");
-        var closed = ForecastFile.LastClosedMonth(db) ?? default;
-        var (policies, built) = (ForecastPolicies.Of(centre), 0);
         db.Run("DELETE FROM forecast WHERE nsn IN (SELECT nsn FROM rebuild_item)");
+        Build(centre, ItemScope.In("SELECT nsn FROM rebuild_item"));
+    }
+
+    /// <summary>Builds the forecasts of items that have none, and clears the marks.</summary>
+    public static void Build(Centre centre, ItemScope scope)
+    {
+        var (db, policies) = (centre.Db, ForecastPolicies.Of(centre));
+        var (closed, built) = (ForecastFile.LastClosedMonth(db) ?? default, 0);
         using (var history = DemandHistory.Recurring(db, scope))
         {
-            foreach (var item in ItemFile.Read(db, scope, ForecastRules.ItemColumns).Where(item => item.IsFamilyHead))
+            var forecasts = ItemFile.Read(db, scope, ForecastRules.ItemColumns).Where(item => item.IsFamilyHead)
+                .Select(item => new Family(item, history.Take(item.Nsn), policies.For(item)))
+                .SelectOnAnotherThread(family => (family.Head.Nsn, Forecast: family.ForecastAfter(closed)));
+            foreach (var (nsn, forecast) in forecasts.Where(each => each.Forecast is not null))
             {
-                var streams = history.Take(item.Nsn);
-                var through = streams.Aggregate(closed, (latest, stream) => YearMonth.Max(latest, stream.LoadedThrough ?? default));
-                if (ForecastRules.FromHistory(item, streams, through, policies.For(item)) is { } forecast)
-                {
-                    ForecastFile.Save(db, item.Nsn, forecast, isNew: true);
-                    built++;
-                }
+                ForecastFile.Save(db, nsn, forecast!, isNew: true);
+                built++;
             }
         }
 
         db.Run("DELETE FROM rebuild_item");
         centre.Output.Count("forecasts built", built);
+    }
+
+    private sealed record Family(Item Head, IReadOnlyList<DemandStream> History, ForecastPolicy Policy)
+    {
+        public Forecast? ForecastAfter(YearMonth closed) => ForecastRules.FromHistory(
+            Head, History, History.Aggregate(closed, (latest, stream) => YearMonth.Max(latest, stream.LoadedThrough ?? default)), Policy);
     }
 }

@@ -69,6 +69,7 @@ internal static class DemandFile
         file.RefuseIfFaulty();
         var (month, months) = (Month.Required(), monthColumns.ConvertAll(column => column.Month));
         var (sources, seen) = (new Dictionary<DemandSource, int>(), new Dictionary<(Nsn, int), int>());
+        var entries = new List<MonthOfDemand>();
         foreach (var row in file.Rows(monthColumns.Select(column => file.Headings[column.Index])))
         {
             var source = new DemandSource(
@@ -81,7 +82,7 @@ internal static class DemandFile
             }
 
             // Items are many and their sources few, so a source is remembered by its number.
-            var entries = Entries(row, monthColumns);
+            ReadEntries(row, monthColumns, entries);
             sources.TryAdd(source with { Nsn = default }, sources.Count);
             if (row.RowIsSound && row.IsFirstWith((source.Nsn, sources[source with { Nsn = default }]), seen, Key))
             {
@@ -91,11 +92,15 @@ internal static class DemandFile
 
         file.RefuseIfFaulty();
         load.MergeStaged();
+        if (load.IsFirstHistory)
+        {
+            ForecastRebuild.Build(centre, ItemScope.All);
+        }
     }
 
-    private static List<MonthOfDemand> Entries(LoadFile row, List<(int Index, YearMonth Month)> columns)
+    private static void ReadEntries(LoadFile row, List<(int Index, YearMonth Month)> columns, List<MonthOfDemand> entries)
     {
-        var entries = new List<MonthOfDemand>();
+        entries.Clear();
         foreach (var (index, month) in columns)
         {
             if (row.GetAt(index, Quantity) is not 0 and var quantity)
@@ -103,8 +108,6 @@ internal static class DemandFile
                 entries.Add(DemandLoad.Entry(month, quantity, 1));
             }
         }
-
-        return entries;
     }
 
     // A heading with a digit in it is meant as a month. Were it only warned about, that month would silently read as no demand.

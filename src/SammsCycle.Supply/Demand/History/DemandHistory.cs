@@ -34,12 +34,12 @@ internal static class DemandHistory
     public static DemandStream? Find(Database db, DemandSource source) =>
         db.First($"SELECT {StreamColumns} FROM demand WHERE {AtSource}", ReadStream, source.Nsn, source.Location, source.Service, source.DemandCode, source.Zone);
 
-    public static void Save(Database db, DemandSource source, DemandStream stream, bool isNew = false)
+    public static void Save(Database db, DemandSource source, DemandStream stream, bool isNew)
     {
-        const string Into = "INTO demand VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9)";
         stream.Months.RemoveAll(month => month.IsEmpty);
         db.Run(
-            isNew ? $"INSERT {Into}" : $"REPLACE {Into}",
+            isNew ? "INSERT INTO demand VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9)"
+            : $"UPDATE demand SET first_month = ?6, loaded_through = ?7, oldest_month = ?8, months = ?9 WHERE {AtSource}",
             source.Nsn, source.Location, source.Service, source.DemandCode, source.Zone, stream.First,
             stream.LoadedThrough is { } through ? through : SqlValue.Null,
             stream.Months is [var oldest, ..] ? oldest.Month : SqlValue.Null,
@@ -53,7 +53,7 @@ internal static class DemandHistory
         foreach (var (source, stream) in Read(db, "oldest_month < ?1", oldestKept))
         {
             stream.Months.RemoveAll(month => month.Month < oldestKept);
-            Save(db, source, stream with { First = oldestKept });
+            Save(db, source, stream with { First = oldestKept }, isNew: false);
         }
     }
 

@@ -11,14 +11,13 @@ internal sealed class DemandLoad
     private readonly Database db;
     private readonly LoadFile file;
     private readonly Action<Nsn> markForReview;
-    private readonly bool isFirstHistory;
     private YearMonth first = new(int.MaxValue);
     private YearMonth last;
 
     public DemandLoad(Database db, LoadFile file)
     {
         (this.db, this.file, markForReview) = (db, file, ItemReview.Marker(db));
-        isFirstHistory = !db.Exists("SELECT 1 FROM demand");
+        IsFirstHistory = !db.Exists("SELECT 1 FROM demand UNION ALL SELECT 1 FROM forecast");
         db.Script("""
             CREATE TEMP TABLE IF NOT EXISTS staged_demand (
                 nsn, location, service, demand_code, zone, month, row, quantity, frequency,
@@ -26,6 +25,9 @@ internal sealed class DemandLoad
             ) WITHOUT ROWID
             """);
     }
+
+    /// <summary>There is nothing to merge with, and no item need be marked: every forecast is still to be built.</summary>
+    public bool IsFirstHistory { get; }
 
     /// <summary>A negative quantity is a return.</summary>
     public static MonthOfDemand Entry(YearMonth month, long quantity, long frequency) =>
@@ -35,14 +37,17 @@ internal sealed class DemandLoad
     public void Replace(DemandSource source, List<YearMonth> months, List<MonthOfDemand> entries)
     {
         (first, last) = (YearMonth.Min(first, months[0]), YearMonth.Max(last, months[^1]));
-        var old = isFirstHistory ? null : DemandHistory.Find(db, source);
+        var old = IsFirstHistory ? null : DemandHistory.Find(db, source);
         var stream = old is null ? new DemandStream(first, last, entries) : new DemandStream(
             YearMonth.Min(first, old.First),
             YearMonth.Max(last, old.LoadedThrough ?? last),
             [.. old.Months.Where(each => months.BinarySearch(each.Month) < 0).Concat(entries).OrderBy(each => each.Month)]);
         DemandHistory.Save(db, source, stream, isNew: old is null);
-        ForecastRebuild.Mark(db, source.Nsn);
         markForReview(source.Nsn);
+        if (!IsFirstHistory)
+        {
+            ForecastRebuild.Mark(db, source.Nsn);
+        }
     }
 
     public void Stage(DemandSource source, YearMonth month, long quantity, long frequency)

@@ -13,7 +13,8 @@ internal static class DemandPosting
 
     private static void Change(Database db, DemandSource source, YearMonth month, Func<MonthOfDemand, MonthOfDemand> change)
     {
-        var stream = DemandHistory.Find(db, source) ?? new DemandStream(month, null, []);
+        var known = DemandHistory.Find(db, source);
+        var stream = known ?? new DemandStream(month, null, []);
         var index = stream.Months.FindLastIndex(each => each.Month <= month);
         if (index < 0 || stream.Months[index].Month != month)
         {
@@ -21,6 +22,6 @@ internal static class DemandPosting
         }
 
         stream.Months[index] = change(stream.Months[index]);
-        DemandHistory.Save(db, source, stream with { First = YearMonth.Min(stream.First, month) });
+        DemandHistory.Save(db, source, stream with { First = YearMonth.Min(stream.First, month) }, isNew: known is null);
     }
 }

@@ -11,11 +11,15 @@ internal static class RequirementsReview
         OptimisedLevels.FollowSettings(centre);
         var reviewed = 0;
         var scope = ItemReview.Gather(centre.Db);
-        foreach (var need in ReferenceEquals(scope, ItemScope.All) ? centre.ReadAhead(files => Needs(files, scope)) : Needs(centre, scope))
+        var positions = ReferenceEquals(scope, ItemScope.All)
+            ? centre.ReadAhead(files => Positions.Read(files, scope))
+            : Positions.Read(centre, scope);
+        foreach (var position in positions)
         {
+            var levels = Levels.Of(centre, position);
             reviewed++;
-            if (need is var (levels, quantity) && !IsWithManager(centre, levels.Item.Nsn)
-                && !WaitingBuys.LeaveForGroup(centre, levels.Item))
+            if (BuyRules.IsAtReorderPoint(levels) && BuyRules.Quantity(levels) is > 0 and var quantity
+                && !IsWithManager(centre, levels.Item.Nsn) && !WaitingBuys.LeaveForGroup(centre, levels.Item))
             {
                 Buying.Recommend(centre, levels, Study.ReorderPoint, quantity);
             }
@@ -25,11 +29,6 @@ internal static class RequirementsReview
         ForecastFile.RecordReview(centre);
         centre.Output.Count("items reviewed", reviewed);
     }
-
-    // One entry for each item reviewed; null if it needs nothing.
-    private static IEnumerable<(Levels Levels, long Quantity)?> Needs(Centre centre, ItemScope scope) =>
-        Positions.Read(centre, scope).Select(position => Levels.Of(centre, position)).Select(levels =>
-            BuyRules.IsAtReorderPoint(levels) && BuyRules.Quantity(levels) is > 0 and var quantity ? (levels, quantity) : default((Levels, long)?));
 
     // A buy that the manager has cancelled tonight does not come straight back.
     public static bool IsWithManager(Centre centre, Nsn nsn) =>

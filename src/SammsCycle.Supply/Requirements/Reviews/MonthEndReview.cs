@@ -11,7 +11,9 @@ internal static class MonthEndReview
 
     public static void Run(Centre centre)
     {
-        var scope = ItemScope.In($"SELECT family_head FROM due_in CROSS JOIN item USING (nsn) WHERE {Open} UNION SELECT nsn FROM item WHERE wsic <> ''");
+        var scope = ItemScope.Gathered(
+            centre.Db,
+            $"SELECT family_head FROM due_in CROSS JOIN item USING (nsn) WHERE {Open} UNION ALL SELECT nsn FROM item WHERE wsic <> ''");
         using var dues = scope.FamilyRows(centre.Db, "due_in", $"due_date, type = '{DueIn.Contract}'", row => (row.Date(), row.Bool()), Open);
         foreach (var position in Positions.Read(centre, scope).Where(position => position.Item is { CarriesRequirements: true, IsStocked: true }))
         {

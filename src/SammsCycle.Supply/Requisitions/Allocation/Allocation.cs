@@ -82,14 +82,7 @@ internal sealed class Allocation
     private void Serve()
     {
         var waiting = family
-            .SelectMany(item => RequisitionFile.Read(
-                centre.Db,
-                """
-                id IN (SELECT requisition FROM requisition_line WHERE nsn = ?1 AND status = 'ZA'
-                       UNION ALL SELECT requisition FROM requisition_line WHERE nsn = ?1 AND status = 'BB')
-                """,
-                "id",
-                item.Nsn).Select(requisition => (Requisition: requisition, Item: item)))
+            .SelectMany(item => RequisitionFile.WaitingFor(centre.Db, item.Nsn).Select(each => (Requisition: each, Item: item)))
             .OrderBy(each => (each.Requisition.Priority, each.Requisition.Dated, each.Requisition.Id)).ToList();
         foreach (var (requisition, item) in waiting)
         {

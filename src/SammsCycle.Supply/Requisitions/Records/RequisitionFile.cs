@@ -11,6 +11,26 @@ internal static class RequisitionFile
         FROM requisition CROSS JOIN requisition_line line ON line.requisition = id
         """;
 
+    // SQLite journals the pages of a REPLACE or an upsert, in case it fails half way. These statements need no journal.
+    private const string InsertHeader =
+        "INSERT INTO requisition VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16, ?17, ?18)";
+
+    private const string UpdateHeader = """
+        UPDATE requisition SET card = ?3, item_class = ?4, priority = ?6, purpose = ?7, quantity = ?8, not_before = ?11, next_suffix = ?12,
+            control_number = ?13, demand_month = ?14, demand_location = ?15, demand_quantity = ?16, closed = ?17, archived = ?18
+        WHERE id = ?1
+        """;
+
+    private const string InsertLine =
+        "INSERT INTO requisition_line VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16, ?17)";
+
+    private const string UpdateLine = """
+        UPDATE requisition_line SET suffix = ?3, nsn = ?4, quantity = ?5, price = ?6, status = ?7, status_date = ?8, code = ?9,
+            location = ?10, condition = ?11, shipped = ?12, shipment = ?13, contract = ?14, contract_line = ?15, due_date = ?16,
+            cancel_quantity = ?17
+        WHERE requisition = ?1 AND number = ?2
+        """;
+
     public static MasterFile File { get; } = MasterFile.Of(
         "requisitions",
         "A row for each suffix of each requisition. `status` is the customer's, and `activity` the internal one.",
@@ -32,7 +52,8 @@ internal static class RequisitionFile
             .Date("archived", row => row.Header.Archived),
         centre => Read(centre.Db, "TRUE", "document").SelectMany(header => header.Lines.Select(line => (header, line))));
 
-    public static Requisition? Find(Database db, string document) => Read(db, "document = ?1", "id", document).FirstOrDefault();
+    public static Requisition? Find(Database db, string document) =>
+        db.Scalar("SELECT id FROM requisition WHERE document = ?1", document) is > 0 and var id ? Numbered(db, id) : null;
 
     /// <summary>The requisition that a card names, which an edit has already found.</summary>
     public static Requisition Get(Database db, string document) =>
@@ -44,11 +65,63 @@ internal static class RequisitionFile
     public static List<Requisition> WithLine(Database db, string condition, params SqlValue[] values) =>
         [.. Read(db, $"id IN (SELECT requisition FROM requisition_line WHERE {condition})", "id", values)];
 
+    /// <summary>The requisitions that have a new line or a backorder for an item.</summary>
+    public static IEnumerable<Requisition> WaitingFor(Database db, Nsn nsn) => db.Read(
+        """
+        SELECT requisition FROM requisition_line WHERE nsn = ?1 AND status = 'ZA'
+        UNION ALL SELECT requisition FROM requisition_line WHERE nsn = ?1 AND status = 'BB'
+        """,
+        row => row.Long(),
+        nsn).Distinct().Select(id => Numbered(db, id));
+
     /// <summary>Streams requisitions, each with all its lines. The order is by a column that is unique.</summary>
-    public static IEnumerable<Requisition> Read(Database db, string condition, string order, params SqlValue[] values)
+    public static IEnumerable<Requisition> Read(Database db, string condition, string order, params SqlValue[] values) =>
+        Assemble(db.Read($"{Select} WHERE {condition} ORDER BY {order}, number", ReadRow, values));
+
+    /// <summary>Saves the requisition, closes it if no line is open, and keeps the demand history in step with it.</summary>
+    public static void Save(Centre centre, Requisition header)
+    {
+        var db = centre.Db;
+        var isOpen = header.Lines.Exists(line => Status.IsOpen(line.Status));
+        (header.Closed, header.Archived) = isOpen ? (null, null) : ((DateOnly?)(header.Closed ?? centre.Date), header.Archived);
+        RequisitionDemand.Settle(centre, header);
+        db.Run(
+            header.Id is null ? InsertHeader : UpdateHeader,
+            header.Id, header.Document, header.Card.Image, header.ItemClass, RequisitionDemand.ServiceOf(header.Document), header.Priority,
+            header.Purpose, header.Quantity, header.Received, header.Dated, isOpen ? header.NotBefore : null, header.NextSuffix,
+            header.ControlNumber, header.DemandMonth is { } month ? month : SqlValue.Null, header.DemandLocation, header.DemandQuantity,
+            header.Closed, header.Archived);
+        var isNew = header.Id is null;
+        header.Id ??= db.LastInsertedId;
+        foreach (var line in header.Lines)
+        {
+            ReadOnlySpan<SqlValue> values =
+            [
+                header.Id, line.Number, line.Suffix, line.Nsn, line.Quantity, line.Price, line.Status, line.StatusDate, line.Code,
+                line.Location, line.Condition, line.Shipped, line.Shipment, line.Contract, line.ContractLine, line.DueDate,
+                line.CancelQuantity,
+            ];
+            if (isNew || db.Run(UpdateLine, values) == 0)
+            {
+                db.Run(InsertLine, values);
+            }
+        }
+    }
+
+    public static IEnumerable<string> Unbalanced(Centre centre) => centre.Db.Read(
+        """
+        SELECT document, quantity, (SELECT coalesce(sum(quantity), 0) FROM requisition_line WHERE requisition = id) AS total
+        FROM requisition WHERE quantity <> total
+        """,
+        row => $"requisition {row.Text()} is for {row.Long()}, but its suffixes come to {row.Long()}");
+
+    private static Requisition Numbered(Database db, long id) =>
+        Assemble(db.Read($"{Select} WHERE id = ?1 ORDER BY number", ReadRow, id)).First();
+
+    private static IEnumerable<Requisition> Assemble(IEnumerable<(Requisition Header, RequisitionLine Line)> rows)
     {
         Requisition? current = null;
-        foreach (var (header, line) in db.Read($"{Select} WHERE {condition} ORDER BY {order}, number", ReadRow, values))
+        foreach (var (header, line) in rows)
         {
             if (current is not null && current.Id != header.Id)
             {
@@ -64,42 +137,6 @@ internal static class RequisitionFile
             yield return current;
         }
     }
-
-    /// <summary>Saves the requisition, closes it if no line is open, and keeps the demand history in step with it.</summary>
-    public static void Save(Centre centre, Requisition header)
-    {
-        var db = centre.Db;
-        var isOpen = header.Lines.Exists(line => Status.IsOpen(line.Status));
-        (header.Closed, header.Archived) = isOpen ? (null, null) : ((DateOnly?)(header.Closed ?? centre.Date), header.Archived);
-        RequisitionDemand.Settle(centre, header);
-        db.Run(
-            """
-            INSERT INTO requisition VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16, ?17, ?18)
-            ON CONFLICT (id) DO UPDATE SET card = ?3, item_class = ?4, priority = ?6, purpose = ?7, quantity = ?8, not_before = ?11,
-                next_suffix = ?12, control_number = ?13, demand_month = ?14, demand_location = ?15, demand_quantity = ?16,
-                closed = ?17, archived = ?18
-            """,
-            header.Id, header.Document, header.Card.Image, header.ItemClass, RequisitionDemand.ServiceOf(header.Document), header.Priority,
-            header.Purpose, header.Quantity, header.Received, header.Dated, isOpen ? header.NotBefore : null, header.NextSuffix,
-            header.ControlNumber, header.DemandMonth is { } month ? month : SqlValue.Null, header.DemandLocation, header.DemandQuantity,
-            header.Closed, header.Archived);
-        header.Id ??= db.LastInsertedId;
-        foreach (var line in header.Lines)
-        {
-            db.Run(
-                "REPLACE INTO requisition_line VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16, ?17)",
-                header.Id, line.Number, line.Suffix, line.Nsn, line.Quantity, line.Price, line.Status, line.StatusDate, line.Code,
-                line.Location, line.Condition, line.Shipped, line.Shipment, line.Contract, line.ContractLine, line.DueDate,
-                line.CancelQuantity);
-        }
-    }
-
-    public static IEnumerable<string> Unbalanced(Centre centre) => centre.Db.Read(
-        """
-        SELECT document, quantity, (SELECT coalesce(sum(quantity), 0) FROM requisition_line WHERE requisition = id) AS total
-        FROM requisition WHERE quantity <> total
-        """,
-        row => $"requisition {row.Text()} is for {row.Long()}, but its suffixes come to {row.Long()}");
 
     private static (Requisition Header, RequisitionLine Line) ReadRow(Row row) => (
         new Requisition

@@ -17,7 +17,7 @@ internal sealed record DataRecord(Levels Levels)
 {
     private const string GeneralIssue = "A";
     private const string MilitaryAssistance = "N";
-    private const string DirectDeliverySql = $"contract <> '' AND status IN ('{Status.Buying}', '{Status.OnContract}')";
+    private const string DirectDeliverySql = $"(status = '{Status.Buying}' OR status = '{Status.OnContract}')";
 
     public Item Item => Levels.Item;
 
