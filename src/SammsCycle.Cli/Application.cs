@@ -40,6 +40,7 @@ internal static class Application
             new DemoCommand(), new InitCommand(), new LoadCommand(), new ExportCommand(), new CycleCommand(), new RunCommand(),
             new RerunCommand(), new HeldCommand(), new StatusCommand(), new JobsCommand(), new CheckCommand(), new LayoutCommand(),
             new VerifyCommand(), new ExplainCommand(), new SimulateCommand(), new GenerateCommand(), new RestoreCommand(),
+            new ConsolidateCommand(),
         ];
         var root = new Command("samms", "Runs the nightly batch cycle of a wholesale supply centre.") { new HelpOption(), new VersionOption(), Invocation.HomeOption };
         foreach (var command in commands)

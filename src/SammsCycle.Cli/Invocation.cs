@@ -13,6 +13,21 @@ internal abstract class SammsCommand(string name, string description) : Command(
 {
     public abstract ExitCode Run(Invocation call);
 
+    protected static Option<YearMonth?> MonthOption(string name, string description) => new(name)
+    {
+        Description = description,
+        HelpName = "yyyy-MM",
+        CustomParser = argument =>
+        {
+            if (!TypedDates.TryMonth(argument.Tokens[0].Value, out var month))
+            {
+                argument.AddError($"{name} \"{argument.Tokens[0].Value}\" is not a month as yyyy-MM.");
+            }
+
+            return month;
+        },
+    };
+
     protected static Option<DateOnly?> DateOption(string description) => new("--date")
     {
         Description = description,

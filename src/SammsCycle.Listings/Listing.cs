@@ -13,6 +13,9 @@ internal abstract class Listing(string number, string title, IReadOnlyList<Colum
     /// <summary>The name of the column that orders the listing and starts a new page when it changes.</summary>
     public string? PageBy { get; init; }
 
+    /// <summary>Each break, and the end, gets a count of its rows and their totals. A listing that sets its own does without.</summary>
+    public bool HasTotals { get; init; } = true;
+
     /// <summary>Where the format comes from. Unless the manual prints it, it is ours.</summary>
     public string Source { get; init; } = "project";
 }

@@ -28,6 +28,28 @@ internal sealed class ListingPrinter : IDisposable
         return printer.Write(centre, text, data);
     }
 
+    /// <summary>Prints rows at once, outside any run.</summary>
+    public static void Print<T>(Listing<T> listing, IEnumerable<T> rows, DateOnly date, string centre, TextWriter text, TextWriter data)
+    {
+        var spool = new Spool(Path.GetTempFileName(), date);
+        try
+        {
+            using (var file = new BinaryWriter(File.Create(spool.Path)))
+            {
+                foreach (var row in rows)
+                {
+                    Spool.Write(file, listing.RowOf(row));
+                }
+            }
+
+            Print(listing, [spool], centre, text, data);
+        }
+        finally
+        {
+            File.Delete(spool.Path);
+        }
+    }
+
     public void Dispose() => files.ForEach(file => file.Dispose());
 
     // The first pass finds the order of the rows, and how wide each column must be so that no figure is cut.

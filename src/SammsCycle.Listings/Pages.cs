@@ -46,14 +46,14 @@ internal sealed class Pages(Listing listing, RowFormat format, string? breakCapt
         if (ofSection.Rows > 0)
         {
             Sections.Add(new ListingSection(section, ofSection.Rows, sectionPage));
-            if (breakCaption is not null)
+            if (breakCaption is not null && listing.HasTotals)
             {
                 WriteTotals($"TOTAL {breakCaption} {section}", ofSection);
             }
         }
 
         ofSection = new Totals(listing.Columns);
-        if (endsDate && ofDate.Rows > 0)
+        if (endsDate && ofDate.Rows > 0 && listing.HasTotals)
         {
             WriteTotals("GRAND TOTAL", ofDate);
             ofDate = new Totals(listing.Columns);
@@ -87,7 +87,7 @@ internal sealed class Pages(Listing listing, RowFormat format, string? breakCapt
         var beforeTitle = Math.Max(left.Length + 2, (RowFormat.PageWidth - listing.Title.Length) / 2);
         var titled = left.PadRight(beforeTitle) + listing.Title.ToUpperInvariant();
         WriteLine(titled + right.PadLeft(Math.Max(right.Length + 1, RowFormat.PageWidth - titled.Length)));
-        WriteLine(breakCaption is null ? "" : $"{breakCaption} {section}");
+        WriteLine(breakCaption is null ? "" : $"{breakCaption} {section}".TrimStart());
         foreach (var captions in format.Captions)
         {
             WriteLine(captions);

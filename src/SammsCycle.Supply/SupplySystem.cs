@@ -3,6 +3,7 @@ using SammsCycle.Batch;
 using SammsCycle.Batch.Configuration;
 using SammsCycle.Batch.Jobs;
 using SammsCycle.Batch.Output;
+using SammsCycle.Supply.Availability;
 using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Demand;
 using SammsCycle.Supply.Gfm;
@@ -42,6 +43,7 @@ internal static class SupplySystem
         WarReserveSubsystem.Parts,
         ReturnsSubsystem.Parts,
         ReassignmentSubsystem.Parts,
+        AvailabilitySubsystem.Parts,
         NightSummary.Parts,
     ];
 

@@ -10,9 +10,9 @@ namespace SammsCycle.Cli.Commands;
 
 internal sealed class SimulateCommand : SammsCommand
 {
-    private readonly Option<YearMonth?> from = Month("--from", "The first month to run. Earlier history is only learnt from.");
-    private readonly Option<YearMonth?> scoreFrom = Month("--score-from", "The first month to score.");
-    private readonly Option<YearMonth?> to = Month("--to", "The last month to run.");
+    private readonly Option<YearMonth?> from = MonthOption("--from", "The first month to run. Earlier history is only learnt from.");
+    private readonly Option<YearMonth?> scoreFrom = MonthOption("--score-from", "The first month to score.");
+    private readonly Option<YearMonth?> to = MonthOption("--to", "The last month to run.");
     private readonly Option<string?> deck = new("--trial") { Description = "A ZTA deck that the trial policy posts.", HelpName = "FILE" };
     private readonly Option<string[]> set = new("--set") { Description = "A setting of the trial policy.", HelpName = "NAME=VALUE" };
     private readonly Option<bool> csv = new("--csv") { Description = "Writes every run as CSV, in place of the table and chart." };
@@ -39,21 +39,6 @@ internal sealed class SimulateCommand : SammsCommand
         Show(call, comparison!);
         return ExitCode.Finished;
     });
-
-    private static Option<YearMonth?> Month(string name, string description) => new(name)
-    {
-        Description = description,
-        HelpName = "yyyy-MM",
-        CustomParser = argument =>
-        {
-            if (!TypedDates.TryMonth(argument.Tokens[0].Value, out var month))
-            {
-                argument.AddError($"{name} \"{argument.Tokens[0].Value}\" is not a month as yyyy-MM.");
-            }
-
-            return month;
-        },
-    };
 
     private static LineChart ChartOf(Comparison comparison) => new(
         new ChartAxis("average stock value", dollars => dollars >= 1e6 ? $"${dollars / 1e6:0.##}M" : $"${dollars:N0}") { StartsAtZero = true },

@@ -10,7 +10,16 @@ internal static class DemandSubsystem
         [
             Centre.Step("rebuild-forecasts", "Builds the forecast again for items whose family or forecast period has changed.", ForecastRebuild.Run),
             Centre.Step("close-month", "Closes the last whole month, and forecasts each item whose period ends with it.", MonthEndForecast.Run),
+            Centre.Step("demand-listings", "Answers the ZRD cards that waited, and prints F-191 under actions EM and MT.", centre =>
+            {
+                DemandInquiry.AnswerWaiting(centre);
+                AutomaticListings.Print(centre);
+            }),
+            Centre.Step("short-reductions", "Prints F-191 where a cancellation or reversal found too little history.", ShortReductions.Print),
+            Centre.Step("non-nsn-demand", "Lists the part numbers that are asked for repeatedly, and purges old demands.", NonNsnListings.MonthEnd),
         ],
+        Cards = [new DemandMaintenance(), new DemandInquiry()],
+        Listings = [HistoryListing.Recent.Listing, HistoryListing.FiveYears.Listing, NonNsnListings.Inquiry, NonNsnListings.Repeated],
 
         // The items file is registered here because its export shows each item's forecast.
         Files =
@@ -18,8 +27,9 @@ internal static class DemandSubsystem
             MasterFile.Of(ItemFile.Kind, "The catalogue: the NIR and the SCF header.", ItemFile.Map.Exported, WithForecasts).LoadedBy(ItemFile.Map.Loaded, ItemFile.Load),
             DemandFile.File,
             StockPoints.File,
+            NonNsnFile.File,
         ],
-        Settings = [ForecastPolicies.TrackingLimit, ForecastPolicies.UseControlLimits],
+        Settings = [ForecastPolicies.TrackingLimit, ForecastPolicies.UseControlLimits, AutomaticListings.Limit, NonNsnListings.Threshold],
         AfterLoad = (centre, _) => ForecastRebuild.Run(centre),
     };
 

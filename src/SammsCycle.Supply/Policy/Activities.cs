@@ -36,10 +36,13 @@ internal static class Activities
         ["OTHER"] = "O",
     };
 
+    /// <summary>Any code; a Service's name stands for its letter.</summary>
+    public static readonly LoadColumn<string> ServiceOrCode = LoadColumn.Code("service", _ => true, "")
+        .As(word => ServiceWords.GetValueOrDefault(word.Replace('-', ' ').Replace('_', ' '), word), code => code);
+
     /// <summary>A Service's code letter, or its name.</summary>
-    public static readonly LoadColumn<string> Service = LoadColumn.Code("service", _ => true, "")
-        .As(word => ServiceWords.GetValueOrDefault(word.Replace('-', ' ').Replace('_', ' '), word), code => code)
-        .Where(code => code is [>= 'A' and <= 'Z'], "a Service's letter, such as A, F, M or N");
+    public static readonly LoadColumn<string> Service =
+        ServiceOrCode.Where(code => code is [>= 'A' and <= 'Z'], "a Service's letter, such as A, F, M or N");
 
     private static readonly LoadColumn<string> Code = LoadColumn.Code(
         "code", code => code.Length is 3 or 6 && code.All(char.IsAsciiLetterOrDigit), "a RIC of three characters or a DoDAAC of six").Required();

@@ -9,7 +9,7 @@ public class ArchitectureTests
     private static readonly string[] Order =
     [
         "Common", "Violations", "Policy", "Catalog", "Stock", "Demand", "Requisitions", "Requirements", "Gfm", "Stratification", "WarReserve",
-        "Returns", "Reassignment",
+        "Returns", "Reassignment", "Availability",
     ];
 
     [Fact]

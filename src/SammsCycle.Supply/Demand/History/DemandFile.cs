@@ -7,12 +7,14 @@ namespace SammsCycle.Supply.Demand;
 internal static class DemandFile
 {
     public const string Kind = "demand";
+    public const string ServiceExpected = "a Service's letter, such as A, F, M or N, or an agency's code of two characters";
 
     private static readonly LoadColumn<Nsn> Key = LoadColumn.Nsn().Required();
     private static readonly LoadColumn<YearMonth> Month = LoadColumn.Month("month");
     private static readonly LoadColumn<long> Quantity = LoadColumn.Quantity("quantity", least: -LoadColumn.MostQuantity);
     private static readonly LoadColumn<long> Frequency = LoadColumn.Quantity("frequency");
     private static readonly LoadColumn<string> Location = LoadColumn.Alphanumeric("location", 3);
+    private static readonly LoadColumn<string> Service = Activities.ServiceOrCode.Where(IsService, ServiceExpected);
     private static readonly LoadColumn<string> DemandCode = LoadColumn.Code("demand_code", "RNOPIS");
 
     private static readonly LoadColumn<string> Zone = LoadColumn.Code(
@@ -31,7 +33,9 @@ internal static class DemandFile
             .Text("demand_code", line => line.Source.DemandCode)
             .Text("zone", line => line.Source.Zone),
         centre => Lines(centre.Db))
-        .LoadedBy([Key, Month, Quantity, Frequency, Location, Activities.Service, DemandCode, Zone], Load);
+        .LoadedBy([Key, Month, Quantity, Frequency, Location, Service, DemandCode, Zone], Load);
+
+    public static bool IsService(string code) => code is [>= 'A' and <= 'Z'] || (code.Length == 2 && code.All(char.IsAsciiLetterOrDigit));
 
     // An item's lines are ordered by month first, which is how people read them.
     private static IEnumerable<Line> Lines(Database db)
@@ -73,7 +77,7 @@ internal static class DemandFile
         foreach (var row in file.Rows(monthColumns.Select(column => file.Headings[column.Index])))
         {
             var source = new DemandSource(
-                row.Get(Key), row.Get(Location, ""), row.Get(Activities.Service, ""), row.Get(DemandCode, DemandSource.Recurring), row.Get(Zone, ""));
+                row.Get(Key), row.Get(Location, ""), row.Get(Service, ""), row.Get(DemandCode, DemandSource.Recurring), row.Get(Zone, ""));
             ItemFile.Require(centre.Db, row, Key, source.Nsn);
             if (months.Count == 0)
             {

@@ -11,7 +11,8 @@ internal sealed class SupplyRequirements(PolicyFields card) : PolicyRecord
     public static readonly PolicyTable Table = new("Supply requirements table", "F-261", Records, DepotChoice.Records)
     {
         AffectsLevels = true,
-        ReadBy = "`requirements-daily`: cycles, funding factors, the minimum buy and the limits of automatic approval; "
+        ReadBy = "`requirements-daily`: cycles, funding factors, the minimum buy, the limits of automatic approval "
+            + "and the agencies on F-167; "
             + "`distribution`: the maximum release quantity",
         Note = "The ceiling of 150 on columns 39-41 is headquarters' policy of the day, so it is not edited.",
     };

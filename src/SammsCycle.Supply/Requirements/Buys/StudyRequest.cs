@@ -41,7 +41,7 @@ internal sealed class StudyRequest() : CardType(RequirementsSubsystem.StudyReque
         var waiting = BuyFile.Latest(centre.Db, levels.Item.Nsn) is { IsUnapproved: true } buy
             ? $"BUY OF {buy.Quantity} WAITS FOR MANAGER"
             : "STUDY ONLY";
-        centre.Output.Print(SupplyControlStudy.Listing, new Study(levels, Study.Requested, card.Get(HouseFields.Orc) ?? levels.Item.Orc, null, waiting));
+        SupplyControlStudy.Print(centre, new Study(levels, Study.Requested, card.Get(HouseFields.Orc) ?? levels.Item.Orc, null, waiting));
     }
 
     private static void EditBuy(CardEdit card, Centre centre, Item item)

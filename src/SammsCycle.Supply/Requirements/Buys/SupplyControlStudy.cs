@@ -1,4 +1,5 @@
 using SammsCycle.Supply.Demand;
+using SammsCycle.Supply.Policy.Tables;
 
 namespace SammsCycle.Supply.Requirements;
 
@@ -8,6 +9,9 @@ internal sealed record Study(Levels Levels, string Reason, string Orc, Buy? Buy 
     public const string ReorderPoint = "RP";
     public const string ForcedBuy = "IB";
     public const string Requested = "IA";
+
+    /// <summary>Lines 5 to 7: the last year's demand of each agency that table 018 names.</summary>
+    public IReadOnlyList<(string Code, long Quantity)?> Agencies { get; init; } = [null, null, null];
 }
 
 /// <summary>F-167: the standard supply control study. Its second line adds up to the reorder point, and its third to the buy.</summary>
@@ -41,8 +45,29 @@ internal static class SupplyControlStudy
         .Number("quantity", study => study.Buy?.Quantity).Captioned("BUY QTY")
         .Number("value", study => study.Buy?.Value, 2).Captioned("BUY VALUE").Totalled()
         .Text("document", study => study.Buy?.Document)
-        .Text("outcome", study => study.Outcome))
+        .Text("outcome", study => study.Outcome)
+        .Text("agency_5", study => study.Agencies[0]?.Code).OnNewLine()
+        .Number("agency_5_demand", study => study.Agencies[0]?.Quantity).Captioned("12-MONTH DEMAND")
+        .Text("agency_6", study => study.Agencies[1]?.Code)
+        .Number("agency_6_demand", study => study.Agencies[1]?.Quantity).Captioned("12-MONTH DEMAND")
+        .Text("agency_7", study => study.Agencies[2]?.Code)
+        .Number("agency_7_demand", study => study.Agencies[2]?.Quantity).Captioned("12-MONTH DEMAND"))
     {
         PageBy = "orc",
     };
+
+    public static void Print(Centre centre, Study study)
+    {
+        var agencies = SupplyRequirements.Records.Only(centre).StudyAgencies;
+        if (agencies.Any(code => code is not null))
+        {
+            var (family, last) = (FamilyDemand.Of(centre.Db, study.Levels.Item.Nsn), centre.OpenMonth - 1);
+            study = study with { Agencies = [.. agencies.Select(code => code is null ? null : DemandOf(code))] };
+
+            (string, long)? DemandOf(string code) =>
+                (code, family.Total(last - 11, last, source => ServiceCodes.AreSame(source.Service, code)).Quantity);
+        }
+
+        centre.Output.Print(Listing, study);
+    }
 }

@@ -21,13 +21,13 @@ internal static class MonthEndReview
             if (AdvanceWarnings.For(levels, dues.Take(item.Nsn), centre.Date, AdvanceWarning.Records.ForClass(centre, item.Nsn.Fsc)) is { } warning)
             {
                 centre.Output.Print(AdvanceWarnings.Listing, warning);
-                centre.Output.Print(SupplyControlStudy.Listing, new Study(levels, warning.Reason, item.Orc, null, warning.Cause));
+                SupplyControlStudy.Print(centre, new Study(levels, warning.Reason, item.Orc, null, warning.Cause));
                 centre.Output.Count("advance warnings");
             }
 
             if (ExcessDuesIn.For(levels, DueInReview.Records.ForClass(centre, item.Nsn.Fsc)) is var (level, excess))
             {
-                centre.Output.Print(SupplyControlStudy.Listing, new Study(levels, ExcessDuesIn.Reason, item.Orc, null, $"{excess} DUE IN BEYOND REVIEW LEVEL {level}"));
+                SupplyControlStudy.Print(centre, new Study(levels, ExcessDuesIn.Reason, item.Orc, null, $"{excess} DUE IN BEYOND REVIEW LEVEL {level}"));
                 centre.Output.Count("due-in studies");
             }
         }

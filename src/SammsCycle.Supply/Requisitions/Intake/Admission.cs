@@ -37,6 +37,11 @@ internal static class Admission
             centre.Output.Count("requisitions received");
         }
 
+        if (item is null)
+        {
+            RequisitionDemand.PostNonNsn(centre, card, line.Quantity);
+        }
+
         if (RequisitionCard.ShippedBy(card) is { } depot)
         {
             Releases.PostPost(centre, requisition, line, item!, depot);

@@ -20,6 +20,31 @@ internal static class RequisitionDemand
         _ => "O",
     };
 
+    /// <summary>A security assistance document: a country in columns 31-32, and in 35 a type of assistance that is a sale.</summary>
+    public static bool IsForeignSale(string document) =>
+        document is ['B' or 'D' or 'K' or 'P' or 'T', _, _, _, _, var assistance, ..] && "345678ABEFGMNUVZ".Contains(assistance)
+        && (char.IsAsciiLetter(document[1]) || char.IsAsciiLetter(document[2]));
+
+    /// <summary>A sale under a cooperative logistics arrangement (V in column 35), unless column 72 says that it is not programmed.</summary>
+    public static bool IsProgrammedSale(Card card) =>
+        card.Columns(35, 35) is "V" && card.Columns(72, 72) is not "2" && IsForeignSale(card.Text(RequisitionFields.Document));
+
+    /// <summary>The Service in the demand history, which also tells civil agencies and direct sales abroad apart.</summary>
+    public static string HistoryServiceOf(Card card) => card.Text(RequisitionFields.Document) switch
+    {
+        [>= '0' and <= '9', >= '0' and <= '9', ..] and var document => document[..2],
+        var document when IsForeignSale(document) && !IsProgrammedSale(card) => document[0] switch { 'D' => "EO", 'K' or 'P' => "PO", _ => "CO" },
+        var document => ServiceOf(document),
+    };
+
+    /// <summary>Records a requisition for a part number, or for a stock number that is not in the catalogue.</summary>
+    public static void PostNonNsn(Centre centre, Card card, long quantity)
+    {
+        var (cage, part) = NonNsnFile.Identify(card.Text(RequisitionFields.StockNumber), RequisitionFields.NsnOf(card) is not null);
+        NonNsnFile.Add(centre.Db, new NonNsnDemand(
+            card.Text(RequisitionFields.Document), part, cage, HistoryServiceOf(card), centre.Date, card.Text(HouseFields.Unit), quantity));
+    }
+
     /// <summary>A blank or invalid demand code is R (appendix F-114). GFM has a forecast of its own, so it never recurs.</summary>
     public static string CodeOf(Card card) =>
         GfmRequisitions.IsGfm(card) ? "N"
@@ -27,7 +52,7 @@ internal static class RequisitionDemand
         : DemandSource.Recurring;
 
     public static DemandSource SourceOf(Card card, Nsn nsn, string location) => new(
-        nsn, location, ServiceOf(card.Text(RequisitionFields.Document)), CodeOf(card), char.IsAsciiDigit(card.Dic[2]) ? Overseas : Conus);
+        nsn, location, HistoryServiceOf(card), CodeOf(card), char.IsAsciiDigit(card.Dic[2]) ? Overseas : Conus);
 
     /// <summary>Demand counts from the first supply decision, which gives it its location, and in the month of that decision.</summary>
     public static void Settle(Centre centre, Requisition requisition)

@@ -43,9 +43,13 @@ internal sealed class ExcessAdvice() : CardType(ReturnsSubsystem.Offers, Layout)
             centre.Output.Count("excess offers sent to managers");
         }
 
-        if (source != FromInquiry)
+        if (source != FromInquiry && head.IsStocked)
         {
-            centre.Output.Print(SupplyControlStudy.Listing, new Study(levels, StudyReason, head.Orc, null, "DOD EXCESS IS ON OFFER"));
+            SupplyControlStudy.Print(centre, new Study(levels, StudyReason, head.Orc, null, "DOD EXCESS IS ON OFFER"));
+        }
+        else if (source != FromInquiry)
+        {
+            HistoryListing.Recent.Print(centre, new HistoryRequest(StudyReason), [FamilyDemand.Of(centre.Db, head.Nsn)], evenIfEmpty: true);
         }
     }
 

@@ -1,0 +1,59 @@
+using SammsCycle.Batch.Configuration;
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Requisitions;
+using SammsCycle.Supply.Stock;
+
+namespace SammsCycle.Supply.Availability;
+
+/// <summary>Puts each document, and each item, in its population.</summary>
+internal sealed class Classifier(Period period, IReadOnlyDictionary<Nsn, Transfer> transfers, IReadOnlyList<string> projects)
+{
+    public static readonly Setting<string> SpecialProjects = Setting.Text(
+        "SpecialProjects", "", "project codes of three letters or digits, with blanks between them",
+        text => CodesIn(text).All(code => code.Length == 3 && code.All(char.IsAsciiLetterOrDigit)),
+        "The projects that F-67F reports on.");
+
+    public static Classifier For(Centre centre, Period period) =>
+        new(period, Transfers.All(centre.Db).ToDictionary(each => each.Nsn), CodesIn(centre.Settings.Get(SpecialProjects)));
+
+    public static string ClassOf(string supplyStatus) =>
+        new Item { SupplyStatus = supplyStatus }.IsStocked ? Requisition.Stocked : Requisition.Nonstocked;
+
+    /// <summary>The population of stock, and of counts of items.</summary>
+    public Population OfItem(string itemClass, string transferCode, DateOnly? effective) =>
+        new(itemClass, Service.None, 0, effective > period.Eve
+            && effective <= period.Cutoff ? Traits.JustGained : Traits.None, "", transferCode);
+
+    public Transfer? TransferOf(Nsn? nsn) => nsn is { } known ? transfers.GetValueOrDefault(known) : null;
+
+    public Population Of(Card card, string itemClass, Nsn? nsn, DateOnly dated)
+    {
+        var document = card.Text(StockFields.Document).PadRight(StockFields.Document.Width);
+        var (project, transfer) = (card.Text(StockFields.Project), TransferOf(nsn));
+        var group = (card.TryGet(RequisitionFields.Priority, out var priority) ? priority : null) switch { <= 3 => 1, <= 8 => 2, _ => 3 };
+        var traits = When(card.Dic is ['A', _, >= '0' and <= '9'] && card.Dic[1] is not ('F' or 'C' or 'K'), Traits.Overseas)
+            | When(document[0] is 'C' or 'E' or 'L' or 'Q' or 'U' && document[10] == 'M', Traits.Contractor)
+            | When(card.Columns(62, 64) is "999", Traits.Nmcs999)
+            | When(card.Columns(62, 62) is "N" or "E", Traits.Nmcs)
+            | When(RequisitionDemand.IsForeignSale(document), Traits.Fms)
+            | When(RequisitionDemand.IsProgrammedSale(card), Traits.Programmed)
+            | When(project == "3AA" && group > 1, Traits.Project3AA)
+            | When(transfer?.Effective > period.Eve && transfer.Effective <= period.Cutoff, Traits.JustGained)
+            | When(dated < transfer?.Effective, Traits.Transferred);
+        return new Population(itemClass, ServiceOf(document), group, traits, projects.Contains(project) ? project : "", transfer?.Code
+            ?? "");
+    }
+
+    private static string[] CodesIn(string text) => text.ToUpperInvariant().Split([' ', ','], StringSplitOptions.RemoveEmptyEntries);
+
+    private static Traits When(bool holds, Traits trait) => holds ? trait : Traits.None;
+
+    private static Service ServiceOf(string document) => RequisitionDemand.ServiceOf(document) switch
+    {
+        "A" => Service.Army,
+        "N" => Service.Navy,
+        "F" => Service.AirForce,
+        "M" => Service.Marines,
+        _ => Service.Other,
+    };
+}

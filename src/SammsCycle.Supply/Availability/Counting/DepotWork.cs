@@ -1,0 +1,55 @@
+using SammsCycle.Batch.Configuration;
+using SammsCycle.Supply.Requisitions;
+
+namespace SammsCycle.Supply.Availability;
+
+/// <summary>What a requisition's release orders add to parts 4 and 10, and to line 31.</summary>
+internal sealed class DepotWork(Period period, IReadOnlyList<int> daysAllowed, IReadOnlySet<string> stockPoints)
+{
+    public const char StockPointMark = '*';
+
+    public static readonly Setting<int>[] DaysAllowed = [Allowed(1, 1), Allowed(2, 2), Allowed(3, 8)];
+
+    public void Count(Requisition requisition, List<Event> events, Counts counts)
+    {
+        foreach (var each in events)
+        {
+            if (each.Location.Length > 0 && MeasureOf(each) is { } measure)
+            {
+                counts.Add(measure, 1, Depot(each.Location));
+                counts.Count(Measure.OrderUnderShipped, each.Dic == "ARB", Depot(each.Location));
+            }
+        }
+
+        var longest = 0;
+        foreach (var line in requisition.Lines.Where(line => line.Status == Status.Released))
+        {
+            var (depot, daysLate) =
+                (Depot(line.Location), period.Cutoff.DayNumber - line.StatusDate.DayNumber - daysAllowed[counts.Who.Group - 1]);
+            counts.Add(Measure.OrderOpen, 1, depot);
+            counts.Count(Measure.OrderLate, daysLate > 0, depot);
+            counts.Count(Measure.OrderLateOver10, daysLate > 10, depot);
+            counts.Count(Measure.OrderLateOver30, daysLate > 30, depot);
+            longest = Math.Max(longest, daysLate);
+        }
+
+        counts.Count(Measure.Delayed, longest > 0, longest > 30 ? "B" : "A");
+    }
+
+    private static Setting<int> Allowed(int group, int days) => Setting.Whole(
+        $"DepotDaysGroup{group}", days, 0, 99, $"The days that a depot has to ship an order of priority group {group}, before F-67 calls it late.");
+
+    // A part that is cancelled off an order has no location, so only a whole order counts as cancelled.
+    private static Measure? MeasureOf(Event entry) => entry switch
+    {
+        { Kind: Happening.Released or Happening.PostPosted } => Measure.OrderSent,
+        { Kind: Happening.ReleasedAgain } => Measure.OrderSentAgain,
+        { Kind: Happening.Shipped, Status: Status.Shipped } => Measure.OrderShipped,
+        { Kind: Happening.Cancelled, Code: Status.Released } => Measure.OrderCancelled,
+        { Kind: Happening.DepotStatus, Status: Status.ForceClosed } => Measure.OrderForceClosed,
+        { Kind: Happening.Denied } => entry.Code == "total" ? Measure.OrderDenied : Measure.OrderPartlyDenied,
+        _ => null,
+    };
+
+    private string Depot(string location) => stockPoints.Contains(location) ? location + StockPointMark : location;
+}

@@ -1,0 +1,121 @@
+using SammsCycle.Supply.Policy;
+using SammsCycle.Supply.Requisitions;
+
+namespace SammsCycle.Supply.Availability;
+
+/// <summary>Merges the month's events with the requisitions that were open in it, one requisition at a time.</summary>
+internal static class MonthCount
+{
+    private const string Active = """
+        id IN (SELECT id FROM requisition WHERE archived IS NULL AND closed IS NULL
+               UNION ALL SELECT id FROM requisition WHERE archived IS NULL AND closed > ?1)
+        """;
+
+    private const string Entries = $"""
+        SELECT iif(kind = '{Happening.LocalIssue}', NULL, (SELECT id FROM requisition WHERE document = entry.document)) AS requisition, *
+        FROM requisition_event entry WHERE id > ?1 AND id <= ?2
+        """;
+
+    // Appendix F-67A, line 33C.
+    private static readonly string[] CustomerErrors = ["AN", "AT", "AU", "AY", "BJ", "DO", "FM", "OU"];
+
+    public static Tally Take(Centre centre, Period period)
+    {
+        var (db, tally, classifier) = (centre.Db, new Tally(), Classifier.For(centre, period));
+        var stockPoints =
+            db.Read($"SELECT code FROM activity WHERE role = '{Activity.Depot}' AND service = 'N'", row => row.Text()).ToHashSet();
+        var depots = new DepotWork(period, [.. DepotWork.DaysAllowed.Select(centre.Settings.Get)], stockPoints);
+        using var active = centre.ReadAhead(files => RequisitionFile.Read(files.Db, Active, "id", period.Eve)).GetEnumerator();
+        var hasActive = active.MoveNext();
+        foreach (var (id, _, events, cards) in Documents(db, period))
+        {
+            for (; hasActive && active.Current.Id < id; hasActive = active.MoveNext())
+            {
+                Count(active.Current, []);
+            }
+
+            if (id is null)
+            {
+                LooseCards.Count(centre, classifier, cards, tally);
+            }
+            else if (hasActive && active.Current.Id == id)
+            {
+                Count(active.Current, events);
+                hasActive = active.MoveNext();
+            }
+            else
+            {
+                Count(RequisitionFile.Read(db, "id = ?1", "id", id).Single(), events);
+            }
+        }
+
+        for (; hasActive; hasActive = active.MoveNext())
+        {
+            Count(active.Current, []);
+        }
+
+        ItemCount.Take(db, period, classifier, tally);
+        CarryForward(Measure.PoeDemand, Measure.PoeDemandEarlier);
+        CarryForward(Measure.PoeFilled, Measure.PoeFilledEarlier);
+        return tally;
+
+        void Count(Requisition requisition, List<Event> events)
+        {
+            var counts = tally[classifier.Of(requisition.Card, requisition.ItemClass, requisition.Nsn, requisition.Dated)];
+            var month = new RequisitionMonth(requisition, events, period, counts);
+            month.Count(month.WasCorrected && HadCustomerError(db, requisition), stockPoints);
+            depots.Count(requisition, events, counts);
+        }
+
+        void CarryForward(Measure measure, Measure earlier)
+        {
+            foreach (var fact in TallyFile.EarlierInYear(db, period.Month, measure))
+            {
+                tally.Add(fact with { Measure = earlier });
+            }
+        }
+    }
+
+    private static bool HadCustomerError(Database db, Requisition requisition) => Journal.Of(db, requisition.Document)
+        .Exists(entry => entry.Kind == Happening.Violated && entry.Code.Split(' ').Intersect(CustomerErrors).Any());
+
+    // The cards with no requisition come first, by document; then each requisition's events, in the order of arrival.
+    private static IEnumerable<Document> Documents(Database db, Period period)
+    {
+        Document? current = null;
+        foreach (var (id, number, entry, card) in db.Read(
+            $"""
+            SELECT requisition, iif(requisition IS NULL, document, ''), date, kind, quantity, status, code, location,
+                   iif(requisition IS NULL, card, substr(card, 1, 3))
+            FROM ({Entries} LIMIT -1) ORDER BY 1, 2, id
+            """,
+            row => (row.LongOrNull(), row.Text(), new Event(row.Date(), row.Text(), row.Long(), row.Text(), row.Text(), row.Text(), ""),
+                row.Text()),
+            period.AfterEvent,
+            period.LastEvent))
+        {
+            if (current is not null && (current.Id, current.Number) != (id, number))
+            {
+                yield return current;
+                current = null;
+            }
+
+            current ??= new Document(id, number, [], []);
+            if (id is null)
+            {
+                current.Cards.Add((entry.Kind, new Card(card)));
+            }
+            else
+            {
+                current.Events.Add(entry with { Dic = card });
+            }
+        }
+
+        if (current is not null)
+        {
+            yield return current;
+        }
+    }
+
+    private sealed record Document(long? Id, string Number, List<Event> Events, List<(string Kind, Card Card)> Cards);
+}

@@ -1,0 +1,78 @@
+using SammsCycle.Batch.Configuration;
+using SammsCycle.Batch.Output;
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Policy;
+using SammsCycle.Supply.Policy.Tables;
+
+namespace SammsCycle.Supply.Demand;
+
+/// <summary>The F-191 listings that a month-end prints unasked (appendix E-319 P). A family gets each at most once a year.</summary>
+internal static class AutomaticListings
+{
+    public static readonly Setting<int> Limit = Setting.Whole(
+        "AutomaticListingLimit", 2000, 0, 10_000_000, "The most families that one month-end lists on F-191 under each of EM and MT.");
+
+    private static readonly CppMessage LimitReached = new(
+        "USRD10", 1, "F-191 ACTION {0} STOPPED AT {1} FAMILIES",
+        "The others are listed at later month-ends, for as long as they qualify. Raise `AutomaticListingLimit` to have them sooner.");
+
+    public static void Print(Centre centre)
+    {
+        var closed = centre.OpenMonth - 1;
+        List(centre, "MT", "SELECT nsn FROM item WHERE ssc IN ('2', '3', '9')", family => HasRepeatedDemand(family, closed));
+
+        // Demand at a depot that every pattern has cannot be out of place, and that is most of it.
+        var everywhere = centre.Db.Read("SELECT DISTINCT storage_mission_code FROM policy_001", row => row.Text()).ToList()
+            .Select(code => PatternOf(centre, code).AsEnumerable()).Aggregate((common, pattern) => common.Intersect(pattern));
+        var suspects = $"""
+            SELECT family_head FROM demand CROSS JOIN item USING (nsn)
+            WHERE location NOT IN ('', '{string.Join("', '", everywhere)}')
+              AND (family_head <> nsn OR {(closed.EndsQuarter ? "TRUE" : "vip = 'Y'")})
+            """;
+        List(centre, "EM", suspects, family => HasDemandOutOfPattern(centre, family, closed));
+    }
+
+    /// <summary>MC: bought locally, yet wanted from the centre two to five times by customers in the continental United States.</summary>
+    public static bool IsDueForLocalPurchaseReview(FamilyDemand family, YearMonth closed) =>
+        YearsFrequency(family, closed, _ => true) < 6
+            && YearsFrequency(family, closed, source => source.Zone is "CONUS" or "1" or "2" or "") >= 2;
+
+    private static bool HasRepeatedDemand(FamilyDemand family, YearMonth closed) =>
+        YearsFrequency(family, closed, _ => true) >= (family.Head.SupplyStatus == "2" ? 6 : 2);
+
+    private static long YearsFrequency(FamilyDemand family, YearMonth closed, Func<DemandSource, bool> wanted) =>
+        family.Total(closed - 11, closed, source => !ServiceCodes.IsDirectSale(source.Service) && wanted(source)).Frequency;
+
+    private static bool HasDemandOutOfPattern(Centre centre, FamilyDemand family, YearMonth closed)
+    {
+        var (head, pattern) = (family.Head, PatternOf(centre, family.Head.StorageMissionCode));
+        return head is { IsStocked: true, IsNso: false } && (head.IsVip || closed.EndsQuarter) && family.Total(
+            head.IsVip ? closed : closed - 2,
+            closed,
+            source => source is { DemandCode: DemandSource.Recurring, Location.Length: > 0 } && !pattern.Contains(source.Location)
+                && Activities.IsDepot(centre, new Ric(source.Location))).Quantity > 0;
+    }
+
+    private static HashSet<string> PatternOf(Centre centre, string code) => centre.Remember(
+        (typeof(AutomaticListings), code), () => StorageMission.Pattern(centre, code).Select(each => each.Location.Code).ToHashSet());
+
+    private static void List(Centre centre, string action, string candidates, Func<FamilyDemand, bool> qualifies)
+    {
+        var (db, closed, limit) = (centre.Db, centre.OpenMonth - 1, centre.Settings.Get(Limit));
+        db.Run("DELETE FROM demand_listed WHERE action = ?1 AND (month = ?2 OR month <= ?3)", action, closed, closed - 12);
+        var scope = ItemScope.In($"{candidates} EXCEPT SELECT nsn FROM demand_listed WHERE action = '{action}'");
+        var families = FamilyDemand.Read(db, scope).Where(family => !family.Head.IsDeleted && qualifies(family));
+        foreach (var (index, family) in families.Index())
+        {
+            if (index == limit)
+            {
+                centre.Output.Tell(LimitReached, action, limit);
+                break;
+            }
+
+            HistoryListing.Recent.Print(centre, new HistoryRequest(action), [family]);
+            db.Run("INSERT INTO demand_listed VALUES (?1, ?2, ?3)", action, family.Head.Nsn, closed);
+            centre.Output.Count($"families listed under {action}");
+        }
+    }
+}

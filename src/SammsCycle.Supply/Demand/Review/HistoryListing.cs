@@ -1,0 +1,185 @@
+using SammsCycle.Supply.Catalog;
+
+namespace SammsCycle.Supply.Demand;
+
+/// <summary>Why demand history is printed, for whom, and how much of it.</summary>
+/// <param name="Action">The action code.</param>
+/// <param name="Orc">Who gets it; null for each item's own manager.</param>
+/// <param name="WithReturns">Returns are listed too.</param>
+internal sealed record HistoryRequest(string Action, string? Orc = null, bool WithReturns = true)
+{
+    public const string Management = "99";
+
+    public Func<DemandSource, bool> Sources { get; init; } = _ => true;
+}
+
+/// <summary>F-191 and F-42: one form of listing, over two sets of periods.</summary>
+internal sealed class HistoryListing
+{
+    private readonly Period[] periods;
+
+    private HistoryListing(string number, string title, string source, params Period[] periods)
+    {
+        this.periods = periods;
+        var columns = new Columns<Line>()
+            .Text("heading", line => line.Heading).Captioned("ORC").PrintOnly()
+            .Text("orc", line => line.Orc).DataOnly()
+            .Text("action", line => line.Action).DataOnly()
+            .Text("nsn", line => line.Head?.Nsn).Captioned("FSC FAMILY NR")
+            .Text("entry", line => line.Entry)
+            .Number("lines", line => line.Lines)
+            .Text("ui", line => line.Source is null ? null : line.Head?.Unit)
+            .Text("ssc", line => line.Source is null ? null : line.Head?.SupplyStatus)
+            .Text("zone", line => line.Source?.Zone).Captioned("CUST ZONE")
+            .Text("location", line => line.Source?.Location).Captioned("LOC")
+            .Text("service", line => line.Source?.Service).Captioned("SV")
+            .Text("demand_code", line => line.Source?.DemandCode).Captioned("DEM CD")
+            .Text("last_month", line => line.Last).Captioned("LAST MONTH");
+        foreach (var (index, period) in periods.Index())
+        {
+            // Units of issue differ within a class, so its total has frequencies only.
+            columns.Add(
+                new Column($"{period.Name}_quantity", IsNumber: true) { Caption = period.Caption, StartsLine = index == 0 },
+                line => line.Head is null ? "" : $"{line.Figures[index].Quantity}");
+            columns.Number($"{period.Name}_frequency", line => line.Figures[index].Frequency).Captioned("FREQ");
+        }
+
+        Listing = new Listing<Line>(number, title, columns) { PageBy = "heading", HasTotals = false, Source = source };
+    }
+
+    public static HistoryListing Recent { get; } = new(
+        "F-191", "Demand/return history listing", "project",
+        new("current_month", "THIS MONTH", now => (now, now)),
+        new("previous_month", "PREV MONTH", now => (now - 1, now - 1)),
+        Quarters("current_quarter", "THIS QTR", 0, 0),
+        Quarters("quarter_1", "1ST QTR", 1, 1),
+        Quarters("quarter_2", "2ND QTR", 2, 2),
+        Quarters("quarter_3", "3RD QTR", 3, 3),
+        Quarters("quarter_4", "4TH QTR", 4, 4));
+
+    public static HistoryListing FiveYears { get; } = new(
+        "F-42", "Five year demand history listing", "the sequence, periods and totals are the manual's, and the page is ours",
+        Quarters("quarter_3", "3RD QTR", 3, 3),
+        Quarters("quarter_2", "2ND QTR", 2, 2),
+        Quarters("quarter_1", "1ST QTR", 1, 1),
+        Quarters("year_2", "2 PREV YR", 7, 4),
+        Quarters("year_3", "3 PREV YR", 11, 8),
+        Quarters("year_4", "4 PREV YR", 15, 12),
+        Quarters("year_5", "5 PREV YR", 19, 16));
+
+    public Listing<Line> Listing { get; }
+
+    public static YearMonth QuarterOf(YearMonth month) => month - ((month.Month - 1) % 3);
+
+    /// <summary>Prints families, which are in order. A manager's pages break on the family, and management's on the class.</summary>
+    public void Print(Centre centre, HistoryRequest request, IEnumerable<FamilyDemand> families, bool evenIfEmpty = false)
+    {
+        var spans = Array.ConvertAll(periods, period => period.Months(YearMonth.Of(centre.Date)));
+        var ofClass = new List<Line>();
+        foreach (var family in families)
+        {
+            var orc = request.Orc ?? family.Head.Orc;
+            var byClass = orc == HistoryRequest.Management && !evenIfEmpty;
+            var heading =
+                $"{orc}  ACTION CODE {request.Action}  {(byClass ? $"FSC {family.Head.Nsn.Fsc:0000}" : $"FAMILY {family.Head.Nsn}")}";
+            if (ofClass.Count > 0 && ofClass[0].Heading != heading)
+            {
+                PrintClassTotals(centre, ofClass);
+            }
+
+            foreach (var isReturns in request.WithReturns ? [false, true] : new[] { false })
+            {
+                var blank = new Line(heading, orc, request.Action, family.Head, isReturns, new (long, long)[spans.Length]);
+                var lines = LinesOf(blank, family, request, spans);
+                if (lines.Count > 0 || (evenIfEmpty && !isReturns))
+                {
+                    var total = lines.Aggregate(blank with { Lines = 0 }, Add);
+                    lines.Append(total).ToList().ForEach(line => centre.Output.Print(Listing, line));
+                    AddToClass(ofClass, byClass ? total : null);
+                }
+            }
+        }
+
+        PrintClassTotals(centre, ofClass);
+    }
+
+    // Quarters are counted back from the current one, which is 0.
+    private static Period Quarters(string name, string caption, int oldest, int newest) =>
+        new(name, caption, now => (QuarterOf(now) - (3 * oldest), QuarterOf(now) - (3 * newest) + 2));
+
+    private static List<Line> LinesOf(Line blank, FamilyDemand family, HistoryRequest request, (YearMonth From, YearMonth To)[] spans) =>
+    [
+        .. family.Sources.Where(each => request.Sources(each.Source))
+            .GroupBy(each => each.Source, each => each.Months)
+            .Select(source => LineOf(blank with { Source = source.Key }, source.SelectMany(months => months), spans))
+            .Where(line => line.Figures.Any(figure => figure != default))
+            .OrderBy(line =>
+                line.Source is { } key ? $"{key.Zone,-8}{key.Location,-3}{key.Service,-2}{key.DemandCode}" : "", StringComparer.Ordinal),
+    ];
+
+    private static Line LineOf(Line line, IEnumerable<MonthOfDemand> months, (YearMonth From, YearMonth To)[] spans)
+    {
+        var entries = months
+            .Select(each => line.IsReturns ? new MonthOfDemand(each.Month, each.Returned, each.ReturnFrequency) : new(each.Month,
+                each.Quantity, each.Frequency))
+            .Where(each => !each.IsEmpty).ToList();
+        return line with
+        {
+            Last = entries.Max(each => (YearMonth?)each.Month),
+            Figures =
+                Array.ConvertAll(spans, span => entries.FindAll(each => each.Month >= span.From && each.Month <= span.To) is var within
+                ? (within.Sum(each => each.Quantity), within.Sum(each => each.Frequency))
+                : default),
+        };
+    }
+
+    private static Line Add(Line total, Line line) => total with
+    {
+        Lines = total.Lines + (line.Lines ?? 1),
+        Last = total.Last > line.Last ? total.Last : line.Last,
+        Figures = [.. total.Figures.Zip(line.Figures, (sum, each) => (sum.Quantity + each.Quantity, sum.Frequency + each.Frequency))],
+    };
+
+    private static void AddToClass(List<Line> totals, Line? family)
+    {
+        if (family is null)
+        {
+            return;
+        }
+
+        if (totals.FindIndex(total => total.IsReturns == family.IsReturns) is >= 0 and var index)
+        {
+            totals[index] = Add(totals[index], family);
+        }
+        else
+        {
+            totals.Add(family with { Head = null });
+        }
+    }
+
+    private void PrintClassTotals(Centre centre, List<Line> totals)
+    {
+        foreach (var total in totals.OrderBy(total => total.IsReturns))
+        {
+            centre.Output.Print(Listing, total);
+        }
+
+        totals.Clear();
+    }
+
+    /// <summary>A source's demand or returns. With no source it is a family's total, and with no family a class's.</summary>
+    public sealed record Line(string Heading, string Orc, string Action, Item? Head, bool IsReturns,
+        (long Quantity, long Frequency)[] Figures)
+    {
+        public DemandSource? Source { get; init; }
+
+        public long? Lines { get; init; }
+
+        public YearMonth? Last { get; init; }
+
+        public string Entry => Source is not null ? IsReturns ? "RETURN" : "DEMAND"
+            : (IsReturns ? "RETURNS " : "") + (Head is null ? "TOTAL FSC" : "TOTAL FOR FAMILY");
+    }
+
+    private sealed record Period(string Name, string Caption, Func<YearMonth, (YearMonth From, YearMonth To)> Months);
+}
