@@ -25,7 +25,9 @@ public class ExcessOfferTests
         home.Post(Offer(quantity));
         Assert.Equal(isReferred ? [Punched(Offer(quantity), (1, "ZMX"), (45, "SMC"), (77, "F AA"))] : [], home.Outgoing);
         Assert.Equal(isReferred ? "review" : "open", home.Export("excess-offers").Only("status"));
-        Assert.Equal(isReferred, home.Listing("F-167").Where("reason", "FE").Count == 1);
+        Assert.Equal(
+            isReferred,
+            (codes[0] == '3' ? home.Listing("F-191").Where("action", "FE") : home.Listing("F-167").Where("reason", "FE")).Count == 1);
     }
 
     [Theory]
