@@ -15,7 +15,7 @@ internal static class DemandSubsystem
                 DemandInquiry.AnswerWaiting(centre);
                 AutomaticListings.Print(centre);
             }),
-            Centre.Step("short-reductions", "Prints F-191 where a cancellation or reversal found too little history.", ShortReductions.Print),
+            Centre.Step("large-reductions", "Prints F-191 where cancellations or reversals took much off the history.", Reductions.Print),
             Centre.Step("non-nsn-demand", "Lists the part numbers that are asked for repeatedly, and purges old demands.", NonNsnListings.MonthEnd),
         ],
         Cards = [new DemandMaintenance(), new DemandInquiry()],

@@ -5,12 +5,19 @@ internal static class DemandPosting
 {
     /// <summary>Adds to a month's demand. Negative figures take demand back, though never below zero.</summary>
     public static void Add(Database db, DemandSource source, YearMonth month, long quantity, long frequency) =>
-        Change(db, source, month, old =>
-            old with { Quantity = ShortReductions.Floor(db, source.Nsn, old.Quantity + quantity), Frequency = Math.Max(0, old.Frequency + frequency) });
+        Change(db, source, month, old => old with
+        {
+            Quantity = Reductions.Apply(db, source, month, old.Quantity, quantity),
+            Frequency = Math.Max(0, old.Frequency + frequency),
+        });
 
     /// <summary>Adds one receipt to a month's returns, or takes one back.</summary>
     public static void AddReturn(Database db, DemandSource source, YearMonth month, long quantity) => Change(db, source, month, old =>
-        old with { Returned = ShortReductions.Floor(db, source.Nsn, old.Returned + quantity), ReturnFrequency = Math.Max(0, old.ReturnFrequency + Math.Sign(quantity)) });
+        old with
+        {
+            Returned = Reductions.Apply(db, source, month, old.Returned, quantity, isReturns: true),
+            ReturnFrequency = Math.Max(0, old.ReturnFrequency + Math.Sign(quantity)),
+        });
 
     private static void Change(Database db, DemandSource source, YearMonth month, Func<MonthOfDemand, MonthOfDemand> change)
     {

@@ -4,9 +4,15 @@ CREATE TABLE demand_inquiry (
     card TEXT NOT NULL
 ) STRICT;
 
--- Items that have had more taken off their history tonight than it held.
-CREATE TABLE short_reduction (
-    nsn INTEGER PRIMARY KEY REFERENCES item
+-- What tonight's cancellations and reversals have taken off the history.
+CREATE TABLE demand_reduction (
+    nsn        INTEGER NOT NULL REFERENCES item,
+    location   TEXT NOT NULL,
+    service    TEXT NOT NULL,
+    month      INTEGER NOT NULL,
+    is_returns INTEGER NOT NULL,
+    quantity   INTEGER NOT NULL,
+    was_short  INTEGER NOT NULL           -- the month held less than that
 ) STRICT;
 
 -- The month in which a family last had each automatic F-191.

@@ -6,7 +6,7 @@ using SammsCycle.Supply.Policy.Tables;
 
 namespace SammsCycle.Supply.Demand;
 
-/// <summary>The F-191 listings that a month-end prints unasked (appendix E-319 P). A family gets each at most once a year.</summary>
+/// <summary>The F-191 listings that a month-end prints unasked (appendix E-319 P).</summary>
 internal static class AutomaticListings
 {
     public static readonly Setting<int> Limit = Setting.Whole(
@@ -14,12 +14,14 @@ internal static class AutomaticListings
 
     private static readonly CppMessage LimitReached = new(
         "USRD10", 1, "F-191 ACTION {0} STOPPED AT {1} FAMILIES",
-        "The others are listed at later month-ends, for as long as they qualify. Raise `AutomaticListingLimit` to have them sooner.");
+        "Raise `AutomaticListingLimit` and run `demand-review` again. Under MT, the others also follow at later month-ends.");
 
     public static void Print(Centre centre)
     {
         var closed = centre.OpenMonth - 1;
-        List(centre, "MT", "SELECT nsn FROM item WHERE ssc IN ('2', '3', '9')", family => HasRepeatedDemand(family, closed));
+
+        // The same year's demand would otherwise bring a family back every month.
+        List(centre, "MT", monthsApart: 12, "SELECT nsn FROM item WHERE ssc IN ('2', '3', '9')", family => HasRepeatedDemand(family, closed));
 
         // Demand at a depot that every pattern has cannot be out of place, and that is most of it.
         var everywhere = centre.Db.Read("SELECT DISTINCT storage_mission_code FROM policy_001", row => row.Text()).ToList()
@@ -29,7 +31,7 @@ internal static class AutomaticListings
             WHERE location NOT IN ('', '{string.Join("', '", everywhere)}')
               AND (family_head <> nsn OR {(closed.EndsQuarter ? "TRUE" : "vip = 'Y'")})
             """;
-        List(centre, "EM", suspects, family => HasDemandOutOfPattern(centre, family, closed));
+        List(centre, "EM", monthsApart: 1, suspects, family => HasDemandOutOfPattern(centre, family, closed));
     }
 
     /// <summary>MC: bought locally, yet wanted from the centre two to five times by customers in the continental United States.</summary>
@@ -56,10 +58,10 @@ internal static class AutomaticListings
     private static HashSet<string> PatternOf(Centre centre, string code) => centre.Remember(
         (typeof(AutomaticListings), code), () => StorageMission.Pattern(centre, code).Select(each => each.Location.Code).ToHashSet());
 
-    private static void List(Centre centre, string action, string candidates, Func<FamilyDemand, bool> qualifies)
+    private static void List(Centre centre, string action, int monthsApart, string candidates, Func<FamilyDemand, bool> qualifies)
     {
         var (db, closed, limit) = (centre.Db, centre.OpenMonth - 1, centre.Settings.Get(Limit));
-        db.Run("DELETE FROM demand_listed WHERE action = ?1 AND (month = ?2 OR month <= ?3)", action, closed, closed - 12);
+        db.Run("DELETE FROM demand_listed WHERE action = ?1 AND (month = ?2 OR month <= ?3)", action, closed, closed - monthsApart);
         var scope = ItemScope.In($"{candidates} EXCEPT SELECT nsn FROM demand_listed WHERE action = '{action}'");
         var families = FamilyDemand.Read(db, scope).Where(family => !family.Head.IsDeleted && qualifies(family));
         foreach (var (index, family) in families.Index())

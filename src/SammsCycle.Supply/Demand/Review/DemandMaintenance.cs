@@ -24,15 +24,25 @@ internal sealed class DemandMaintenance() : CardType(CatalogSubsystem.ItemChange
         Field.Text("zone", 54, 61).Where(zone => zone.All(char.IsAsciiLetterOrDigit), "up to 8 letters or digits").Optional();
 
     private static readonly Field<string?> Confirmed = Field.Code("confirmed", 62, "Y").Optional();
+    private static readonly Field<string?> Document = Field.Text("document", 63, 76).Called("requisition that was cancelled").Optional();
 
     private static readonly Layout Layout = new(
         "ZRZ", "Demand history maintenance", Standing.Project,
         "An overpunch in column 40 reduces (appendix E-319 P); the other columns are ours. Blanks mean this month, recurring demand and "
         + "a frequency of 1. Y in column 62 confirms a reduction that was violation SN.",
         [
-            HouseFields.To, HouseFields.Nsn, HouseFields.Unit.Optional(), Month, Location, Service, DemandCode, Kind, Quantity, Frequency, Zone,
-            Confirmed, HouseFields.Orc,
+            HouseFields.To, HouseFields.Nsn, HouseFields.Unit.Optional(), Month, Location, Service, DemandCode, Kind, Quantity,
+            Frequency, Zone, Confirmed, Document, HouseFields.Orc,
         ]);
+
+    public static bool IsTooOldToReduce(YearMonth month, DateOnly today) => month < HistoryListing.QuarterOf(YearMonth.Of(today)) - 12;
+
+    /// <summary>Queues a requisition's change of demand as a ZRZ, so that it meets the edits and a violation reaches the manager.</summary>
+    public static void Queue(Centre centre, DemandSource source, YearMonth month, long quantity, long frequency, string document) =>
+        centre.Queue(Layout.NewCard().With(HouseFields.To, centre.Ric).With(HouseFields.Nsn, source.Nsn).With(Month, month)
+            .WithText(Location, source.Location).WithText(Service, source.Service).WithText(DemandCode, source.DemandCode)
+            .With(Quantity, quantity).With(Frequency, Math.Abs(frequency)).WithText(Zone, source.Zone).WithText(Document, document)
+            .With(HouseFields.Orc, ItemFile.Get(centre.Db, source.Nsn).Orc));
 
     public override void Edit(CardEdit card, Centre centre)
     {
@@ -52,7 +62,7 @@ internal sealed class DemandMaintenance() : CardType(CatalogSubsystem.ItemChange
         {
             card.Reject(Quantity, Vrc.NothingToDo, "is zero");
         }
-        else if (quantity < 0 && month < HistoryListing.QuarterOf(now) - 12)
+        else if (quantity < 0 && IsTooOldToReduce(month, centre.Date))
         {
             card.Reject(Month, TooOld,
                 $"{month} is before the previous four quarters; if the quantity matters, change the forecast instead");
@@ -105,9 +115,9 @@ internal sealed class DemandMaintenance() : CardType(CatalogSubsystem.ItemChange
 
     private static bool IsReturns(Card card) => card.Get(Kind) == "R";
 
-    private static DemandSource SourceOf(Card card) =>
-        new(card.Get(HouseFields.Nsn), card.Text(Location), card.Text(Service), card.Get(DemandCode)
-            ?? DemandSource.Recurring, card.Text(Zone));
+    private static DemandSource SourceOf(Card card) => new(
+        card.Get(HouseFields.Nsn), card.Text(Location), card.Text(Service), card.Get(DemandCode) ?? DemandSource.Recurring,
+        card.Text(Zone));
 
     private static void EditReduction(CardEdit card, Centre centre, Item item, YearMonth month, long quantity)
     {
@@ -119,7 +129,7 @@ internal sealed class DemandMaintenance() : CardType(CatalogSubsystem.ItemChange
             return;
         }
 
-        var recorded = stream.Months.Where(each => each.Month == month).Sum(UnitsOf);
+        var recorded = stream.Months.Where(each => each.Month == month).Sum(each => IsReturns(card.Card) ? each.Returned : each.Quantity);
         if (quantity > recorded)
         {
             card.Reject(Quantity, BelowZero, $"only {recorded} are recorded for {month}");
@@ -127,15 +137,11 @@ internal sealed class DemandMaintenance() : CardType(CatalogSubsystem.ItemChange
         }
 
         var family = FamilyDemand.Of(centre.Db, item.FamilyHead);
-        var (first, months) = family.Head.IsVip ? (month, 1) : (HistoryListing.QuarterOf(month), 3);
-        var ofPeriod = family.Sources.Where(each => (each.Source.Location, each.Source.Service) == (source.Location, source.Service))
-            .SelectMany(each => each.Months).Where(each => each.Month >= first && each.Month < first + months).Sum(UnitsOf);
-        if (first + months <= YearMonth.Of(centre.Date) && quantity * 2 > ofPeriod && !card.Has(Confirmed))
+        var ofPeriod = family.UnitsInPeriod(source.Location, source.Service, month, IsReturns(card.Card));
+        if (month < family.PeriodOf(YearMonth.Of(centre.Date)) && quantity * 2 > ofPeriod && !card.Has(Confirmed))
         {
             card.Reject(Quantity, OverHalf,
                 $"is over half of the {ofPeriod} in that forecast period; if that is right, enter Y in column 62");
         }
-
-        long UnitsOf(MonthOfDemand entry) => IsReturns(card.Card) ? entry.Returned : entry.Quantity;
     }
 }

@@ -19,6 +19,14 @@ internal sealed record FamilyDemand(Item Head, IReadOnlyList<(DemandSource Sourc
         }
     }
 
+    /// <summary>The first month of the forecast period that a month is in.</summary>
+    public YearMonth PeriodOf(YearMonth month) => Head.IsVip ? month : HistoryListing.QuarterOf(month);
+
+    /// <summary>The demand, or the returns, of one location and Service in a month's forecast period.</summary>
+    public long UnitsInPeriod(string location, string service, YearMonth month, bool isReturns) => Sources
+        .Where(each => each.Source.Location == location && each.Source.Service == service).SelectMany(each => each.Months)
+        .Where(each => PeriodOf(each.Month) == PeriodOf(month)).Sum(each => isReturns ? each.Returned : each.Quantity);
+
     /// <summary>The demand of some sources in a span of months.</summary>
     public (long Quantity, long Frequency) Total(YearMonth from, YearMonth to, Func<DemandSource, bool> wanted) => Sources
         .Where(each => wanted(each.Source)).SelectMany(each => each.Months).Where(each => each.Month >= from && each.Month <= to)

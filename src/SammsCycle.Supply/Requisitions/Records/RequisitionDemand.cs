@@ -68,9 +68,16 @@ internal static class RequisitionDemand
         {
             requisition.DemandMonth ??= YearMonth.Of(centre.Date);
             requisition.DemandQuantity = wanted;
-            DemandPosting.Add(
-                centre.Db, SourceOf(requisition.Card, nsn, requisition.DemandLocation), requisition.DemandMonth.Value,
-                wanted - posted, Math.Sign(wanted) - Math.Sign(posted));
+            var (source, month) = (SourceOf(requisition.Card, nsn, requisition.DemandLocation), requisition.DemandMonth.Value);
+            var frequency = Math.Sign(wanted) - Math.Sign(posted);
+            if (wanted < posted && DemandMaintenance.IsTooOldToReduce(month, centre.Date))
+            {
+                DemandMaintenance.Queue(centre, source, month, wanted - posted, frequency, requisition.Document);
+            }
+            else
+            {
+                DemandPosting.Add(centre.Db, source, month, wanted - posted, frequency);
+            }
         }
     }
 

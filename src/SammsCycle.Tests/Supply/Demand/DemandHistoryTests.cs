@@ -122,6 +122,47 @@ public class DemandHistoryTests
         Assert.Equal(0, home.Demand());
     }
 
+    [Theory]
+    [InlineData("N", "2026-11-30", "2026-12-01", 30, "")]
+    [InlineData("Y", "2026-11-30", "2026-12-01", 30, "SN")]
+    [InlineData("N", "2026-12-31", "2027-01-04", 20, "")]
+    [InlineData("N", "2026-12-31", "2027-01-04", 21, "SN")]
+    public void CancellingOverHalfOfAPastPeriodIsListed(string vip, string asked, string cancelled, int quantity, string action)
+    {
+        using var home = new TestHome().Load("items", "nsn,ui,price,vip", $"{Screw},EA,1,{vip}")
+            .PostOn(asked, Strip("A0A", 1, 30), Strip("A0A", 2, 10), Strip("A0A", 3, 50, (30, "N00123")))
+            .PostOn(cancelled, Strip("AC1", 1, quantity));
+        Assert.Equal(action, string.Concat(home.Listing("F-191").Cells("action").Distinct()));
+        Assert.Equal(90 - quantity, home.Demand());
+        Assert.Empty(home.PostOn(cancelled).Listing("F-191"));
+    }
+
+    [Theory]
+    [InlineData("2027-12-31", "", 0)]
+    [InlineData("2028-01-01", "MQ", 10)]
+    public void CancellingARequisitionOlderThanFourQuartersLeavesItsDemand(string date, string vrc, int demand)
+    {
+        using var home = SampleHome(screws: 0).Post(Strip("A0A", 1, 10));
+        home.Send(Strip("AC1", 1, 10));
+        home.Must("run", "distribution", "--date", date, "--catch-up");
+        home.Must("run", "requirements-daily", "--date", date, "--catch-up");
+        Assert.Equal(["1 10 BQ"], home.Lines());
+        Assert.Equal(vrc is "" ? [] : [$"{vrc} {Doc(1)}"], home.Export("violations").Select(row => $"{row["vrc"]} {row["card"][62..76]}"));
+        Assert.Equal(demand, home.Demand());
+        home.Must("verify");
+    }
+
+    [Fact]
+    public void DemandOutsideThePatternIsListedInEachPeriodThatHasIt()
+    {
+        using var home = new TestHome().Load("activities", "code,role", "STC,depot").Load("items", "nsn,ui,price,vip", $"{Screw},EA,1,Y")
+            .Load("demand", Columns, $"{Screw},2026-11,5,1,STC,A,1", $"{Screw},2026-12,5,1,STC,A,1");
+        Assert.Equal(
+            ["EM", "EM", ""],
+            $"2026-11-30 {MonthEnd} 2027-01-31".Split(' ')
+                .Select(date => string.Concat(home.PostOn(date).Listing("F-191").Cells("action").Distinct())));
+    }
+
     [Fact]
     public void MaintenanceOfAPastMonthReachesTheForecast()
     {

@@ -32,6 +32,11 @@ public class ReassignmentTests
         Assert.Empty(losing.Export("due-in"));
         Assert.All(losing.Export("assets").Cells("quantity"), quantity => Assert.Equal("0", quantity));
         Assert.Equal(["CU", "CU"], losing.Cycle("2026-12-10", ItemCard("ZR3", Screw, (26, "010")), "A0AS9TS5305010000001  EA00001W81ABC63440001R      AXP      12"));
+
+        // The backorder leaves one centre's F-67 as a passing order, and is no mark against the other's stock.
+        Assert.Equal("1", losing.PostOn("2026-12-31").Listing("F-67").Where("part", "1").Where("line", "4A").Only("total"));
+        var gains = gaining.PostOn("2026-12-31").Listing("F-67A").Where("selection", "TYPE L").Where("part", "1");
+        Assert.Equal(["1", "1", "0", "2"], "2A 4F 9A 44".Split(' ').Select(line => gains.Where("line", line).Only("total")));
         losing.Must("verify");
         gaining.Must("verify");
     }
