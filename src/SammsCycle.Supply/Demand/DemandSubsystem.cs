@@ -16,7 +16,7 @@ internal static class DemandSubsystem
                 AutomaticListings.Print(centre);
             }),
             Centre.Step("large-reductions", "Prints F-191 where cancellations or reversals took much off the history.", Reductions.Print),
-            Centre.Step("non-nsn-demand", "Lists the part numbers that are asked for repeatedly, and purges old demands.", NonNsnListings.MonthEnd),
+            Centre.Step("non-nsn-demand", "Lists repeated demands for part numbers, and purges old ones.", NonNsnListings.MonthEnd),
         ],
         Cards = [new DemandMaintenance(), new DemandInquiry()],
         Listings = [HistoryListing.Recent.Listing, HistoryListing.FiveYears.Listing, NonNsnListings.Inquiry, NonNsnListings.Repeated],

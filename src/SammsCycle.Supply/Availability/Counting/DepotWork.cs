@@ -37,7 +37,8 @@ internal sealed class DepotWork(Period period, IReadOnlyList<int> daysAllowed, I
     }
 
     private static Setting<int> Allowed(int group, int days) => Setting.Whole(
-        $"DepotDaysGroup{group}", days, 0, 99, $"The days that a depot has to ship an order of priority group {group}, before F-67 calls it late.");
+        $"DepotDaysGroup{group}", days, 0, 99,
+        $"The days that a depot has to ship an order of priority group {group}, before F-67 calls it late.");
 
     // A part that is cancelled off an order has no location, so only a whole order counts as cancelled.
     private static Measure? MeasureOf(Event entry) => entry switch

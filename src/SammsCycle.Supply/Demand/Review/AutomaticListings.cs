@@ -21,7 +21,7 @@ internal static class AutomaticListings
         var closed = centre.OpenMonth - 1;
 
         // The same year's demand would otherwise bring a family back every month.
-        List(centre, "MT", monthsApart: 12, "SELECT nsn FROM item WHERE ssc IN ('2', '3', '9')", family => HasRepeatedDemand(family, closed));
+        List(centre, "MT", monthsApart: 12, "SELECT nsn FROM item WHERE ssc IN ('2', '3', '9')", each => HasRepeatedDemand(each, closed));
 
         // Demand at a depot that every pattern has cannot be out of place, and that is most of it.
         var everywhere = centre.Db.Read("SELECT DISTINCT storage_mission_code FROM policy_001", row => row.Text()).ToList()

@@ -10,10 +10,11 @@ internal sealed class DemandInquiry() : CardType(CatalogSubsystem.Inquiries, Lay
     private const string OnePart = "MG";
     private const string AllParts = "MH";
 
-    private static readonly Field<string?> StockNumber = Field.Text("nsn", 8, 22).Called("stock or part number").Else(Vrc.NsnInvalid).Optional() with
-    {
-        FromTyped = typed => Nsn.TryParse(typed, out var nsn) ? nsn.Digits : typed,
-    };
+    private static readonly Field<string?> StockNumber =
+        Field.Text("nsn", 8, 22).Called("stock or part number").Else(Vrc.NsnInvalid).Optional() with
+        {
+            FromTyped = typed => Nsn.TryParse(typed, out var nsn) ? nsn.Digits : typed,
+        };
 
     private static readonly Field<string?> Class = Field.Digits("fsc", 25, 28).Optional();
     private static readonly Field<string?> Group = Field.Digits("fsg", 29, 30).Optional();

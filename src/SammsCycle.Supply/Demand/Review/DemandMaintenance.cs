@@ -80,7 +80,8 @@ internal sealed class DemandMaintenance() : CardType(CatalogSubsystem.ItemChange
     public override void Post(Card card, Centre centre)
     {
         var (source, month, quantity) = (SourceOf(card), MonthOf(card, centre), card.Get(Quantity));
-        var stream = DemandHistory.Find(centre.Db, source) ?? new DemandStream(month, null, []);
+        var known = DemandHistory.Find(centre.Db, source);
+        var stream = known ?? new DemandStream(month, null, []);
         var old = stream.Months.Find(each => each.Month == month) with { Month = month };
         var (units, lines) = IsReturns(card) ? (old.Returned, old.ReturnFrequency) : (old.Quantity, old.Frequency);
 
@@ -89,11 +90,9 @@ internal sealed class DemandMaintenance() : CardType(CatalogSubsystem.ItemChange
         lines = units == 0 ? 0 : Math.Max(1, lines + (Math.Sign(quantity) * (card.Get(Frequency) ?? 1)));
         var changed =
             IsReturns(card) ? old with { Returned = units, ReturnFrequency = lines } : old with { Quantity = units, Frequency = lines };
-        DemandHistory.Save(centre.Db, source, stream with
-        {
-            First = YearMonth.Min(stream.First, month),
-            Months = [.. stream.Months.Where(each => each.Month != month).Append(changed).OrderBy(each => each.Month)],
-        });
+        var months = stream.Months.Where(each => each.Month != month).Append(changed).OrderBy(each => each.Month).ToList();
+        var first = YearMonth.Min(stream.First, month);
+        DemandHistory.Save(centre.Db, source, stream with { First = first, Months = months }, isNew: known is null);
         if (month <= YearMonth.Max(ForecastFile.LastClosedMonth(centre.Db) ?? default, YearMonth.Of(centre.Date) - 1))
         {
             ForecastRebuild.Mark(centre.Db, source.Nsn);

@@ -6,7 +6,8 @@ namespace SammsCycle.Supply.Demand;
 internal static class NonNsnListings
 {
     public static readonly Setting<int> Threshold = Setting.Whole(
-        "NonNsnDemandsToReport", 2, 2, 99, "The demands in six months that put a part number on F-191C. Appendix E-319 P says both 2 and 3.");
+        "NonNsnDemandsToReport", 2, 2, 99,
+        "The demands in six months that put a part number on F-191C. Appendix E-319 P says both 2 and 3.");
 
     public static readonly Listing<Line> Inquiry = Of("F-191B", "Non-NSN demand history listing");
     public static readonly Listing<Line> Repeated = Of("F-191C", "Non-NSN demand history listing, repetitive demands");

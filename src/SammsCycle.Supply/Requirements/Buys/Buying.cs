@@ -19,7 +19,8 @@ internal static class Buying
             Basis = (levels.ReorderPoint, levels.Position.Assets, levels.CycleRequirement - levels.CycleReturns),
         };
         var referral = BuyRules.NeedsManager(levels, quantity);
-        SupplyControlStudy.Print(centre, new Study(levels, reason, item.Orc, buy, referral is null ? "APPROVED" : $"TO MANAGER: {referral}"));
+        SupplyControlStudy.Print(
+            centre, new Study(levels, reason, item.Orc, buy, referral is null ? "APPROVED" : $"TO MANAGER: {referral}"));
         if (referral is null)
         {
             Approve(centre, levels, buy);

@@ -27,7 +27,8 @@ internal static class MonthEndReview
 
             if (ExcessDuesIn.For(levels, DueInReview.Records.ForClass(centre, item.Nsn.Fsc)) is var (level, excess))
             {
-                SupplyControlStudy.Print(centre, new Study(levels, ExcessDuesIn.Reason, item.Orc, null, $"{excess} DUE IN BEYOND REVIEW LEVEL {level}"));
+                SupplyControlStudy.Print(
+                    centre, new Study(levels, ExcessDuesIn.Reason, item.Orc, null, $"{excess} DUE IN BEYOND REVIEW LEVEL {level}"));
                 centre.Output.Count("due-in studies");
             }
         }

@@ -25,7 +25,7 @@ internal static class RequisitionDemand
         document is ['B' or 'D' or 'K' or 'P' or 'T', _, _, _, _, var assistance, ..] && "345678ABEFGMNUVZ".Contains(assistance)
         && (char.IsAsciiLetter(document[1]) || char.IsAsciiLetter(document[2]));
 
-    /// <summary>A sale under a cooperative logistics arrangement (V in column 35), unless column 72 says that it is not programmed.</summary>
+    /// <summary>A sale under a cooperative logistics arrangement (V in column 35), unless column 72 says it is not programmed.</summary>
     public static bool IsProgrammedSale(Card card) =>
         card.Columns(35, 35) is "V" && card.Columns(72, 72) is not "2" && IsForeignSale(card.Text(RequisitionFields.Document));
 
@@ -33,7 +33,8 @@ internal static class RequisitionDemand
     public static string HistoryServiceOf(Card card) => card.Text(RequisitionFields.Document) switch
     {
         [>= '0' and <= '9', >= '0' and <= '9', ..] and var document => document[..2],
-        var document when IsForeignSale(document) && !IsProgrammedSale(card) => document[0] switch { 'D' => "EO", 'K' or 'P' => "PO", _ => "CO" },
+        var document when IsForeignSale(document) && !IsProgrammedSale(card) =>
+            document[0] switch { 'D' => "EO", 'K' or 'P' => "PO", _ => "CO" },
         var document => ServiceOf(document),
     };
 

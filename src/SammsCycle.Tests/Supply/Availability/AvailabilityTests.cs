@@ -70,8 +70,8 @@ public class AvailabilityTests
             {
                 var answers =
                     home.Export("requisitions").Where(line => line["activity"] is "BA" or "BB" && random.Next(3) == 0).Select(line => Ask(
-                    line["activity"] == "BB" ? "AC1" : random.Next(9) == 0 ? "A6A" : "AR0", Army, 0, line["nsn"], int.Parse(line["quantity"]), 12,
-                    (30, line["document"] + line["suffix"])));
+                    line["activity"] == "BB" ? "AC1" : random.Next(9) == 0 ? "A6A" : "AR0", Army, 0, line["nsn"],
+                    int.Parse(line["quantity"]), 12, (30, line["document"] + line["suffix"])));
                 var requisitions = Enumerable.Range(0, 30).Select(_ => Ask(
                     Pick(["A0A", "A01", "A3A"]), Pick(customers), ++asked, Pick(nsns), random.Next(1, 12), random.Next(1,
                         16), Pick(twists)));
