@@ -97,7 +97,7 @@ internal sealed class ListingPrinter : IDisposable
             pages.Add(place.Date, place.Page, cells);
         }
 
-        pages.Finish();
+        pages.Finish(spools[^1].Date);
         return pages.Sections;
     }
 

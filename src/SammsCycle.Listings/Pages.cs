@@ -39,7 +39,18 @@ internal sealed class Pages(Listing listing, RowFormat format, string? breakCapt
         WriteTogether(lines);
     }
 
-    public void Finish() => CloseSection(endsDate: true);
+    /// <summary>Closes the last page. A listing that has had no rows gets one page, of the given date, that says so.</summary>
+    public void Finish(DateOnly lastDate)
+    {
+        if (page == 0)
+        {
+            date = lastDate;
+            StartPage();
+            WriteLine("NO ENTRIES");
+        }
+
+        CloseSection(endsDate: true);
+    }
 
     private void CloseSection(bool endsDate)
     {

@@ -45,6 +45,9 @@ internal sealed class StepOutput : IDisposable
         Write(listing.Number, file => Spool.Write(file, printed));
     }
 
+    /// <summary>Has a listing printed even if it gets no rows.</summary>
+    public void Open(Listing listing) => Write(listing.Number, _ => { });
+
     /// <summary>Adds a card to outgoing.txt.</summary>
     public void Send(Card card) => Write(Cards, file => file.Write(card.Image));
 

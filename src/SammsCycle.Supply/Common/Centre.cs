@@ -89,6 +89,7 @@ internal sealed class Centre(StepContext step)
         parts.Add(part);
         AtEndOfStep(listing, () =>
         {
+            Output.Open(listing);
             foreach (var row in rows().Where(row => parts.Contains(null) || parts.Contains(partOf?.Invoke(row))))
             {
                 Output.Print(listing, row);

@@ -37,7 +37,7 @@ internal sealed class PolicyChange(IReadOnlyList<PolicyTable> tables)
             card.RequireBlank(first, last);
         }
 
-        if (!(action == PolicyTable.Delete && table.DeleteMayCarryData) && format.Data.Any(card.Has))
+        if (!(action == PolicyTable.Delete ? table.DeleteMayCarryData : table.InquiryMayCarryData) && format.Data.Any(card.Has))
         {
             card.RequireBlank(format.Data.First(card.Has).First, format.Data.Last(card.Has).Last, $"action {action} takes no data");
         }

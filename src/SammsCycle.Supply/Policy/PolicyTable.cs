@@ -39,6 +39,9 @@ internal class PolicyTable(string title, string listing, params RecordFormat[] f
     /// <summary>The manual does not ask for blank data on a deletion.</summary>
     public bool DeleteMayCarryData { get; init; }
 
+    /// <summary>Nor on an inquiry.</summary>
+    public bool InquiryMayCarryData { get; init; }
+
     /// <summary>The shipped record only stands in until the centre establishes its own, so GK may replace it once.</summary>
     public bool IsShippedAsStandIn { get; init; }
 
@@ -56,7 +59,7 @@ internal class PolicyTable(string title, string listing, params RecordFormat[] f
 
     public Layout LayoutOf(Card card) => Layouts[Formats.ToList().IndexOf(FormatOf(card))];
 
-    public RecordKey KeyOf(Card card) => new(Number, FormatOf(card).KeyOf(card), card.Text(FormatOf(card).Indicator));
+    public virtual RecordKey KeyOf(Card card) => new(Number, FormatOf(card).KeyOf(card), card.Text(FormatOf(card).Indicator));
 
     /// <summary>A column for each field name, filled from whichever format a card has.</summary>
     public Columns<Card> ColumnsOf(IEnumerable<Field> fields) =>

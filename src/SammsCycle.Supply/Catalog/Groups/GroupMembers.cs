@@ -17,6 +17,10 @@ internal sealed class GroupMembers(PolicyFields card) : PolicyRecord
 
     private const int PerRecord = 3;
 
+    /// <summary>The manual's format changes only from column 20, so a card may repeat these from the header, which alone counts.</summary>
+    public (int? MinimumCycleMonths, string? Mcc) Repeated { get; } =
+        (card.OptionalNumber("minimum_cycle_months", 16, 18), card.Read(Field.Alphanumeric("mcc", 19, 19).Optional()));
+
     /// <summary>The three places on the card.</summary>
     public IReadOnlyList<(Nsn? Nsn, int? SizeSequence)> Slots { get; } = PolicyFields.Repeat(PerRecord, FirstColumn, SlotWidth, (number, first) =>
         (card.Read(Field.Nsn($"nsn_{number}", first).Optional()), card.OptionalNumber($"size_{number}", first + 13, first + 15, least: number)));

@@ -9,9 +9,13 @@ internal sealed class ProcurementGroupTable() : PolicyTable("Procurement group c
     {
         IsSeries = true,
         DeleteMayCarryData = true,
+        InquiryMayCarryData = true,
         ReadBy = "`policy-update`: passes the group code, ORC and inhibit codes on to the items; `gfm-forecast`: cycle and lead times; "
-            + "`requirements-daily`: group buys",
-        Note = "GL of record 001 deletes the whole group. GM with no stock numbers empties one record. An item listed in a new group leaves its old one.",
+            + "`requirements-daily`: group buys and their deliveries",
+        Note = "GL of record 001 deletes the whole group. GM with no stock numbers empties one record. "
+            + "An item listed in a new group leaves its old one. "
+            + "The excerpts give no rule for the method of computation, columns 67 and 71-76 or the size sequences, "
+            + "so those are edited and listed only.",
     };
 
     private const string Header = "000";

@@ -27,7 +27,11 @@ internal sealed class AcceptableConditions(PolicyFields card) : PolicyRecord
     {
         for (var number = 1; number <= Conditions.Length; number++)
         {
-            check.Together($"condition_{number}", $"percent_{number}");
+            // A place that is not used may have its percentage filled with zeros.
+            if (slots[number - 1] is not (null, 0))
+            {
+                check.Together($"condition_{number}", $"percent_{number}");
+            }
         }
     }
 }

@@ -12,7 +12,8 @@ internal sealed class InitialStorage(PolicyFields card) : PolicyRecord
     public static readonly PolicyTable Table = new("FSC/G or PGC exception table", "F-245", OfClass, OfSupplyGroup, OfProcurementGroup)
     {
         ReadBy = "`requirements-daily`: the depots of a buy for an item with no located demand",
-        AllowsDelete = false,
+        DeleteMayCarryData = true,
+        IsPermanent = (_, _) => false,
     };
 
     private readonly List<(Ric? Location, decimal? Share)> depots = PolicyFields.Repeat(Depots, 26, 6, (number, first) =>

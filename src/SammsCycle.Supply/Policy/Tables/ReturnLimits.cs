@@ -3,12 +3,15 @@ namespace SammsCycle.Supply.Policy.Tables;
 /// <summary>Table 016: the supply statuses whose items may be returned, and the values up to which the machine decides.</summary>
 internal sealed class ReturnLimits(PolicyFields card) : PolicyRecord
 {
-    public static readonly RecordFormat<ReturnLimits> Records = new("016", [RecordFormat.Class], card => new(card));
+    public static readonly RecordFormat<ReturnLimits> Records = new("016", [RecordFormat.Class], card => new(card))
+    {
+        Indicator = Field.Alphanumeric("record", 22, 22).Optional(),
+    };
 
-    public static readonly PolicyTable Table = new("Materiel returns authorized SSC and MMAL", "F-197", Records)
+    public static readonly PolicyTable Table = new LimitTable
     {
         ReadBy = "`distribution`: what of a customer's excess is returned, and who decides",
-        Note = "The manual allows a record indicator without saying what it is for; we require a blank.",
+        Note = "The manual allows a record indicator without saying what it is for; a class has one record, whatever its indicator.",
     };
 
     private readonly bool isDefault = card.Read(RecordFormat.Class) == $"{ClassReview.EveryClass}";
@@ -33,8 +36,13 @@ internal sealed class ReturnLimits(PolicyFields card) : PolicyRecord
     {
         var cause = isDefault ? "is blank; the 9999 record must give it" : "belongs on the 9999 record only; leave it blank";
         check.That(ReturnableLimitYears is not null == isDefault, "returnable_limit_years", cause);
-        check.That(MinimumDollars is not null == isDefault, "minimum_dollars", cause);
-        check.That(MaximumDollars is not null == isDefault, "maximum_dollars", cause);
+        check.That(isDefault ? MinimumDollars is not null : MinimumDollars is null or 0, "minimum_dollars", cause);
+        check.That(isDefault ? MaximumDollars is not null : MaximumDollars is null or 0, "maximum_dollars", cause);
         check.That(!(MinimumDollars > MaximumDollars), "maximum_dollars", "is under the minimum dollar value");
+    }
+
+    private sealed class LimitTable() : PolicyTable("Materiel returns authorized SSC and MMAL", "F-197", Records)
+    {
+        public override RecordKey KeyOf(Card card) => base.KeyOf(card) with { Record = "" };
     }
 }

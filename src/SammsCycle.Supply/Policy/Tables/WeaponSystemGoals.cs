@@ -18,14 +18,16 @@ internal sealed class WeaponSystemGoals(PolicyFields card) : PolicyRecord
     {
         ReadBy = "`requirements-daily`: raises a weapon system item's variable safety level",
         Limit = 1500,
+        IsShippedAsStandIn = true,
         DeleteMayCarryData = true,
         AffectsLevels = true,
         IsPermanent = (_, code) => code == AnySystem,
-        Note = "We do not hold the list of indicator codes, so 0 and any letter but N are taken. GL with indicators deletes only those.",
+        Note = "We do not hold the list of indicator codes, so any digit, and any letter but N, are taken. "
+            + "GL with indicators deletes only those.",
     };
 
     private readonly List<(string? Indicator, int? Percent)> slots = PolicyFields.Repeat(Slots, 23, 3, (number, first) => (
-        card.Read(Field.Text($"wsic_{number}", first, first).Where(IsIndicator, "0, or a letter other than N").Optional()),
+        card.Read(Field.Text($"wsic_{number}", first, first).Where(IsIndicator, "a digit, or a letter other than N").Optional()),
         card.OptionalNumber($"availability_{number}", first + 1, first + 2, least: 1)));
 
     /// <summary>The availability in percent for each indicator code. Code 0 stands for any.</summary>
@@ -49,7 +51,7 @@ internal sealed class WeaponSystemGoals(PolicyFields card) : PolicyRecord
         }
     }
 
-    private static bool IsIndicator(string code) => code is "0" or [>= 'A' and <= 'Z' and not 'N'];
+    private static bool IsIndicator(string code) => code is [(>= '0' and <= '9') or (>= 'A' and <= 'Z' and not 'N')];
 
     private sealed class GoalTable() : PolicyTable("Safety level factors for critical weapon systems", "F-333", Records)
     {

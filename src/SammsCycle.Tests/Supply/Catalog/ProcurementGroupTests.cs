@@ -35,6 +35,14 @@ public class ProcurementGroupTests
     }
 
     [Fact]
+    public void AMemberRecordOrAnInquiryMayRepeatTheHeadersColumns()
+    {
+        using var home = SampleHome().Post(Header("00628", "GK"), Punched(Members("00628", "001", "GK", Screw), (16, "006A")));
+        Assert.Equal("00628", home.Export("items")[0]["pgc"]);
+        Assert.Equal(["000", "001"], home.Post(Header("00628", "GN")).Listing("F-116").Cells("record"));
+    }
+
+    [Fact]
     public void MembersNeedAHeaderTheirTurnAndAnItem()
     {
         using var home = SampleHome();

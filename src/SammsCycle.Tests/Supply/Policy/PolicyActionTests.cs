@@ -14,6 +14,29 @@ public class PolicyActionTests
         Assert.Equal("9999", home.Listing("F-72").Only("fsc"));
     }
 
+    [Theory]
+    [InlineData("84")]
+    [InlineData("9999")]
+    [InlineData("00628")]
+    public void AnExceptionOfTable037IsDeletedAndTheEmptyTableListed(string key)
+    {
+        using var home = new TestHome().Post(PolicyCard("037", "GK", key, " HAZSMC100"), PolicyCard("037", "GL", key));
+        Assert.Empty(home.Export("policy-037"));
+        Assert.Contains("NO ENTRIES", home.Printed("F-245"));
+    }
+
+    [Theory]
+    [InlineData("005", "GK", "000", " 090195", "F-333", "availability_2", "95")]
+    [InlineData("015", "GK", "A", "  000B080", "F-195", "percent_2", "80")]
+    [InlineData("016", "GM", "9999", "1   1                           0500100300099999", "F-197", "returnable_limit_years", "5")]
+    [InlineData("016", "GK", "8415", "    1                             00000150000000", "F-197", "fsc", "8415")]
+    public void AFormThatTheManualAllowsIsTaken(
+        string table, string action, string key, string from22, string listing, string field, string value)
+    {
+        using var home = new TestHome().Post(PolicyCard(table, action, key, from22));
+        Assert.Equal(value, home.Listing(listing)[0][field]);
+    }
+
     [Fact]
     public void AStandInGivesWayToTheFirstAdditionOnly()
     {
@@ -72,6 +95,7 @@ public class PolicyActionTests
     public void TheOwnedAssetsTableIsKeptAndMayBeEmpty()
     {
         using var home = new TestHome().Post(Punched("ZLBS9T", (79, "AC")));
+        Assert.Contains("NO ENTRIES", home.Printed("F-14"));
         Assert.Equal(
             ["Z7", "X3"],
             home.Cycle(
