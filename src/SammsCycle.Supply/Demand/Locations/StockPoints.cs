@@ -17,7 +17,7 @@ internal static class StockPoints
             .Number("control_level", line => line.ControlLevel),
         centre => ItemFile.Read(centre.Db, ItemScope.All).Where(item => item is { CarriesRequirements: true, IsStocked: true }).SelectMany(item => Lines(centre, item)));
 
-    /// <summary>Table 019's factor times each stock point's own share of the family's QFD.</summary>
+    /// <summary>Table 019's factor times each stock point's own share of the family's quarterly demand.</summary>
     public static Dictionary<Ric, long> ControlLevels(Centre centre, Item head)
     {
         var points = centre.Remember(File, () => centre.Db.Read(
@@ -27,8 +27,7 @@ internal static class StockPoints
             return [];
         }
 
-        using var forecasts = ForecastFile.Read(centre.Db, ItemScope.One(head.Nsn));
-        var quarter = Forecast.QfdOf(head, forecasts.TakeOne(head.Nsn)) * StockPointControl.Records.ForClass(centre, head.Nsn.Fsc).ControlLevelFactor;
+        var quarter = QuarterlyDemand.Of(centre, head) * StockPointControl.Records.ForClass(centre, head.Nsn.Fsc).ControlLevelFactor;
         var demand = LocationShares.Demand(centre, head);
         return demand.Where(depot => depot.Units > 0 && points.Contains(depot.Location))
             .ToDictionary(depot => depot.Location, depot => (quarter * depot.Units / demand.Sum(each => each.Units)).Rounded());

@@ -70,6 +70,9 @@ internal static class CrossReferenceFile
             : null;
     }
 
+    /// <summary>End items that change their groups can take a material past the limit without any change to this file.</summary>
+    public static bool SupportsTooManyGroups(Database db, Nsn material) => GroupsSupportedBy(db, material) > MostGroups;
+
     private static bool GoesInto(Database db, Nsn part, Nsn whole) => db.Exists(
         """
         WITH RECURSIVE part (nsn) AS (SELECT ?2 UNION SELECT gfm_nsn FROM part JOIN gfm_xref ON end_item_nsn = part.nsn)

@@ -25,6 +25,10 @@ internal sealed class GfmForecast(Centre centre)
         "Catalogue the material with a ZRY, give it method of computation code E or H with a ZR2, or delete it with a ZRX.",
         Standing.Manual);
 
+    public static readonly CppMessage TooManyGroups = new(
+        "USRG25", 2, "MORE THAN 75 PGCS SUPPORTED BY GFM NSN {0}",
+        "All of its groups have been forecast. List them with ZRX action XF, and merge or delete some to keep to the manual's limit.");
+
     private const string Replaceable = $"""
         kind = '{Requirement.Gfm}' AND nsn IN (SELECT nsn FROM item WHERE mcc <> '' AND mcc IN ('E', 'H') AND qfd_inhibit NOT IN ('T', 'P'))
         """;
@@ -130,6 +134,11 @@ internal sealed class GfmForecast(Centre centre)
         {
             centre.Output.Tell(NotMaterial, nsn.Digits);
             return takesForecast[nsn] = false;
+        }
+
+        if (CrossReferenceFile.SupportsTooManyGroups(centre.Db, nsn))
+        {
+            centre.Output.Tell(TooManyGroups, nsn.Digits);
         }
 
         var inhibited = Item.Inhibits(material.QfdInhibit);

@@ -38,7 +38,7 @@ internal sealed class Allocation
         shelf = new Shelf([.. family.Where(item => !item.IsLogisticsLoss).SelectMany(LotsOf)]);
         reorderLevel = new(() => reorderLevelOf(centre, head));
         var months = centre.Settings.Get(UmmipsMonths);
-        ummipsLevel = months == 0 ? 0 : (months * MaximumRelease.QfdOf(centre, family[0]) / 3).Rounded();
+        ummipsLevel = months == 0 ? 0 : (months * QuarterlyDemand.Of(centre, family[0]) / 3).Rounded();
     }
 
     public static void Run(Centre centre, Func<Centre, Nsn, long> reorderLevel)

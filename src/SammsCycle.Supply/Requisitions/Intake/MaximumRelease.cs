@@ -4,7 +4,7 @@ using SammsCycle.Supply.Policy.Tables;
 
 namespace SammsCycle.Supply.Requisitions;
 
-/// <summary>The maximum release quantity (MRQ): table 018's factor times the family's QFD, or its NSO quantity.</summary>
+/// <summary>The maximum release quantity (MRQ): table 018's factor times the family's quarterly demand, or its NSO quantity.</summary>
 internal static class MaximumRelease
 {
     private const decimal LeastDollarsReviewed = 1000;
@@ -17,13 +17,7 @@ internal static class MaximumRelease
         }
 
         var head = item.IsFamilyHead ? item : ItemFile.Get(centre.Db, item.FamilyHead);
-        return quantity > Of(head, QfdOf(centre, head), SupplyRequirements.Records.Only(centre));
-    }
-
-    public static decimal QfdOf(Centre centre, Item head)
-    {
-        using var forecasts = ForecastFile.Read(centre.Db, ItemScope.One(head.Nsn));
-        return Forecast.QfdOf(head, forecasts.TakeOne(head.Nsn));
+        return quantity > Of(head, QuarterlyDemand.Of(centre, head), SupplyRequirements.Records.Only(centre));
     }
 
     private static long Of(Item head, decimal qfd, SupplyRequirements policy) => (head.IsNso

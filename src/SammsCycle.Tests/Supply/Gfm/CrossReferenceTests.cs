@@ -75,6 +75,21 @@ public class CrossReferenceTests
         static string Add(string endItem, string material) => Zrx("XA", endItem, material, "     00010000");
     }
 
+    [Fact]
+    public void TheForecastReportsAMaterialThatChangesOfGroupHaveTakenPastTheLimit()
+    {
+        var coats = Enumerable.Range(101, 76).Select(number => $"8415010000{number}").ToList();
+        using var home = new TestHome()
+            .Load("items", ["nsn,ui,price,mcc,qfd,pgc", $"{Cloth},YD,2,E,,", .. coats.Select(nsn => $"{nsn},EA,1,A,30,101")])
+            .Load("gfm-xref", [Heading, .. coats.Select(nsn => $"{nsn},{Cloth},1")])
+            .Post([
+                Punched("ZTAS9T011 00101006A000999", (56, "NAA085 130"), (77, "AAGK")),
+                .. coats.Select(nsn => ItemCard("ZR2", nsn, (26, $"00{nsn[^3..]}"))),
+            ]);
+        home.Job("gfm-forecast", TestHome.FirstNight);
+        Assert.Contains($"USRG25-$$-002 MORE THAN 75 PGCS SUPPORTED BY GFM NSN {Cloth}", home.Messages);
+    }
+
     private static TestHome Tailor() => new TestHome()
         .Load("items", "nsn,ui,price,pgc", $"{Small},EA,9,1", $"{Large},EA,9,1", $"{Hat},EA,4,2", $"{Cloth},YD,2,", $"{Button},GR,1,9")
         .Load("gfm-xref", Heading, $"{Small},{Cloth},2", $"{Small},{Button},0.1", $"{Large},{Cloth},2", $"{Hat},{Cloth},0.5");
