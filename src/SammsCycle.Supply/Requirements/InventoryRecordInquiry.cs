@@ -4,7 +4,7 @@ using SammsCycle.Supply.Stock;
 namespace SammsCycle.Supply.Requirements;
 
 /// <summary>ZCQ: prints an item's national inventory record on F-109. The record includes its levels, so the card belongs here.</summary>
-internal sealed class InventoryRecordInquiry() : CardType(CatalogSubsystem.Inquiries, Layout)
+internal sealed class InventoryRecordInquiry() : CardType(CatalogSubsystem.Inquiries, InventoryRecordRequest.Layout)
 {
     public static readonly Listing<Line> Listing = new("F-109", "National inventory record printout", new Columns<Line>()
         .Text("orc", line => line.Orc)
@@ -16,10 +16,6 @@ internal sealed class InventoryRecordInquiry() : CardType(CatalogSubsystem.Inqui
         PageBy = "orc",
     };
 
-    private static readonly Layout Layout = new(
-        "ZCQ", "NIR inquiry", Standing.Project, "Appendix E-215 P names it; the columns are the house pattern.",
-        [HouseFields.To, HouseFields.Nsn, HouseFields.Orc]);
-
     public override bool IsInquiry(Card card) => true;
 
     public override void Edit(CardEdit card, Centre centre) => card.FindItem(centre);
@@ -27,19 +23,20 @@ internal sealed class InventoryRecordInquiry() : CardType(CatalogSubsystem.Inqui
     public override void Post(Card card, Centre centre)
     {
         var item = ItemFile.Get(centre.Db, card.Get(HouseFields.Nsn));
-        foreach (var (section, entry, quantity) in Entries(centre, item))
+        foreach (var (section, entry, quantity) in Entries(centre, item, card.Get(InventoryRecordRequest.Message)))
         {
             centre.Output.Print(Listing, new Line(card.Get(HouseFields.Orc) ?? item.Orc, item.Nsn, section, entry, quantity));
         }
     }
 
-    private static List<(string Section, string Entry, long? Quantity)> Entries(Centre centre, Item item)
+    private static List<(string Section, string Entry, long? Quantity)> Entries(Centre centre, Item item, string? message)
     {
         var db = centre.Db;
         var levels = Levels.Of(centre, Positions.Of(centre, item.FamilyHead));
         var members = ItemFile.MembersOf(db, item.FamilyHead);
         return
         [
+            .. message is null ? [] : new[] { Noted("MESSAGE", message) },
             ("ITEM", item.Name, null),
             ("ITEM", $"UI {item.Unit}  PRICE {item.Price}  COST {item.Cost}  SHELF LIFE {item.ShelfLifeMonths}", null),
             ("ITEM", $"SSC {item.SupplyStatus}  ICC {item.Category}  ORC {item.Orc}  KEY CODE {(item.KeyCode.Length > 0 ? item.KeyCode : "NONE")}", null),

@@ -9,12 +9,14 @@ internal sealed class ConditionalSubstituteChange() : CardType(CatalogSubsystem.
 
     private static readonly Field<string> KeyCode = Field.Code("substitute_key_code", 39, "C");
     private static readonly Field<Nsn> Substitute = Field.Nsn("substitute_nsn", 43);
+    private static readonly Field<string?> Origin = Field.Code("origin", 73, 76, "ISIS").Optional();
     private static readonly Field<string> Action = HouseFields.Action(Add, Delete);
 
     private static readonly Layout Layout = new(
         "ZJR", "Conditional substitute change", Standing.Manual,
-        "Columns 39, 43-55, 73-76 and 79-80 are those of appendix E-215 P. The rest follow the house pattern.",
-        [HouseFields.To, HouseFields.Nsn, KeyCode, Substitute, Field.Code("origin", 73, 76, "ISIS").Optional(), HouseFields.Orc, Action]);
+        "Columns 39, 43-55, 73-76 and 79-80 are those of appendix E-215 P. The rest follow the house pattern. "
+        + "ISIS marks a reversed standardization decision.",
+        [HouseFields.To, HouseFields.Nsn, KeyCode, Substitute, Origin, HouseFields.Orc, Action]);
 
     public override void Edit(CardEdit card, Centre centre)
     {
@@ -35,7 +37,7 @@ internal sealed class ConditionalSubstituteChange() : CardType(CatalogSubsystem.
         {
             card.Reject(Substitute, Vrc.Duplicate, $"{substitute.Nsn} is already a conditional substitute for this item");
         }
-        else if (isAddition && substitute.FamilyHead == item.FamilyHead)
+        else if (isAddition && (card.Has(Origin) ? substitute.Nsn == item.Nsn : substitute.FamilyHead == item.FamilyHead))
         {
             card.Reject(Substitute, Vrc.Inconsistent, $"{substitute.Nsn} is in the item's own family, and so is issued mechanically");
         }
@@ -45,7 +47,19 @@ internal sealed class ConditionalSubstituteChange() : CardType(CatalogSubsystem.
         }
     }
 
-    public override void Post(Card card, Centre centre) => centre.Db.Run(
-        card.Get(Action) == Add ? "INSERT INTO conditional_substitute VALUES (?1, ?2)" : "DELETE FROM conditional_substitute WHERE (nsn, substitute) = (?1, ?2)",
-        card.Get(HouseFields.Nsn), card.Get(Substitute));
+    public override void Post(Card card, Centre centre)
+    {
+        var item = ItemFile.Get(centre.Db, card.Get(HouseFields.Nsn));
+        centre.Db.Run(
+            card.Get(Action) == Add
+                ? "INSERT INTO conditional_substitute VALUES (?1, ?2)"
+                : "DELETE FROM conditional_substitute WHERE (nsn, substitute) = (?1, ?2)",
+            item.Nsn, card.Get(Substitute));
+
+        // The note to appendix E-215 P: the manager is told that the family must now be revised.
+        if (card.Has(Origin) && ItemFile.MembersOf(centre.Db, item.FamilyHead).Count > 0)
+        {
+            centre.Queue(InventoryRecordRequest.For(centre, item, $"ZJR DELETE I&S {(item.IsFamilyHead ? "HEAD" : "MEMBER")}"));
+        }
+    }
 }

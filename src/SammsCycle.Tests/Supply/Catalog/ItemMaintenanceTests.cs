@@ -59,6 +59,17 @@ public class ItemMaintenanceTests
         Assert.Equal(others[1..40], home.Listing("F-94").Cells("substitute_nsn").Select(nsn => nsn.Replace("-", "")));
     }
 
+    [Theory]
+    [InlineData(Screw, Gasket, "ZJR DELETE I&S HEAD")]
+    [InlineData(Gasket, Screw, "ZJR DELETE I&S MEMBER")]
+    public void AReversedStandardizationPrintsTheInventoryRecord(string nsn, string substitute, string message)
+    {
+        using var home = SampleHome().Post(Join(Gasket, Screw));
+        var card = ItemCard("ZJR", nsn, (39, "C"), (43, substitute.Replace("-", "")), (79, "AD"));
+        Assert.Equal(["X5"], home.Cycle(Night, card, Punched(card, (73, "ISIS"))));
+        Assert.Equal($"{nsn} {message}", home.Listing("F-109").Where("section", "MESSAGE").Only("nsn", "entry"));
+    }
+
     [Fact]
     public void TheInventoryRecordShowsBalancesLevelsAndFreezes()
     {
