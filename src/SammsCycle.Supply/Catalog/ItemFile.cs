@@ -20,6 +20,8 @@ internal static class ItemFile
     private static readonly LoadColumn<int> AltDays = LoadColumn.Count("alt_days", MostDays);
     private static readonly LoadColumn<int> PltDays = LoadColumn.Count("plt_days", MostDays);
 
+    private static readonly LoadColumn<long> Owrmrp = LoadColumn.Quantity("owrmrp");
+    private static readonly LoadColumn<long> Owrmr = LoadColumn.Quantity("owrmr");
     private static readonly LoadColumn<string> Designators = LoadColumn.Code(
         "wsdc", codes => codes.Split(' ').All(Ric.IsWellFormed), "codes of three letters or digits, with a blank between them");
 
@@ -48,8 +50,8 @@ internal static class ItemFile
         .Map(LoadColumn.Code("procurement_cycle_code", "EF"), item => item.CycleCode, (item, code) => item.CycleCode = code)
         .Map(LoadColumn.Count("procurement_cycle_months", MostMonths), item => item.CycleMonths, (item, months) => item.CycleMonths = months)
         .Map(LoadColumn.Count("operating_level_months", MostMonths), item => item.OperatingLevelMonths, (item, months) => item.OperatingLevelMonths = months)
-        .Map(LoadColumn.Quantity("owrmrp"), item => item.Owrmrp, (item, quantity) => item.Owrmrp = quantity)
-        .Map(LoadColumn.Quantity("owrmr"), item => item.Owrmr, (item, units) => item.Owrmr = units)
+        .Map(Owrmrp, item => item.Owrmrp, (item, quantity) => item.Owrmrp = quantity)
+        .Map(Owrmr, item => item.Owrmr, (item, units) => item.Owrmr = units)
         .Map(LoadColumn.Quantity("contingency_quantity"), item => item.ContingencyQuantity, (item, units) => item.ContingencyQuantity = units)
         .Map(LoadColumn.Quantity("additional_retention"), item => item.AdditionalRetention, (item, units) => item.AdditionalRetention = units)
         .Map(LoadColumn.Quantity("fill_increment"), item => item.FillIncrement, (item, units) => item.FillIncrement = units)
@@ -120,6 +122,10 @@ internal static class ItemFile
             ClassReview.MarkAll(centre.Db);
         }
 
+        // The war reserve is computed once a year, and must outlast a catalogue that knows nothing of it.
+        var warReserve = centre.Db.Read(
+            "SELECT nsn, owrmr, owrmrp FROM item WHERE NOT ?1 AND owrmr > 0", row => (row.Nsn(), (row.Long(), row.Long())), file.Has(Owrmr))
+            .ToDictionary();
         var mark = ItemReview.Marker(centre.Db);
         foreach (var row in file.Rows())
         {
@@ -131,6 +137,8 @@ internal static class ItemFile
                 item.FamilyHead = row.IsFilled(FamilyHead) ? item.FamilyHead : item.Nsn;
                 item.AltDays = row.IsFilled(AltDays) ? item.AltDays : policy.AltDays;
                 item.PltDays = row.IsFilled(PltDays) ? item.PltDays : policy.PltDays;
+                var (owrmr, owrmrp) = warReserve.GetValueOrDefault(item.Nsn, (item.Owrmr, item.Owrmrp));
+                (item.Owrmr, item.Owrmrp) = (owrmr, file.Has(Owrmrp) ? item.Owrmrp : owrmrp);
                 Map.Save(centre.Db, item, isNew: before == 0);
                 mark(item.Nsn);
             }

@@ -52,6 +52,17 @@ public class WarReserveComputationTests
         Assert.Equal(["SMC E 26", "STC W 25"], home.Export("war-reserve-locations").Cells("location", "region", "quantity"));
     }
 
+    [Theory]
+    [InlineData("name", "BOLT", "90 40")]
+    [InlineData("owrmrp", "25", "90 25")]
+    [InlineData("owrmr", "", "0 0")]
+    public void TheReserveOutlastsACatalogueThatLacksItsColumns(string column, string value, string expected)
+    {
+        using var home = WarHome().Post(ItemCard("ZR5", Screw, (23, "EA" + "000000090" + "000000040")))
+            .Load("items", $"nsn,ui,price,{column}", $"{Screw},EA,3,{value}");
+        Assert.Equal(expected, home.Export("items").Where("nsn", Screw).Only("owrmr", "owrmrp"));
+    }
+
     [Fact]
     public void AMonthThatTheLeadTimeOnlyEntersCountsInPart() =>
         Assert.Equal(215, WarReserveRules.Compute([100, 100, 100, 100], new PeacetimeSupply(10, 10, 2.5m, 1), 0.5m).Owrmr);
