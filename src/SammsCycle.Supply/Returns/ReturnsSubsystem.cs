@@ -21,6 +21,7 @@ internal static class ReturnsSubsystem
             Centre.Step("return-receipts", "Credits the returns that have been received.", ReturnReceipts.Run),
             Centre.Step("match-programs", "Sets requisitions with demand code P against special program requirements.", SpecialPrograms.Match),
             Centre.Step("match-offers", "Refers the open excess offers of items that are to be bought.", ExcessOffer.MatchCommitments),
+            Centre.Step("overdue-returns", "Cancels the returns that are long past due.", OverdueReturns.Run),
             Centre.Step("area-returns", "Reports the month's returns by area.", AreaReturns.Run),
         ],
         Cards =

@@ -25,3 +25,10 @@ CREATE TABLE stratum_total (
     position INTEGER PRIMARY KEY,         -- the stratum's place in the order, from 0
     value    INTEGER NOT NULL
 ) STRICT;
+
+-- The disposal cards and excess offers that Stratification has put to managers in the open month.
+CREATE TABLE stratification_referral (
+    month INTEGER NOT NULL,
+    image TEXT NOT NULL,
+    PRIMARY KEY (month, image)
+) STRICT, WITHOUT ROWID;

@@ -11,6 +11,7 @@ internal static class Stratify
         var worksheets = new Worksheets(centre, tables);
         var disposals = new List<(Nsn Nsn, long Quantity)>();
         OpeningPositionFile.Clear(centre.Db);
+        Referrals.ForgetEarlierMonths(centre);
         var dollars = new decimal[OpeningPosition.Strata.Length];
         foreach (var record in centre.ReadAhead(files => DataRecord.Read(files, ItemScope.All)))
         {
@@ -24,8 +25,7 @@ internal static class Stratify
             switch (DisposalRules.Decide(stratified, values, tables.Adjustments))
             {
                 case DisposalAction.Review:
-                    centre.Output.Send(DisposalDecision.For(centre, item, stratified.ExcessOnHand));
-                    centre.Output.Count("disposals sent to managers");
+                    Refer(centre, DisposalDecision.For(centre, item, stratified.ExcessOnHand));
                     break;
                 case DisposalAction.Automatic:
                     disposals.Add((item.Nsn, stratified.ExcessOnHand));
@@ -44,6 +44,16 @@ internal static class Stratify
         {
             DisposalRelease.Release(centre, nsn, quantity);
             centre.Output.Count("automatic disposals");
+        }
+    }
+
+    private static void Refer(Centre centre, Card card)
+    {
+        var isNew = Referrals.Add(centre, card);
+        centre.Output.Count(isNew ? "disposals sent to managers" : "disposals already with managers");
+        if (isNew)
+        {
+            centre.Output.Send(card);
         }
     }
 

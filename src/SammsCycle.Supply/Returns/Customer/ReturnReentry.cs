@@ -27,7 +27,7 @@ internal sealed class ReturnReentry() : PackageCard(ReturnsSubsystem.Decisions, 
 
     private static readonly List<(Field<string?> Status, Field<long?> Quantity)> Parts = PolicyFields.Repeat(3, 35, 7, (number, first) => (
         Field.Code($"status_{number}", first, first + 1, "SA", "SM", "SN", "TA", "TB", "TC", "TD", "TE", "TR", "T4").Optional().Else(StatusInvalid),
-        Field.Number($"quantity_{number}", first + 2, first + 6).AtLeast(1).Optional().Else(Vrc.QuantityInvalid)));
+        Field.Number($"quantity_{number}", first + 2, first + 6).Optional().Else(Vrc.QuantityInvalid)));
 
     private static readonly Layout Layout = new(
         "ZTX", "Materiel returns reentry", Standing.Manual,
@@ -57,9 +57,13 @@ internal sealed class ReturnReentry() : PackageCard(ReturnsSubsystem.Decisions, 
             card.Reject(HouseFields.Nsn, $"the report is for {report.Nsn}");
         }
 
-        foreach (var (status, quantity) in Parts.Where((part, index) => index == 0 || card.Has(part.Status) || card.Has(part.Quantity)))
+        foreach (var (status, quantity) in Parts.Where((part, index) => index == 0 || IsUsed(card.Card, part)))
         {
             card.RequireFilled(status, quantity);
+            if (card.TryGet(quantity, out var units) && units == 0)
+            {
+                card.Reject(quantity, "is zero; enter the quantity that has this status");
+            }
         }
 
         var statuses = Parts.Select(part => card.Card.Text(part.Status)).Where(status => status.Length > 0).ToList();
@@ -80,7 +84,7 @@ internal sealed class ReturnReentry() : PackageCard(ReturnsSubsystem.Decisions, 
 
         if (report is not null && card.TryGet(Depot, out var named) && named is { } depot)
         {
-            var mission = ItemFile.Get(centre.Db, report.Nsn).StorageMissionCode;
+            var mission = ItemFile.Get(centre.Db, ItemFile.Get(centre.Db, report.Nsn).FamilyHead).StorageMissionCode;
             if (!StorageMission.Records.WithKey(centre, mission).Any() || !StorageMission.Pattern(centre, mission).Exists(each => each.IsPreferred && each.Location == depot))
             {
                 card.Reject(Depot, $"{depot} is not a preferred depot of the item's storage mission, {mission}, in table 001");
@@ -116,6 +120,10 @@ internal sealed class ReturnReentry() : PackageCard(ReturnsSubsystem.Decisions, 
             ReturnReply.Answer(centre, report, lines, cards.Min(card => card.Get(Priority)) ?? ReturnReply.Routine);
         }
     }
+
+    // A part that is not used may be blank, or have a quantity of zeros.
+    private static bool IsUsed(Card card, (Field<string?> Status, Field<long?> Quantity) part) =>
+        card.Has(part.Status) || !card.TryGet(part.Quantity, out var quantity) || quantity > 0;
 
     private static bool IsDelay(string status) => status is "SM" or "TR";
 

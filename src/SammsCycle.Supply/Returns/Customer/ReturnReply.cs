@@ -21,7 +21,7 @@ internal static class ReturnReply
     public static Layout[] Layouts { get; } =
     [
         Define("FTR", "Reply to a report of excess", "The credit is what is expected; it is blank if it does not fit."),
-        Define("FTZ", "Receipt of a return", "Status TN gives credit, and TM none."),
+        Define("FTZ", "Receipt of a return", "Status TN gives credit, and TM none. TP cancels a TA that has not come, and TV a TB."),
     ];
 
     /// <summary>Records the parts under their suffixes, tells the customer, and opens a due-in for each that is to come back.</summary>
@@ -60,6 +60,9 @@ internal static class ReturnReply
 
     public static void Acknowledge(Centre centre, CustomerReturn report, ReturnLine line, long quantity, decimal credit) =>
         Send(centre, CardOf(centre, "FTZ", report, line, credit != 0 ? "TN" : "TM", credit != 0 ? Math.Abs(credit) : null), report, quantity);
+
+    public static void Cancel(Centre centre, CustomerReturn report, ReturnLine line, long quantity) =>
+        Send(centre, CardOf(centre, "FTZ", report, line, line.Status == ReturnLine.WithCredit ? "TP" : "TV", null), report, quantity);
 
     private static Card CardOf(Centre centre, string dic, CustomerReturn report, ReturnLine line, string status, decimal? credit) => new Card(dic)
         .With(To, report.Card.Get(ExcessReport.Sender)).WithColumnsOf(report.Card, 7, 53).WithColumnsOf(report.Card, 57, 59)

@@ -25,9 +25,10 @@ internal sealed class ExcessOffer() : CardType(ReturnsSubsystem.Offers, Layout)
                 && OfferRules.HasCommitment(
                     StratificationRules.Stratify(record, tables, StratificationTables.DisposalValuesOf(centre, record.Item)).Commitments
                         .Select((quantity, quarter) => (BuySimulation.StartOf(quarter, centre.OpenMonth), quantity)),
-                    centre.OpenMonth))
+                    centre.OpenMonth)
+                && offers.Where(offer => Referrals.Add(centre, offer.Card)).ToList() is { Count: > 0 } unsent)
             {
-                ExcessAdvice.Refer(centre, offers, record.Levels, ExcessAdvice.FromStratification);
+                ExcessAdvice.Refer(centre, unsent, record.Levels, ExcessAdvice.FromStratification);
             }
         }
     }

@@ -91,6 +91,8 @@ public class CustomerReturnTests
     [InlineData("TC00050T400050", 1, "", "XS")]
     [InlineData("TA00050TD00050", 1, "", "XS")]
     [InlineData("TA00050TB00030T400020", 1, "", "")]
+    [InlineData("TA00050TB00050  00000", 1, "", "")]
+    [InlineData("TA00100TB00000", 1, "", "AS")]
     public void TheManagersCardIsEdited(string from35, int column, string entry, string expected)
     {
         using var home = SampleHome(screws: 600).Post(Referring, PolicyCard("001", "GM", "AA", "1F SMCP SAC"), Report("00100"));
@@ -107,6 +109,32 @@ public class CustomerReturnTests
         var cards = Enumerable.Range(1, depots).Select(depot => Decision($"TB{300 / depots:00000}", (60, $"SD{depot}")));
         Assert.Equal(expected, string.Concat(home.Cycle("2026-12-10", [.. cards])));
         Assert.Equal(expected.Length == 0 ? ["SD1", "SD2", "SD3", "SD4", "SD5"] : [], home.Export("due-in").Cells("location"));
+    }
+
+    [Fact]
+    public void AMembersReturnGoesByTheStorageMissionOfItsHead()
+    {
+        using var home = new TestHome()
+            .Load("items", "nsn,ui,price,qfd,family_head,storage_mission_code", $"{Gasket},EA,2,90,,BB", $"{Screw},EA,2,,{Gasket},")
+            .Post(Referring, PolicyCard("001", "GK", "BB", "1F STC"), Report("00100"));
+        var proposal = home.Outgoing.Single(card => card.StartsWith("ZTX", StringComparison.Ordinal));
+        Assert.Equal("STC", home.Post(Punched(proposal, (77, "RE"))).Export("returns").Only("location"));
+    }
+
+    // The return is authorised on 9 December and due on 8 April, so its sixty days of grace end on 7 June.
+    [Fact]
+    public void AReturnThatNeverComesIsCancelledAtAMonthEnd()
+    {
+        using var home = SampleHome(screws: 600).Post(Report("00081")).PostOn("2026-12-20", Punched(Receipt("00030", "A"), (44, "A")));
+        home.Must("run", "month-end-review", "--date", "2027-06-07", "--catch-up");
+        Assert.Equal(2, home.Export("due-in").Count);
+        home.Must("run", "month-end-review", "--date", "2027-06-30", "--catch-up");
+        Assert.Equal(
+            ["00050 A TP", "00001 B TV"],
+            home.Outgoing.Where(card => card.StartsWith("FTZ", StringComparison.Ordinal))
+                .Select(card => $"{card[24..29]} {card[43]} {card[64..66]}"));
+        Assert.Empty(home.Export("due-in"));
+        home.Must("verify");
     }
 
     private static string Limits(string minimum = "0000", string mechanical = "02500") =>

@@ -37,6 +37,8 @@ public class ExcessOfferTests
     {
         using var home = Item("1,1,", onHand).Post(Offer("00010")).PostOn("2026-12-31");
         Assert.Equal(source, string.Concat(home.Outgoing.Where(card => card.StartsWith("ZMX", StringComparison.Ordinal)).Select(card => card[76])));
+        home.Job("stratification", "2026-12-31");
+        Assert.Empty(home.Outgoing);
     }
 
     [Theory]

@@ -25,6 +25,16 @@ public class DisposalTests
     }
 
     [Fact]
+    public void ARepeatedRunDoesNotSendTheSameCardAndTheNextQuarterDoes()
+    {
+        using var home = SampleHome(screws: 4000, gaskets: 100).Stratify();
+        Assert.StartsWith("ZRB", Assert.Single(home.Outgoing));
+        Assert.Empty(home.Stratify().Outgoing);
+        home.Job("stratification", "2027-03-31");
+        Assert.StartsWith("ZRB", Assert.Single(home.Outgoing));
+    }
+
+    [Fact]
     public void AManagerDisposesOfTheWorstStockFirstAndOnlyWhileItIsExcess()
     {
         using var home = SampleHome(screws: 3000, gaskets: 100).Load("items", "nsn,ui,price,family_head", $"{Member},EA,2,{Screw}")
