@@ -60,6 +60,11 @@ internal sealed class DueInPackage() : PackageCard(ReassignmentSubsystem.DueInDa
     protected override void EditCard(CardEdit card, Centre centre)
     {
         card.FindActiveItem(centre);
+        if (First.Matches(card.Card) && card.TryGet(Extracted, out var extracted) && JulianDates.Nearest(extracted, centre.Date) is null)
+        {
+            card.Reject(Extracted, "is not a date as YYDDD");
+        }
+
         foreach (var slot in SlotsOn(card.Card).Where(slot => slot.Fields.Any(card.Has)))
         {
             card.RequireFilled(slot.Fields);

@@ -46,11 +46,19 @@ internal static class TransactionReject
         }
     }
 
-    public static void Send(Centre centre, Card card, string advice, Ric sender, Ric? correctManager = null)
+    private static void Send(Centre centre, Card card, string advice, Ric sender)
     {
         var reject = Perpetuated.Aggregate(Layout.NewCard(), (image, field) => image.WithColumnsOf(card, field.First, field.Last));
-        centre.Output.Send(reject.With(To, sender).With(CorrectManager, advice == WrongManager ? correctManager : null)
+        centre.Output.Send(reject.With(To, sender).With(CorrectManager, advice == WrongManager ? GainerOf(centre, card) : null)
             .With(Rejected, card.Dic).With(From, centre.Ric).With(Advice, advice));
         centre.Output.Count("cards rejected to sender");
     }
+
+    // The only other manager that the centre knows of is one that it has passed the item to.
+    private static Ric? GainerOf(Centre centre, Card card) => !card.TryGet(HouseFields.Nsn, out var nsn) ? null : centre.Db.First(
+        """
+        SELECT other_centre FROM item JOIN reassignment ON reassignment.nsn = family_head
+        WHERE item.nsn = ?1 AND NOT is_gain AND stage = 3
+        """,
+        row => (Ric?)row.Ric(), nsn);
 }

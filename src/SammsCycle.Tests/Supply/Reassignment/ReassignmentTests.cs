@@ -22,6 +22,7 @@ public class ReassignmentTests
         losing.Must("cycle", "--date", "2026-12-08", "--catch-up");
         losing.PostOn(
             "2026-12-08", "A0AS9TS5305010000001  EA00060W81ABC63420001R      AXP      12", Punched("DYAS9T 5305010000001  EA00009W81ABC63420099", (62, "703  A12")),
+            Punched("D8AS9T 5305010000001  EA00002SMC00063420050", (67, "SMCAF 342")),
             Punched("DMAS9T 5305010000001  EA000010000020000030000000000000000000", (61, "0101  A12   26342")));
         var before = SameAtBoth.Select(kind => losing.Must("export", kind)).ToList();
         Pass(losing, gaining, "2026-12-09");
@@ -32,6 +33,10 @@ public class ReassignmentTests
         Assert.Empty(losing.Export("due-in"));
         Assert.All(losing.Export("assets").Cells("quantity"), quantity => Assert.Equal("0", quantity));
         Assert.Equal(["CU", "CU"], losing.Cycle("2026-12-10", ItemCard("ZR3", Screw, (26, "010")), "A0AS9TS5305010000001  EA00001W81ABC63440001R      AXP      12"));
+        losing.Cycle("2026-12-11", Punched("DYAS9T 5330010000002  EA00009W81ABC63450099", (62, "703  A12")));
+        var reject = Assert.Single(losing.Outgoing);
+        Assert.Equal("DZGA12 S9CDYA AB", $"{reject[..6]} {reject[53..59]} {reject[78..]}");
+        Assert.Equal($"{Screw} 2026-12-08 D8A 2", gaining.Export("transferred-history").Only("nsn", "date", "dic", "quantity"));
 
         // The backorder leaves one centre's F-67 as a passing order, and is no mark against the other's stock.
         Assert.Equal("1", losing.PostOn("2026-12-31").Listing("F-67").Where("part", "1").Where("line", "4A").Only("total"));
@@ -98,6 +103,13 @@ public class ReassignmentTests
         home.Cycle(TestHome.FirstNight, cards);
         Assert.Equal(faults, string.Concat(home.Cycle("2026-12-10", cards)));
         Assert.Equal(dues, string.Join(' ', home.Export("due-in").Cells("quantity")));
+    }
+
+    [Fact]
+    public void TheDateOfADlvExtractMustBeADate()
+    {
+        using var home = SampleHome();
+        Assert.Equal(["HP"], home.Cycle(TestHome.FirstNight, "DLVS9T25305010000001Z01S9C26366"));
     }
 
     private static void Pass(TestHome losing, TestHome gaining, string date, params string[] cards)

@@ -1,0 +1,22 @@
+namespace SammsCycle.Supply.Reassignment;
+
+/// <summary>The losing centre's transaction history, which appendix C-15 keeps apart from the gaining centre's own.</summary>
+internal sealed record TransferredHistory(
+    Nsn Nsn, DateOnly Date, string Location, string Purpose, string Condition, string Dic, string Document, long Quantity)
+{
+    public static MasterFile File { get; } = MasterFile.Of(
+        "transferred-history",
+        "The stock transactions that gained items had at their losing centres.",
+        new Columns<TransferredHistory>()
+            .Text("nsn", each => each.Nsn)
+            .Date("date", each => each.Date)
+            .Text("location", each => each.Location)
+            .Text("purpose", each => each.Purpose)
+            .Text("condition", each => each.Condition)
+            .Text("dic", each => each.Dic)
+            .Text("document", each => each.Document)
+            .Number("quantity", each => each.Quantity),
+        centre => centre.Db.Read(
+            "SELECT nsn, date, location, purpose, condition, dic, document, quantity FROM transferred_transaction ORDER BY nsn, rowid",
+            row => new TransferredHistory(row.Nsn(), row.Date(), row.Text(), row.Text(), row.Text(), row.Text(), row.Text(), row.Long())));
+}
