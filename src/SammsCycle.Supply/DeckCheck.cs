@@ -1,4 +1,5 @@
 using SammsCycle.Batch;
+using SammsCycle.Batch.Configuration;
 using SammsCycle.Batch.Intake;
 using SammsCycle.Batch.Jobs;
 using SammsCycle.Batch.Output;
@@ -23,16 +24,16 @@ internal static class DeckCheck
         using var neverCommitted = db.Begin();
         var before = ViolationFile.LastId(db);
         var queue = new CardQueue(db);
-        var cards = queue.Add(queue.OpenDeck(TrialDeck, date), Deck.Read(path, SupplySystem.Layouts));
-        var steps = JobBook.Read(home.System, home.Home).SelectMany(job => job.Steps).ToList();
-        foreach (var step in SupplySystem.PostingSteps.OrderBy(step => steps.Contains(step.Name) ? steps.IndexOf(step.Name) : steps.Count))
+        var deck = Deck.Read(path, SupplySystem.Layouts, home.Settings.Get(BatchSettings.Ric));
+        var cards = queue.Add(queue.OpenDeck(TrialDeck, date), deck);
+        foreach (var step in Steps(home))
         {
-            step.Run(new StepContext(db, date, home.Settings, output));
+            (step.AfterFault ?? step.Run)(new StepContext(db, date, home.Settings, output));
         }
 
         // War reserve submissions have an edit of their own, outside violation control.
         var submissions =
-            from card in Deck.Read(path, SupplySystem.Layouts)
+            from card in deck
             let faults = SubmissionSuspense.FaultsOf(db, card.Card)
             where faults.Count > 0
             select new Violation(date, TrialDeck, card.Line, card.Card, "", faults);
@@ -41,5 +42,14 @@ internal static class DeckCheck
             cards,
             [.. violations.OrderBy(violation => violation.Line)],
             queue.Held().FindAll(card => card.File == TrialDeck));
+    }
+
+    // Distribution's other steps run too, since a later card may depend on them, as a ZNR does on the record that an award opens.
+    private static IEnumerable<Step> Steps(OpenHome home)
+    {
+        var posting = SupplySystem.PostingSteps.Select(step => step.Name).ToList();
+        return JobBook.Read(home.System, home.Home)
+            .SelectMany(job => job.Steps.Where(step => job.Name == "distribution" || posting.Contains(step))).Union(posting)
+            .Select(name => home.System.Steps.Single(step => step.Name == name));
     }
 }

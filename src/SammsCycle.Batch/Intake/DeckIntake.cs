@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using SammsCycle.Batch.Configuration;
 using SammsCycle.Batch.Jobs;
 using SammsCycle.Batch.Output;
 using SammsCycle.Cards;
@@ -37,7 +38,7 @@ internal sealed class DeckIntake(BatchSystem system, IReadOnlyList<string> repos
         try
         {
             // The digest is of the cards, not the bytes, so that a deck saved again with other line ends is still known.
-            cards = queue.Add(deck, Deck.Read(path, system.Layouts).Select(line =>
+            cards = queue.Add(deck, Deck.Read(path, system.Layouts, step.Settings.Get(BatchSettings.Ric)).Select(line =>
             {
                 hash.AppendData(Encoding.UTF8.GetBytes(line.Card.Image + line.Flaw?.Cause));
                 onlyInquiries = onlyInquiries && system.IsInquiry(line.Card);

@@ -7,8 +7,9 @@ internal static class Deck
 {
     private const char EndOfFileMark = '\u001a';
 
+    /// <summary>Typed cards that have no ric column are addressed to <paramref name="centre"/>.</summary>
     /// <exception cref="BadFileException">The file is not a deck.</exception>
-    public static IEnumerable<DeckCard> Read(string path, IReadOnlyList<Layout> layouts)
+    public static IEnumerable<DeckCard> Read(string path, IReadOnlyList<Layout> layouts, string? centre = null)
     {
         var name = Path.GetFileName(path);
         InputLimits.RequireAtMost(path, InputLimits.DeckBytes);
@@ -18,7 +19,7 @@ internal static class Deck
             throw new BadFileException($"{name} row 1: this table has no dic column, so it is not a deck; a master file goes in with `samms load`");
         }
 
-        return (isTyped ? TypedCards.Read(path, layouts) : ReadText(path)).Select(card => card.Line <= InputLimits.DeckCards
+        return (isTyped ? TypedCards.Read(path, layouts, centre) : ReadText(path)).Select(card => card.Line <= InputLimits.DeckCards
             ? card
             : throw new BadFileException($"{name} line {card.Line}: the deck is over the limit of {InputLimits.DeckCards:N0} lines; split it"));
     }

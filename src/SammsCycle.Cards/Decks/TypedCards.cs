@@ -6,8 +6,9 @@ namespace SammsCycle.Cards.Decks;
 internal static class TypedCards
 {
     private const char DidNotFit = '*';
+    private const string Addressee = "ric";
 
-    public static IEnumerable<DeckCard> Read(string path, IReadOnlyList<Layout> layouts)
+    public static IEnumerable<DeckCard> Read(string path, IReadOnlyList<Layout> layouts, string? centre)
     {
         using var sheet = Sheet.Open(path, [Layout.DicField.Name]);
         var layoutsOf = new Dictionary<string, List<Layout>>();
@@ -19,11 +20,11 @@ internal static class TypedCards
                 layoutsOf[dic] = candidates = [.. layouts.Where(layout => layout.Covers(dic))];
             }
 
-            yield return candidates.Count == 0 ? Punch(row, [Layout.DicField], dic: null) : Punch(row, candidates);
+            yield return candidates.Count == 0 ? Punch(row, [Layout.DicField], dic: null) : Punch(row, candidates, centre);
         }
     }
 
-    private static DeckCard Punch(SheetRow row, List<Layout> candidates)
+    private static DeckCard Punch(SheetRow row, List<Layout> candidates, string? centre)
     {
         var layout = candidates.MaxBy(each =>
         {
@@ -32,7 +33,12 @@ internal static class TypedCards
             var accepted = selectors.Count(field => field.Accepts(card));
             return (accepted == selectors.Count && accepted > 0, accepted);
         })!;
-        return Punch(row, layout.Fields, layout.Name);
+        var punched = Punch(row, layout.Fields, layout.Name);
+        return centre is not null && row.Sheet.IndexOf(Addressee) < 0 && layout.Fields.FirstOrDefault(IsAddressee) is { } addressee
+            ? punched with { Card = punched.Card.WithText(addressee, centre) }
+            : punched;
+
+        static bool IsAddressee(Field field) => field is { Name: Addressee, First: 4 };
     }
 
     private static DeckCard Punch(SheetRow row, IReadOnlyList<Field> fields, string? dic)

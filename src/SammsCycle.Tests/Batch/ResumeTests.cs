@@ -67,7 +67,8 @@ public class ResumeTests
     {
         using var home = SampleHome();
         home.Sql("CREATE TRIGGER fault BEFORE UPDATE ON item WHEN new.alt_days = 77 BEGIN SELECT raise(ABORT, 'made to fail'); END");
-        home.Send(ItemCard("ZR3", Screw, (26, "077")), ItemCard("ZR3", Gasket, (26, "045")));
+        var deck = home.Send(ItemCard("ZR3", Screw, (26, "077")), ItemCard("ZR3", Gasket, (26, "045")));
+        Assert.Contains("made to fail", home.Run("check", deck).Out);
         home.Must("cycle", "--date", "2026-12-09");
         Assert.StartsWith("USRB20-$$-001 CARD HELD AFTER A PROGRAM FAULT, deck-01.txt LINE 1", Assert.Single(home.Messages));
         Assert.Equal(["61", "45"], home.Export("items").Cells("alt_days"));
@@ -75,7 +76,7 @@ public class ResumeTests
 
         using var dropped = home.Copy();
         dropped.Must("held", "--drop");
-        Assert.Equal("X7", dropped.Export("violations").Only("vrc"));
+        Assert.Equal("X7", dropped.PostOn("2026-12-10").Export("violations").Only("vrc"));
 
         home.Sql("DROP TRIGGER fault");
         home.Must("held", "--release");
