@@ -1,4 +1,5 @@
 using SammsCycle.Batch.Intake;
+using SammsCycle.Batch.Jobs;
 
 namespace SammsCycle.Batch.Runs;
 
@@ -10,6 +11,9 @@ internal sealed record RerunRequest(string Run, string? From = null)
 
     /// <summary>Names of files to withdraw from that run or any later one.</summary>
     public IReadOnlyList<string> Without { get; init; } = [];
+
+    /// <summary>The date that the run should have had.</summary>
+    public DateOnly? Date { get; init; }
 }
 
 internal sealed record Replay(RunPlan Plan, IReadOnlyList<(string Name, string Source)> Inputs);
@@ -31,7 +35,24 @@ internal sealed class ReplayPlanner(OpenHome open, RerunRequest request)
             throw new RefusedException($"--without {name}: neither run {replaced[0].Folder} nor a later one took in a file of that name");
         }
 
-        return [.. replaced.Select((run, index) => index == 0 ? FromStep(run, Again(run)) : Again(run))];
+        return request.Date is { } date
+            ? [FromStep(replaced[0], Redated(replaced, allRuns, date))]
+            : [.. replaced.Select((run, index) => index == 0 ? FromStep(run, Again(run)) : Again(run))];
+    }
+
+    // Which jobs a cycle runs depends on the date of the cycle before it, so only the last run can change its date.
+    private Replay Redated(List<Run> replaced, List<Run> allRuns, DateOnly date)
+    {
+        if (replaced is not [{ Kind: RunKind.Cycle } run] || request.From is not null)
+        {
+            throw new RefusedException("--date corrects a cycle that is the last run, from its start; leave out --from, and name that cycle");
+        }
+
+        var before = allRuns.Where(each => each is { Kind: RunKind.Cycle, IsSuperseded: false } && each != run).Max(each => (DateOnly?)each.Date);
+        BusinessCalendar.Check(date, before, catchUp: date <= run.Date);
+        var replay = Again(run);
+        var due = BusinessCalendar.DueOn(date, before, JobBook.Read(open.System, open.Home));
+        return replay with { Plan = replay.Plan with { Date = date, Steps = PlannedStep.For(due, date) } };
     }
 
     private Replay Again(Run run)
@@ -61,7 +82,7 @@ internal sealed class ReplayPlanner(OpenHome open, RerunRequest request)
         var added = request.With.Where(file => !IsAmong(replay.Inputs, file, run)).Select(file => (Name: Path.GetFileName(file), Source: file)).ToList();
         if (added.Count > 0 && (from > 0 || run.Kind == RunKind.Load || steps[0].Step != DeckIntake.Name))
         {
-            steps.Insert(from, new PlannedStep(null, DeckIntake.Name, run.Date) { Files = [.. added.Select(file => file.Name)] });
+            steps.Insert(from, new PlannedStep(null, DeckIntake.Name, replay.Plan.Date) { Files = [.. added.Select(file => file.Name)] });
         }
 
         return new Replay(replay.Plan with { Steps = steps, Checkpoint = run.Checkpoint }, [.. replay.Inputs, .. added]);

@@ -1,3 +1,6 @@
+using SammsCycle.Batch.Intake;
+using SammsCycle.Batch.Jobs;
+
 namespace SammsCycle.Batch.Runs;
 
 internal enum RunKind
@@ -29,6 +32,13 @@ internal sealed record PlannedStep(string? Job, string Step, DateOnly Date)
 
     /// <summary>The settings that the step ran under, where they are not the plan's.</summary>
     public IReadOnlyDictionary<string, string>? Settings { get; init; }
+
+    /// <summary>The steps of a run: the intake, and then each job's.</summary>
+    public static List<PlannedStep> For(IEnumerable<(Job Job, DateOnly Date)> jobs, DateOnly date) =>
+    [
+        new(null, DeckIntake.Name, date),
+        .. jobs.SelectMany(each => each.Job.Steps.Select(step => new PlannedStep(each.Job.Name, step, each.Date))),
+    ];
 
     public override string ToString() => Job is null ? Step : $"{Job}/{Step}";
 }

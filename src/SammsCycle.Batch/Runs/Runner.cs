@@ -41,8 +41,7 @@ internal sealed class Runner(OpenHome open, IRunObserver observer)
         }
 
         var due = job is null ? BusinessCalendar.DueOn(request.Date, open.History.LastCycleDate(), jobs) : [(job, request.Date)];
-        var steps = due.SelectMany(each => each.Job.Steps.Select(step => new PlannedStep(each.Job.Name, step, each.Date)));
-        var plan = new RunPlan(kind, name, request.Date, [new PlannedStep(null, DeckIntake.Name, request.Date), .. steps], open.Settings.Values)
+        var plan = new RunPlan(kind, name, request.Date, PlannedStep.For(due, request.Date), open.Settings.Values)
         {
             Repost = [.. repost.Select(file => Path.GetFileName(file))],
         };

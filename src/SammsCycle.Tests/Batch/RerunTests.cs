@@ -5,6 +5,21 @@ public class RerunTests
     private static readonly string LongerLeadTime = ItemCard("ZR3", Screw, (29, "243"));
 
     [Fact]
+    public void ACycleThatRanUnderTheWrongDateComesOutAsIfItHadTheRightOne()
+    {
+        using var right = SampleHome(screws: 0).PostOn("2026-12-09");
+        using var wrong = right.Copy();
+        right.PostOn("2026-12-10", ItemCard("ZR3", Screw, (26, "090")));
+        wrong.PostOn("2027-01-10", ItemCard("ZR3", Screw, (26, "090")));
+        Assert.Equal(2, wrong.Run("rerun", Path.GetFileName(wrong.Runs[^2]), "--date", "2026-12-08").Code);
+        Assert.Equal(2, wrong.Run("rerun", Path.GetFileName(wrong.Runs[^1]), "--date", "2026-12-08").Code);
+
+        wrong.Must("rerun", Path.GetFileName(wrong.Runs[^1]), "--date", "2026-12-10");
+        Assert.Equal(right.MasterFiles(), wrong.MasterFiles());
+        Assert.EndsWith("cycle-2026-12-11", wrong.PostOn("2026-12-11").Runs[^1]);
+    }
+
+    [Fact]
     public void AnUnchangedRerunGivesTheSameFilesAndSendsNothing()
     {
         using var home = SampleHome(screws: 100, gaskets: 0).PostOn("2026-12-30", LongerLeadTime).Load("assets", "nsn,quantity", $"{Gasket},7").PostOn("2026-12-31");
