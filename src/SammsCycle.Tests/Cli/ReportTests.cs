@@ -8,7 +8,7 @@ public class ReportTests
         using var home = new TestHome().Load("items", "nsn,ui,price,qfd,name", $"{Screw},EA,100,30,<script>alert(1)</script>");
         home.Cycle(TestHome.FirstNight, "<b>bold</b>");
         var page = Report(home);
-        Assert.Contains("<b>1</b> buys to decide", page);
+        Assert.Contains("buys to decide: <b>1</b>", page);
         Assert.Contains("&lt;script&gt;alert(1)", page);
         Assert.DoesNotContain("<B>", page);
         Assert.DoesNotContain("<script>alert", page);
