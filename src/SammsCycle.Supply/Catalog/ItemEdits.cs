@@ -56,7 +56,8 @@ internal static class ItemEdits
     {
         if (item is not null && card.Card.Text(HouseFields.Unit) != item.Unit)
         {
-            card.Reject(HouseFields.Unit, $"\"{card.Card.Columns(23, 24)}\" is not the item's unit; enter {item.Unit}");
+            var cause = card.Has(HouseFields.Unit) ? $"\"{card.Card.Columns(23, 24)}\" is not" : "is blank, and a quantity needs";
+            card.Reject(HouseFields.Unit, $"{cause} the item's unit; enter {item.Unit}");
         }
     }
 
