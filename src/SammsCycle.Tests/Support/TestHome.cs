@@ -1,4 +1,5 @@
 using SammsCycle.Batch;
+using SammsCycle.Batch.Runs;
 using SammsCycle.Batch.Storage;
 using SammsCycle.Cli;
 using SammsCycle.Supply;
@@ -49,6 +50,11 @@ internal sealed class TestHome : IDisposable
     {
         using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
         var code = Application.Run([.. arguments, "--home", Folder], new Terminal(output, error, Variables, () => Now, CancellationToken.None));
+        if (arguments is ["cycle" or "run", ..] && code is ExitCode.Finished or ExitCode.FileSetAside && output.ToString().Contains("Finished "))
+        {
+            WitnessAttribute.Observe(new Home(Folder), new RunFolder(Runs[^1]));
+        }
+
         return new Result((int)code, output.ToString(), error.ToString());
     }
 

@@ -93,6 +93,14 @@ public class McaTests
     }
 
     [Fact]
+    public void AnotherCentresFollowupIsListedForAnAnswer()
+    {
+        using var home = Awarded().PostOn("2026-12-07", Ask(10, 1, (1, "DRF")));
+        Assert.Equal("DRF SC010063400001", home.Listing("F-434").Only("dic", "document"));
+        Assert.Contains("MRA CUTOFF DATE 2026-12-17; NO RECORD OF THE REQUISITION", home.Printed("F-434"));
+    }
+
+    [Fact]
     public void MaintenanceLeavesATrailAndAnMdnKeepsToOneContract()
     {
         using var home = Awarded();

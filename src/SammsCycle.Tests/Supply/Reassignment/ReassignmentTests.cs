@@ -46,6 +46,16 @@ public class ReassignmentTests
         gaining.Must("verify");
     }
 
+    [Fact]
+    public void ContractingsRecordsPassThroughCountedAndUnchanged()
+    {
+        string[] dics = ["CD5", "YNA", "YNB", "YQB", "YQF", "YQJ", "YQL", "YQN", "YQS", "YQT", "YQZ", "YRK"];
+        string[] cards = [.. dics.Select(dic => ItemCard(dic, Screw, (22, "WHATEVER CONTRACTING WROTE")))];
+        using var losing = Losing().PostOn("2026-08-01", ItemCard("ZLT", Screw, (21, "S9C 26343"), (79, "AA"))).PostOn("2026-08-02", cards);
+        Assert.Equal(cards, losing.Outgoing);
+        Assert.Equal(dics.Select(dic => $"{dic} 1"), losing.Listing("F-350").Cells("dic", "count"));
+    }
+
     [Theory]
     [InlineData("lose", "card 3 of the package is missing")]
     [InlineData("cut", "lost its last cards")]

@@ -73,6 +73,15 @@ public class DeliveryTests
     }
 
     [Fact]
+    public void AProcurementGroupsDepotsComeBeforeThoseOfTheClass()
+    {
+        using var home = SampleHome(screws: 0).Post(
+            Pattern, Punched("ZTAS9T011 00628006 000999", (59, "085 130"), (77, "AAGK")), ItemCard("ZR2", Screw, (26, "00628")),
+            PolicyCard("037", "GK", "5305", " BLKSTC100"), PolicyCard("037", "GK", "00628", " BLKSUC100"));
+        Assert.Equal(["SUC"], home.PostOn("2026-12-10").Export("due-in").Cells("location").Distinct());
+    }
+
+    [Fact]
     public void ThePartsAlwaysAddUpAndStayWithinAUnitOfTheirShares() => Gen.Select(Gen.Long[0, 999_999_999], Gen.Int[1, 999].List[1, 12]).ForAll(sample =>
     {
         var (quantity, weights) = sample;
