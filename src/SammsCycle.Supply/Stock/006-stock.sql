@@ -46,7 +46,7 @@ CREATE TABLE due_in (
     PRIMARY KEY (nsn, document, line)
 ) STRICT, WITHOUT ROWID;
 
-CREATE INDEX due_in_by_document ON due_in (document);
+CREATE INDEX due_in_by_document ON due_in (replace(document, '-', ''));
 
 -- Actual lead times that wait for the weekly update.
 CREATE TABLE lead_time_actual (

@@ -45,7 +45,7 @@ internal sealed record DueIn
 
     public Account Account => new(Nsn, Location, Purpose, Condition);
 
-    /// <summary>The line as cards carry it. A line that is due to several accounts has a hyphen and a number after the first.</summary>
+    /// <summary>The line as cards carry it. One with several accounts or dates has a hyphen and a number after the first.</summary>
     public string CardLine => Line.Split('-')[0];
 
     /// <summary>0001, 000100 and a spreadsheet's 1 are the same line.</summary>
@@ -108,7 +108,11 @@ internal static class DuesIn
 
     /// <summary>The open lines of a contract or a purchase request, whatever their items.</summary>
     public static List<DueIn> Under(Database db, string document) =>
-        [.. db.Read($"{Select} WHERE document = ?1 AND quantity > 0 ORDER BY due_date, line, nsn", Read, document)];
+    [
+        .. db.Read(
+            $"{Select} WHERE replace(document, '-', '') = ?1 AND quantity > 0 ORDER BY due_date, line, nsn",
+            Read, document.Replace("-", "")),
+    ];
 
     /// <summary>Opens a due-in. It does not mark the item for review: a buy that has just been approved needs none.</summary>
     public static void Open(Database db, DueIn due) => db.Run(
@@ -131,13 +135,17 @@ internal static class DuesIn
         ItemReview.Mark(db, due.Nsn);
     }
 
-    /// <summary>Adds to the due-in that has the same document, line and account, or else opens one. The depot is told.</summary>
+    /// <summary>
+    /// Adds to the due-in that has the same document, line and account, or else opens one. An award keeps each delivery date apart.
+    /// The depot is told.
+    /// </summary>
     public static void Add(Centre centre, DueIn due)
     {
         var lines = Under(centre.Db, due.Nsn, due.Document).FindAll(each => each.HasLine(due.Line));
         var free = Enumerable.Range(2, lines.Count).Select(number => $"{due.Line}-{number}").Prepend(due.Line)
             .First(line => !lines.Exists(each => each.Line == line));
-        Change(centre.Db, lines.Find(each => each.Account == due.Account && each.Type == due.Type) is { } same
+        var alike = lines.FindAll(each => due.Dic != Contracts.Awarded || each.DueDate == due.DueDate);
+        Change(centre.Db, alike.Find(each => each.Account == due.Account && each.Type == due.Type) is { } same
             ? same with { Quantity = same.Quantity + due.Quantity, DueDate = due.DueDate }
             : due with { Line = free });
         ReceiptNotice.Send(centre, due, due.Quantity);

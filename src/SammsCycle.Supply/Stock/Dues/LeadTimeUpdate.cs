@@ -27,11 +27,17 @@ internal static class LeadTimeUpdate
     /// <summary>PLT runs from the award to the first receipt. Reversing that receipt withdraws the figure.</summary>
     public static void NoteReceipt(Centre centre, DueIn before, DueIn after)
     {
+        if (before.Dic != Contracts.Awarded
+            || DuesIn.Under(centre.Db, after.Nsn, after.Document).Exists(other => other.Line != after.Line && other.Received > 0))
+        {
+            return;
+        }
+
         if (after.Received == 0)
         {
             centre.Db.Run("DELETE FROM lead_time_actual WHERE (nsn, kind, document) = (?1, ?2, ?3)", after.Nsn, Production, after.Document);
         }
-        else if (before is { Received: 0, Dic: Contracts.Awarded })
+        else if (before.Received == 0)
         {
             Note(centre, Production, before);
         }

@@ -21,7 +21,7 @@ internal abstract class MovementCard(params Layout[] layouts) : CardType(StockSu
             return;
         }
 
-        var movement = MovementOf(card.Card);
+        var movement = MovementOf(card.Card, centre);
         if (item!.IsLogisticsLoss && Sign(card.Card) > 0 && !movement.IsReversal)
         {
             card.Reject(HouseFields.Nsn, Vrc.LogisticsLoss, $"{item.Nsn} has gone to another manager (key code {item.KeyCode})");
@@ -38,7 +38,7 @@ internal abstract class MovementCard(params Layout[] layouts) : CardType(StockSu
         }
     }
 
-    public override void Post(Card card, Centre centre) => StockLedger.Post(centre, MovementOf(card));
+    public override void Post(Card card, Centre centre) => StockLedger.Post(centre, MovementOf(card, centre));
 
     protected static Layout LayoutOf(string dic, string title, Standing standing, string source, params Field[] own) => new(
         dic, title, standing, source,
@@ -53,7 +53,7 @@ internal abstract class MovementCard(params Layout[] layouts) : CardType(StockSu
     /// <summary>1 if the card adds to the balance that it names, and -1 if it takes from it.</summary>
     protected abstract int Sign(Card card);
 
-    protected Movement MovementOf(Card card) =>
+    protected virtual Movement MovementOf(Card card, Centre centre) =>
         new(card.Dic, StockFields.AccountOf(card), Sign(card) * card.Get(Quantities.Signed), StockFields.DocumentOf(card))
         {
             Suffix = card.Text(StockFields.Suffix),

@@ -3,7 +3,12 @@ namespace SammsCycle.Supply.Stock;
 /// <summary>D4_ and D6_: a receipt. The materiel is in the depot, so it is posted in full whether or not it was due.</summary>
 internal sealed class Receipt() : MovementCard(Procurement, Other)
 {
-    private static readonly Field<string?> Line = StockFields.Line.Optional();
+    // Appendix E-042 V's strict form is for a due-in. A receipt's line is only matched, so 000001 serves for 0001.
+    private static readonly Field<string?> Line = Field.Text("line", 45, 50).Called("line item number").Else(StockVrc.LineInvalid)
+        .Where(line => line.TrimStart().All(char.IsAsciiLetterOrDigit), "letters and digits").Optional() with
+    {
+        FromTyped = StockFields.Line.FromTyped,
+    };
 
     private static readonly Layout Procurement = LayoutOf(
         "D4_", "Materiel receipt, procurement instrument source", Standing.Unverified, "The document is the contract number.",
@@ -15,7 +20,7 @@ internal sealed class Receipt() : MovementCard(Procurement, Other)
 
     public override void Post(Card card, Centre centre)
     {
-        var receipt = MovementOf(card);
+        var receipt = MovementOf(card, centre);
         var left = Math.Abs(receipt.Quantity);
         var dues = DuesFor(card, centre, receipt);
         foreach (var due in dues.TakeWhile(_ => left > 0))
@@ -34,16 +39,35 @@ internal sealed class Receipt() : MovementCard(Procurement, Other)
 
     protected override int Sign(Card card) => 1;
 
+    // An award has no columns for a call number, so a call that is not on file is taken under its contract alone.
+    protected override Movement MovementOf(Card card, Centre centre)
+    {
+        var (receipt, contract) = (base.MovementOf(card, centre), card.Text(StockFields.Document));
+        return receipt.Document != contract && !IsOnFile(receipt.Document) && IsOnFile(contract)
+            ? receipt with { Document = contract }
+            : receipt;
+
+        bool IsOnFile(string document) => DuesIn.Under(centre.Db, receipt.Account.Nsn, document).Count > 0;
+    }
+
     // Materiel may arrive at another depot or in another condition than was planned, and still settles its due-in.
     private static List<DueIn> DuesFor(Card card, Centre centre, Movement receipt)
     {
-        var line = card.Dic[1] == '4' ? card.Text(Line) : receipt.Suffix;
+        var line = card.Dic[1] == '4' ? card.Text(Line).TrimStart() : receipt.Suffix;
         var all = DuesIn.Under(centre.Db, receipt.Account.Nsn, receipt.Document);
         var named = all.FindAll(due => due.HasLine(line));
         var dues = named.Count > 0 ? named : all.FindAll(due => line.Length == 0 || due.Line.Length == 0);
         var live = dues.FindAll(due => (receipt.IsReversal ? due.Received : due.Quantity) > 0);
-        return [.. (live.Count > 0 || receipt.IsReversal ? live : dues).OrderBy(due => due.Location != receipt.Account.Location)];
+        return receipt.IsReversal
+            ? LatestFirst(live, TransactionHistory.Under(centre.Db, receipt.Account.Nsn, receipt.Document), receipt.Account)
+            : [.. (live.Count > 0 ? live : dues).OrderBy(due => due.Location != receipt.Account.Location)];
     }
+
+    // A reversal undoes the account's last receipt first, so that an over-receipt does not open a delivery that is complete.
+    private static List<DueIn> LatestFirst(List<DueIn> dues, List<Movement> posted, Account at) =>
+    [
+        .. dues.OrderByDescending(due => posted.FindLastIndex(each => !each.IsReversal && each.Account == at && each.DueLine == due.Line)),
+    ];
 
     private static void Apply(Centre centre, DueIn due, Movement receipt)
     {

@@ -20,7 +20,7 @@ internal sealed class Reclassification() : MovementCard(OfCondition, OfPurpose)
             return;
         }
 
-        var (drop, to) = (MovementOf(card.Card), Destination(card.Card));
+        var (drop, to) = (MovementOf(card.Card, centre), Destination(card.Card));
         if (to == drop.Account)
         {
             card.Reject(card.Card.Dic == OfPurpose.Dic ? NewPurpose : NewCondition, Vrc.NothingToDo, "is the same as the old one");
@@ -31,7 +31,7 @@ internal sealed class Reclassification() : MovementCard(OfCondition, OfPurpose)
         }
     }
 
-    public override void Post(Card card, Centre centre) => StockLedger.Transfer(centre, MovementOf(card), Destination(card));
+    public override void Post(Card card, Centre centre) => StockLedger.Transfer(centre, MovementOf(card, centre), Destination(card));
 
     protected override int Sign(Card card) => -1;
 
