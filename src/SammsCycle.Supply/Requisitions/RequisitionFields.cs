@@ -52,6 +52,9 @@ internal static class RequisitionFields
 
     public static bool IsDemandCode(char code) => code is 'R' or 'N' or 'O' or 'P' or 'I' or 'S';
 
+    /// <summary>A YDDD with which documents' dates are compared. It is in the past, or at most a year ahead.</summary>
+    public static DateOnly? CutoffOf(string digits, DateOnly today) => JulianDates.Backwards(digits, today.AddYears(1));
+
     /// <summary>The stock number, unless the card carries a part number or something else.</summary>
     public static Nsn? NsnOf(Card card) => card.Dic[2] is not ('2' or 'B') && card.TryGet(HouseFields.Nsn, out var nsn) ? nsn : null;
 }

@@ -1,3 +1,4 @@
+using SammsCycle.Supply.Demand;
 using SammsCycle.Supply.Stock;
 using static SammsCycle.Supply.Requisitions.MassCancellationCard;
 
@@ -30,13 +31,16 @@ internal sealed record CancellationPackage(List<Card> Cards, DateOnly Today)
         || Cards.Exists(card => card.Has(ExceptionType)
             && Meets(requisition, card.Text(ExceptionType), card.Text(MassCancellationCard.Exception)));
 
+    // A basic Service code such as A0 names all of a Service's documents. Any other code is the start of their numbers.
+    private static bool HasService(Requisition requisition, string code) => requisition.Document.StartsWith(code, StringComparison.Ordinal)
+        || (code.Length == 2 && ServiceCodes.AreSame(code, RequisitionDemand.HistoryServiceOf(requisition.Card)));
+
     private bool Meets(Requisition requisition, string type, string data) => type switch
     {
-        "B" => requisition.Document.StartsWith(data[..2].TrimEnd(), StringComparison.Ordinal)
-            && requisition.Card.Text(StockFields.Project) == data[2..],
+        "B" => HasService(requisition, data[..2].TrimEnd()) && requisition.Card.Text(StockFields.Project) == data[2..],
         "C" or "D" or "E" => requisition.Nsn?.Digits.StartsWith(data, StringComparison.Ordinal) is true,
         "F" => requisition.Card.Text(RequisitionFields.StockNumber) == data,
-        "G" => requisition.Dated < JulianDates.Nearest(data, Today),
+        "G" => requisition.Dated < RequisitionFields.CutoffOf(data, Today),
         "H" => requisition.Priority >= data switch { "1" => 1, "2" => 4, _ => 9 },
         "J" => requisition.Document == data[..14],
         "K" => requisition.Card.Text(RequisitionFields.Delivery) == data,

@@ -69,7 +69,7 @@ internal sealed class RequisitionHistoryInquiry() : CardType(CatalogSubsystem.In
             card.Reject(Address, action == ByAddress ? "action BA needs all six characters" : "action BC needs a Service and a country");
         }
 
-        if (card.Has(Date) && JulianDates.Nearest(card.Card.Text(Date), centre.Date) is null)
+        if (card.Has(Date) && RequisitionFields.CutoffOf(card.Card.Text(Date), centre.Date) is null)
         {
             card.Reject(Date, "is not a date as YDDD");
         }
@@ -122,8 +122,8 @@ internal sealed class RequisitionHistoryInquiry() : CardType(CatalogSubsystem.In
             AND (?4 IS NULL OR dated <= ?4) AND ?5 IN ('', rtrim(substr(card, 57, 3))) AND priority BETWEEN ?6 AND ?7
             """,
             "document",
-            start, supplementary[skipped..], skipped, JulianDates.Nearest(card.Text(Date), centre.Date), card.Text(StockFields.Project),
-            int.Parse(priorities[..2]), int.Parse(priorities[2..]));
+            start, supplementary[skipped..], skipped, RequisitionFields.CutoffOf(card.Text(Date), centre.Date),
+            card.Text(StockFields.Project), int.Parse(priorities[..2]), int.Parse(priorities[2..]));
         return from requisition in requisitions
                from line in requisition.Lines.OrderBy(line => line.Suffix, StringComparer.Ordinal)
                from status in CustomerStatus.Current(centre, requisition, line, CustomerStatus.Requisitioner)
