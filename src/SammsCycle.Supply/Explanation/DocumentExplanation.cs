@@ -49,6 +49,7 @@ internal static class DocumentExplanation
     {
         Happening.Violated => $"the card was faulty: {entry.Code}",
         Happening.Held => $"held for the item manager's review, MNIC {entry.Code}",
+        Happening.Allowed => "allowed by the management control activity",
         Happening.Backordered => "backordered: no issuable stock was left for it after higher priorities and older requisitions",
         Happening.Released => $"released from {entry.Location}{(entry.Code == Status.Backordered ? ", now that stock has come for the backorder" : "")}",
         Happening.Denied => $"{entry.Location} could not find the stock, so its balance was corrected and the quantity sourced again",

@@ -46,9 +46,10 @@ internal sealed class RequisitionMonth(Requisition requisition, List<Event> even
     private bool IsCancelled =>
         Has(Happening.Cancelled) && lines.TrueForAll(line => Status.IsCancelled(line.Status) || IsRejection(line.Status));
 
-    // It was a violation, or with a manager, when the month began.
+    // It was a violation, or with a manager or an MCA, when the month began.
     private bool LeftReview => !IsNew && events.TakeWhile(each => each.Kind != Happening.Held).Any(each => IsReview(each.Code)
-        && (each.Kind == Happening.Reentered || (each.Kind is Happening.Rejected or Happening.Cancelled && !IsInReview)));
+        && (each.Kind is Happening.Reentered or Happening.Allowed
+            || (each.Kind is Happening.Rejected or Happening.Cancelled && !IsInReview)));
 
     private bool IsMeasured => !who.IsSetAside && !who.Has(Traits.Transferred);
 
@@ -64,7 +65,7 @@ internal sealed class RequisitionMonth(Requisition requisition, List<Event> even
         }
     }
 
-    private static bool IsReview(string status) => status is Status.Suspended or Status.Held;
+    private static bool IsReview(string status) => status is Status.Suspended or Status.Held or Status.Validating;
 
     private static bool IsDirect(string status) => status is Status.Buying or Status.OnContract;
 

@@ -52,6 +52,11 @@ internal static class GfmIssues
             McaExceptions.Rejected.List(centre, request.Card, status, cause, refused.Quantity);
         }
 
+        if (allowed > 0)
+        {
+            Journal.Note(centre, Happening.Allowed, requisition, line, Status.Validating);
+        }
+
         if (allowed > 0 && requisition.Nsn is null)
         {
             ManagerReview.Hold(centre, requisition, line, ManagerReview.PartNumbered, null);

@@ -16,6 +16,8 @@ internal static class Happening
 
     /// <summary>A violation or a held line came back. The code is the status that it left.</summary>
     public const string Reentered = "reentered";
+    /// <summary>A management control activity has allowed GFM. The code is the status that it left.</summary>
+    public const string Allowed = "allowed";
     public const string Modified = "modified";
     public const string Backordered = "backordered";
 

@@ -1,3 +1,4 @@
+using SammsCycle.Supply.Availability;
 using static SammsCycle.Tests.Supply.Availability.ReportRows;
 using static SammsCycle.Tests.Supply.Availability.ScriptedMonth;
 
@@ -45,6 +46,30 @@ public class AvailabilityTests
             .PostOn("2026-12-31");
         var december = home.Listing("F-67").Where("report_date", "2026-12-31");
         Assert.Equal(["0", "2", "2", "1", "50.0", "0"], "1 7 7B 9A 10 36".Split(' ').Select(line => december.Figure("1", line)));
+    }
+
+    [Fact]
+    public void GfmThatWaitsForItsMcaIsNetDemandOnlyOnceItIsAllowed()
+    {
+        (int, string) gfm = (54, "G012G7");
+        using var home = SampleHome(gaskets: 0)
+            .PostOn("2026-12-31", Ask("A0A", Army, 1, Gasket, 1, 12, gfm), Ask("A0A", Army, 2, Gasket, 1, 12, gfm));
+        Assert.Equal(["2", "2", "0", "0", "0", "0"], Figures());
+        home.PostOn("2027-01-05", Ask("AX2", Army, 1, Gasket, 1, 12, gfm, (65, "2M"))).PostOn("2027-01-31");
+        Assert.Equal(["0", "0", "1", "2", "1", "1"], Figures());
+
+        IEnumerable<string> Figures() => "2A 4G 4B 7A 7B 9A".Split(' ').Select(line => home.Listing("F-67").Figure("1", line));
+    }
+
+    [Theory]
+    [InlineData(20, "")]
+    [InlineData(19, "15A Q 2 10.5 | 16A Q 2 10.5")]
+    public void OtherMnicsAreListedWhenTheyAreOverATenthOfManualWork(int manual, string expected)
+    {
+        var who = new Population("stocked", Service.Navy, 2, Traits.None, "", "");
+        var figures = Figures.Of([new(who, Measure.Manual, "", manual), new(who, Measure.Held, "C", 9), new(who, Measure.Held, "Q", 2)]);
+        var rows = Section.All[0].Rows(figures).Where(row => row.Part.Number is ['1', '5' or '6', _]);
+        Assert.Equal(expected, string.Join(" | ", rows.Select(row => $"{row.Part.Number} {row.Line.Number} {row.Total} {row.Percent}")));
     }
 
     [Fact]
