@@ -18,7 +18,8 @@ internal sealed class HistoryListing
 {
     private readonly Period[] periods;
 
-    private HistoryListing(string number, string title, string source, params Period[] periods)
+    private HistoryListing(
+        string number, string title, string source, (string Name, string Caption, string Code)[] fixedCodes, params Period[] periods)
     {
         this.periods = periods;
         var columns = new Columns<Line>()
@@ -35,6 +36,11 @@ internal sealed class HistoryListing
             .Text("service", line => line.Source?.Service).Captioned("SV")
             .Text("demand_code", line => line.Source?.DemandCode).Captioned("DEM CD")
             .Text("last_month", line => line.Last).Captioned("LAST MONTH");
+        foreach (var (name, caption, code) in fixedCodes)
+        {
+            columns.Text(name, line => line.Source is null ? null : code).Captioned(caption);
+        }
+
         foreach (var (index, period) in periods.Index())
         {
             // Units of issue differ within a class, so its total has frequencies only.
@@ -48,7 +54,7 @@ internal sealed class HistoryListing
     }
 
     public static HistoryListing Recent { get; } = new(
-        "F-191", "Demand/return history listing", "project",
+        "F-191", "Demand/return history listing", "project", [],
         new("current_month", "THIS MONTH", now => (now, now)),
         new("previous_month", "PREV MONTH", now => (now - 1, now - 1)),
         Quarters("current_quarter", "THIS QTR", 0, 0),
@@ -57,8 +63,10 @@ internal sealed class HistoryListing
         Quarters("quarter_3", "3RD QTR", 3, 3),
         Quarters("quarter_4", "4TH QTR", 4, 4));
 
+    /// <summary>Paragraph 4b(5)(c) gives 0 and N to a centre that does not tell packs or direct deliveries apart.</summary>
     public static HistoryListing FiveYears { get; } = new(
         "F-42", "Five year demand history listing", "the sequence, periods and totals are the manual's, and the page is ours",
+        [("type_pack", "TYPE PACK", "0"), ("direct_delivery", "DIR DELY", "N")],
         Quarters("quarter_3", "3RD QTR", 3, 3),
         Quarters("quarter_2", "2ND QTR", 2, 2),
         Quarters("quarter_1", "1ST QTR", 1, 1),

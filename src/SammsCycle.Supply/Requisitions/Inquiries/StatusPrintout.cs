@@ -58,17 +58,18 @@ internal static class StatusPrintout
     [
         Common(centre, requisition, history.FindLast(IsArrival)?.Card ?? requisition.Card),
         .. history.Where(IsArrival).Select(arrival => Originating(requisition, arrival)),
-        .. requisition.Lines.Select(line => Activity(requisition, line)),
+        .. requisition.Lines.Select(line => Activity(requisition, line, history)),
         .. requisition.Lines.Where(line => line.Location.Length > 0).Select(line => new Part("MRO DATA", line, Elements(
             ("DIC", $"A5{requisition.Card.Dic[2]}"), ("LOC", line.Location), ("O/P", requisition.Purpose), ("COND", line.Condition),
             ("SIG", requisition.Card.Text(StockFields.Signal)), ("DEPOT STAT", line.Code),
+            ("NO RCD CD", StatusIndicators.NoRecord(line, history)),
             ("OPEN QTY", line.Status == Status.Released ? line.Unshipped : 0)))),
         .. history.Where(entry => entry.Kind == Happening.Denied).Select(denial => new Part("MRO DATA", null, Elements(
             ("DIC", denial.Card!.Dic), ("ACT SFX", denial.Suffix), ("LOC", denial.Location),
             ("DENL CD", denial.Card.Text(StockFields.Management))), denial.Quantity)),
         .. Confirmations(requisition, history),
         .. requisition.In(Status.Buying, Status.OnContract).Select(line => new Part("DUE-IN FILE ADDENDUM", line, Elements(
-            ("PROC DOCUMENT NO.", line.Contract), ("SUPPL-CLIIN", line.ContractLine), ("EDD", line.DueDate),
+            ("TDIC", "DDS"), ("PROC DOCUMENT NO.", line.Contract), ("SUPPL-CLIIN", line.ContractLine), ("EDD", line.DueDate),
             ("DUE-IN-QTY", line.Unshipped), ("SHIPPED-QTY", line.Shipped), ("DOLA", line.StatusDate)))),
     ];
 
@@ -77,7 +78,7 @@ internal static class StatusPrintout
         new("IDENTIFICATION", null, Elements(
             ("TYPE", "I"), ("ORG-DIC", history.Find(IsArrival)?.Card?.Dic), ("TYPE-STK-NR", StockNumberType(requisition.Card)),
             ("DATE-CLOSE", requisition.Closed), ("DATE-ESTAB", requisition.Archived)), requisition.Quantity),
-        .. requisition.Lines.Select(line => Activity(requisition, line)),
+        .. requisition.Lines.Select(line => Activity(requisition, line, history)),
         .. Confirmations(requisition, history),
     ];
 
@@ -102,15 +103,21 @@ internal static class StatusPrintout
     private static Part Originating(Requisition requisition, RequisitionEvent arrival) => new("ORIGINATING DATA", null, Elements(
         ("SFX", arrival.Suffix), ("DIC", arrival.Card!.Dic), ("TY/SN", StockNumberType(arrival.Card)),
         ("STOCK NUMBER", arrival.Card.Text(StockNumber)), ("UI", arrival.Card.Text(HouseFields.Unit)),
+        ("DIR ACT", arrival.Card.Has(RequisitionCard.DirectedAction) ? 1 : null),
         ("POSITION 67-80", arrival.Card.Columns(67, 80).TrimEnd().ToString()), ("BIRTH DATE", requisition.Received),
         ("PROCD DATE", arrival.Date), ("SUBM TIME", Math.Max(0, requisition.Received.DayNumber - requisition.Dated.DayNumber))),
         arrival.Quantity);
 
-    private static Part Activity(Requisition requisition, RequisitionLine line) => new("ACTIVITY DATA", line, Elements(
-        ("STAT DATE", line.StatusDate), ("STOCK NUMBER", line.Nsn?.ToString() ?? requisition.Card.Text(StockNumber)),
-        ("UI", requisition.Card.Text(HouseFields.Unit)), ("STD-UP", line.Price), ("MNIC", line.Status == Status.Held ? line.Code : ""),
-        ("VIOL CTRL NUMBER", requisition.ControlNumber), ("EAD/ESD", Status.IsOpen(line.Status) ? line.DueDate : null),
-        ("CANC PENDING QTY", line.CancelQuantity > 0 ? line.CancelQuantity : null)));
+    private static Part Activity(Requisition requisition, RequisitionLine line, List<RequisitionEvent> history) =>
+        new("ACTIVITY DATA", line, Elements(
+            ("STAT DATE", line.StatusDate), ("STOCK NUMBER", line.Nsn?.ToString() ?? requisition.Card.Text(StockNumber)),
+            ("UI", requisition.Card.Text(HouseFields.Unit)), ("STD-UP", line.Price),
+            ("SRC", line.Location.Length > 0 ? GfmRequisitions.IssueDic(requisition)[2..] : ""),
+            ("VRC", line.Status == Status.Suspended ? history.FindLast(entry => entry.Kind == Happening.Violated)?.Code : ""),
+            ("MNIC", line.Status == Status.Held ? line.Code : ""),
+            ("VIOL CTRL NUMBER", requisition.ControlNumber), ("EAD/ESD", Status.IsOpen(line.Status) ? line.DueDate : null),
+            ("CPI", StatusIndicators.Pending(line, history)), ("CPS", StatusIndicators.PassedOn(line, history)),
+            ("CANC PENDING QTY", line.CancelQuantity > 0 ? line.CancelQuantity : null)));
 
     private static IEnumerable<Part> Confirmations(Requisition requisition, List<RequisitionEvent> history) =>
         history.Where(entry => entry is { Kind: Happening.Shipped, Card: not null }).Select(entry => new Part(

@@ -34,6 +34,7 @@ public class DemandHistoryTests
             "32 64 128 16 8 4 2",
             home.Listing("F-42").Where("entry", "DEMAND")
                 .Only([.. "quarter_3 quarter_2 quarter_1 year_2 year_3 year_4 year_5".Split(' ').Select(name => $"{name}_quantity")]));
+        Assert.Equal("0 N", home.Listing("F-42").Where("entry", "DEMAND").Only("type_pack", "direct_delivery"));
     }
 
     [Theory]

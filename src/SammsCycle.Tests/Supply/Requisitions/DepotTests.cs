@@ -73,6 +73,27 @@ public class DepotTests
     }
 
     [Fact]
+    public void ThePrintoutShowsViolationsPendingCancellationsAndDepotsAnswers()
+    {
+        using var home = SampleHome();
+        home.Cycle(
+            TestHome.FirstNight, Strip("A0A", 1, 4, (23, "BX")), Strip("A0A", 2, 4), Strip("A0A", 3, 4, (30, "N00123")),
+            Strip("A0A", 4, 4, (77, "7SMC")), Strip("A0A", 5, 4));
+        home.PostOn(NextNight, Strip("AC2", 2, 4), Punched("ZLZS9TRN00123", (75, "001001")), Strip("AC1", 4, 4));
+        home.PostOn("2026-12-11", Strip("AE6", 4, 4, (65, "B8")), Strip("AE6", 5, 4, (65, "BF")));
+        Assert.Contains("VRC AN", Printout(Doc(1)));
+        Assert.Contains("SRC A  CPI 2  CPS 6  CANC PENDING QTY 4", Printout(Doc(2)));
+        Assert.Contains("CPI Z  CPS 7", Printout("N0012363420003"));
+        Assert.Matches("DIR ACT 1.*SRC A  CPS 8", Printout(Doc(4)));
+        Assert.Contains("NO RCD CD 8", Printout(Doc(5)));
+        home.PostOn("2026-12-11", Strip("AF1", 5, 4));
+        Assert.Contains("NO RCD CD H", Printout(Doc(5)));
+
+        string Printout(string document) =>
+            string.Join(' ', home.PostOn("2026-12-11", Punched("ZCWS9T", (30, document))).Listing("F-114").Cells("elements"));
+    }
+
+    [Fact]
     public void EachDiscrepancyIsNamedAndItsCorrectionsPost()
     {
         using var home = SampleHome().Load("activities", "code,role", "STC,depot").Post(

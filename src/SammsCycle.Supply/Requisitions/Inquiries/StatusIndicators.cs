@@ -1,0 +1,30 @@
+namespace SammsCycle.Supply.Requisitions;
+
+/// <summary>The codes that only appendix F-114 defines, worked out from a line and its requisition's history.</summary>
+internal static class StatusIndicators
+{
+    /// <summary>CPI: the third position of the cancellation that is pending. A ZLZ gives Z.</summary>
+    public static string Pending(RequisitionLine line, List<RequisitionEvent> history) => line.CancelQuantity == 0 ? ""
+        : history.FindLast(entry => entry is { Kind: Happening.CancellationAsked, Code: "" })?.Card?.Dic[2..] ?? "";
+
+    /// <summary>CPS: whether a depot or contracting has the request, singly or in a mass; 8 once it has been refused.</summary>
+    public static string PassedOn(RequisitionLine line, List<RequisitionEvent> history) => Pending(line, history) switch
+    {
+        "" => Has(line, history, Happening.NotCancelled) && !Status.IsCancelled(line.Status) ? "8" : "",
+        "Z" => line.Status == Status.Released ? "7" : "M",
+        _ => line.Status == Status.Released ? "6" : "P",
+    };
+
+    /// <summary>NO RCD CD: the depot's last answer about a release order, or H if the order has been sent again since.</summary>
+    public static string NoRecord(RequisitionLine line, List<RequisitionEvent> history) => line.Code switch
+    {
+        "BL" => "2",
+        Status.ForceClosed => "4",
+        Status.NoRecord => "8",
+        Status.Released => "9",
+        _ => Has(line, history, Happening.ReleasedAgain) ? "H" : "",
+    };
+
+    private static bool Has(RequisitionLine line, List<RequisitionEvent> history, string kind) =>
+        history.Exists(entry => entry.Kind == kind && entry.Suffix == line.Suffix);
+}
