@@ -22,6 +22,7 @@ internal sealed class ContractAward() : CardType(StockSubsystem.Dues, Layout)
     public override void Edit(CardEdit card, Centre centre)
     {
         card.RequireDepot(centre, Depot);
+        EditUnit(card, centre);
         if (card.HasFaults || StockRequest(card.Card, centre).Count > 0)
         {
             return;

@@ -1,3 +1,4 @@
+using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Stock;
 
 namespace SammsCycle.Supply.Requisitions;
@@ -23,6 +24,15 @@ internal static class ContractFields
     }
 
     public static DateOnly? DateOf(Card card, Field field, DateOnly today) => JulianDates.Nearest(card.Text(field), today);
+
+    /// <summary>The unit may be left out. One that is given must be the item's, or the quantity means something else.</summary>
+    public static void EditUnit(CardEdit card, Centre centre)
+    {
+        if (card.Has(HouseFields.Unit) && card.TryGet(HouseFields.Nsn, out var nsn))
+        {
+            card.RequireUnitOf(ItemFile.Find(centre.Db, nsn));
+        }
+    }
 
     /// <summary>The open lines of a contract for stock: one line, or with a blank all of them.</summary>
     public static List<DueIn> StockLines(Database db, string contract, string line) => DuesIn.Under(db, contract)

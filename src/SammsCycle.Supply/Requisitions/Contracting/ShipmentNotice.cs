@@ -17,6 +17,7 @@ internal sealed class ShipmentNotice() : CardType(StockSubsystem.Dues, Layout)
 
     public override void Edit(CardEdit card, Centre centre)
     {
+        EditUnit(card, centre);
         if (card.HasFaults)
         {
             return;
@@ -49,6 +50,7 @@ internal sealed class ShipmentNotice() : CardType(StockSubsystem.Dues, Layout)
             var part = Math.Min(left, line.Unshipped);
             left -= part;
             Confirmation.Ship(centre, requisition, line, shipment, part);
+            GfmRequisitions.ReportDirectDelivery(centre, requisition, line, part);
             RequisitionFile.Save(centre, requisition);
         }
 

@@ -22,6 +22,21 @@ internal static class GfmRequisitions
         : IsGfm(requisition.Card) || requisition.Purpose == GfmNotices.Reserved ? "D7H"
         : "D7A";
 
+    /// <summary>
+    /// A direct delivery is in no balance, so finance gets a receipt and an issue that cancel out (213501a). 213402b adds two projects.
+    /// </summary>
+    public static void ReportDirectDelivery(Centre centre, Requisition requisition, RequisitionLine line, long quantity)
+    {
+        var dic = ProjectOn(requisition.Card) is "2G0" or "2G9" ? "D7L" : IssueDic(requisition);
+        if (dic is "D7H" or "D7L")
+        {
+            var issue = CustomerStatus.ImageOf(dic, centre.Ric, requisition, line).With(MovementCard.Day, JulianDates.Ddd(centre.Date));
+            var receipt = issue.With(Layout.DicField, "D4S").Overlay(30, $"{line.Contract,-15}{line.ContractLine,-9}").Overlay(60, "  ");
+            CustomerStatus.Send(centre, receipt, line.Nsn, quantity);
+            CustomerStatus.Send(centre, issue, line.Nsn, quantity);
+        }
+    }
+
     /// <summary>GFM that has already been shipped comes out of reserved stock, if its depot holds enough.</summary>
     public static string PurposeOf(Centre centre, Card card) =>
         IsGfm(card) && RequisitionCard.ShippedBy(card) is { } depot && RequisitionFields.NsnOf(card) is { } nsn

@@ -30,6 +30,45 @@ public class ContractingTests
     }
 
     [Fact]
+    public void AnAwardOrAShipmentInAnotherUnitIsAViolation()
+    {
+        using var home = SampleHome(screws: 0).Post();
+        var (award, shipment) = (Award(Screw, 68, Request, Contract), ItemCard("YPM", Screw, (23, "BX000000010"), (48, Contract)));
+        Assert.Equal(["AN", "AN"], home.Cycle(NextNight, Punched(award, (23, "BX")), Punched(award, (23, "EA")), shipment));
+        Assert.Equal("68", home.Export("due-in").Where("type", "contract").Only("quantity"));
+    }
+
+    [Fact]
+    public void ALoadedContractIsFoundHoweverItsCardsWriteIt()
+    {
+        using var home = SampleHome().Load("due-in", "nsn,document,line,quantity,due_date", $"{Screw},DLA100-26-C-0412,1,50,2027-02-01");
+        home.Post(
+            Punched($"YPED{Contract}", (35, "27060")), ItemCard("YPM", Screw, (25, "000000010"), (48, Contract)),
+            Strap("D4S", "00010", Contract, (45, "000001")), Strap("D4S", "00007", Contract, (45, "0001"), (77, "0003")),
+            Strap("D4S", "}0002", Contract, (45, "     1"), (77, "0003")));
+        Assert.Equal("2027-03-01 35", home.Export("due-in").Only("due_date", "quantity"));
+        Assert.Contains("35", home.Must("explain", Contract));
+        home.Must("verify");
+    }
+
+    [Theory]
+    [InlineData("2G9", "D7L")]
+    [InlineData("2G7", "D7H")]
+    public void GfmThatIsDeliveredDirectIsAReceiptAndAnIssueForFinance(string project, string issue)
+    {
+        using var home = new TestHome().Load("items", "nsn,ui,price,ssc", $"{Screw},EA,2,3")
+            .Post(Strip("A0A", 1, 10, (54, $"G01{project}")), Strip("A0A", 2, 1))
+            .Post(project == "2G7" ? [Strip("AX2", 1, 10, (54, "G01"), (65, "2M"))] : [])
+            .PostOn(
+                NextNight, Award(Screw, 10, Doc(1), Contract), Award(Screw, 1, Doc(2), Contract),
+                ItemCard("YPM", Screw, (25, "000000011"), (48, Contract)));
+        Assert.Equal(
+            [$"D4S 00010 {Contract} 0001 G01", $"{issue} 00010 {Doc(1)}  G01"],
+            home.Sent("D", (1, 3), (25, 29), (30, 43), (45, 50), (54, 56)));
+        Assert.Empty(home.Export("transactions"));
+    }
+
+    [Fact]
     public void AnInhibitedLeadTimeIsListedAndKept()
     {
         using var home = new TestHome().Load("items", "nsn,ui,price,qfd,alt_days,plt_days,alt_inhibit", $"{Screw},EA,2,90,4,91,P")
