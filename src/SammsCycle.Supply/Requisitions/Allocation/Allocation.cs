@@ -14,7 +14,7 @@ internal sealed class Allocation
 
     private const int LowestUrgentPriority = 3;
 
-    // The families that have a new line, or a backorder and some stock. No other can change tonight.
+    // The families that have a new line, a backorder and some stock, or an upgraded backorder. No other can change tonight.
     private const string FamiliesToServe = """
         SELECT family_head FROM (SELECT DISTINCT nsn FROM requisition_line WHERE status = 'ZA') CROSS JOIN item USING (nsn)
         UNION
@@ -22,6 +22,8 @@ internal sealed class Allocation
         WHERE EXISTS (SELECT 1 FROM balance WHERE nsn = asked.family_head AND quantity > 0)
            OR EXISTS (SELECT 1 FROM item member CROSS JOIN balance USING (nsn)
                       WHERE member.family_head = asked.family_head AND member.family_head <> member.nsn AND quantity > 0)
+        UNION SELECT family_head FROM upgraded_requisition CROSS JOIN requisition USING (document)
+            CROSS JOIN requisition_line line ON line.requisition = id CROSS JOIN item USING (nsn) WHERE status = 'BB'
         ORDER BY 1
         """;
 
@@ -48,6 +50,10 @@ internal sealed class Allocation
             requisition.NotBefore = null;
             requisition.In(Status.Backordered).ForEach(line => Journal.Note(centre, Happening.FellDue, requisition, line));
             RequisitionFile.Save(centre, requisition);
+            if (requisition.IsFillOrKill)
+            {
+                Upgrade(centre, requisition);
+            }
         }
 
         foreach (var head in centre.Db.Read(FamiliesToServe, row => row.Nsn()).ToList())
@@ -57,6 +63,10 @@ internal sealed class Allocation
 
         StatusPrintout.PrintUpgrades(centre);
     }
+
+    /// <summary>Has tonight's allocation decide a backorder again, even if there is no stock.</summary>
+    public static void Upgrade(Centre centre, Requisition requisition) =>
+        centre.Db.Run("INSERT OR IGNORE INTO upgraded_requisition VALUES (?1)", requisition.Document);
 
     /// <summary>The depot at which an item's demand is recorded when none has filled it.</summary>
     public static string HomeDepot(Centre centre, Item item) => PatternOf(centre, item)[0].Location.Code;
@@ -116,7 +126,7 @@ internal sealed class Allocation
             return true;
         }
 
-        if (requisition is { Advice: "2C" or "2J", NotBefore: null })
+        if (requisition.IsFillOrKill)
         {
             Journal.Decide(centre, requisition, rest, Status.NotAvailable, Happening.Rejected);
             return true;

@@ -45,9 +45,9 @@ internal sealed class Modifier() : RequisitionCard(
                 .Aggregate(requisition.Card, (image, field) => image.WithColumnsOf(card, field.First, field.Last));
             requisition.NotBefore = Admission.NotBefore(requisition, centre.Date);
             RequisitionFile.Save(centre, requisition);
-            if (requisition.Priority < priority || Urgency(requisition) < delivery)
+            if (requisition.Priority < priority || Urgency(requisition) < delivery || requisition.IsFillOrKill)
             {
-                centre.Db.Run("INSERT OR IGNORE INTO upgraded_requisition VALUES (?1)", requisition.Document);
+                Allocation.Upgrade(centre, requisition);
             }
 
             requisition.In(Status.Released).ForEach(line => Releases.TellDepot(centre, requisition, line, $"AM{requisition.Card.Dic[2]}"));

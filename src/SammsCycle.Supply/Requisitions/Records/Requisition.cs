@@ -59,6 +59,9 @@ internal sealed class Requisition
 
     public string Advice => Card.Text(RequisitionFields.Advice);
 
+    /// <summary>What cannot be filled now is to be rejected, not backordered.</summary>
+    public bool IsFillOrKill => Advice is "2C" or "2J" && NotBefore is null;
+
     public string ShipTo => Card.Text(StockFields.Signal) is [>= 'J'] ? Card.Text(StockFields.SupplementaryAddress) : Document[..6];
 
     /// <summary>Its card was faulty. A sound one with the same number takes its place.</summary>

@@ -60,6 +60,14 @@ public class AllocationTests
     }
 
     [Fact]
+    public void ABackorderThatBecomesFillOrKillIsRejectedThatNight()
+    {
+        using var home = SampleHome(screws: 0).Post(Strip("A0A", 1, 5), Strip("A0A", 2, 5, (62, "S022J")), Strip("A0A", 3, 5));
+        Assert.Equal(["1 5 CB", "2 5 BB", "3 5 BB"], home.PostOn(NextNight, Strip("AMA", 1, 5, (65, "2C"))).Lines());
+        Assert.Equal(["1 5 CB", "2 5 CB", "3 5 BB"], home.PostOn("2027-01-09").Lines());
+    }
+
+    [Fact]
     public void AManagerDecidesOnALargeOrAPartNumberedRequest()
     {
         // The gasket's MRQ is 4.0 times 30.
