@@ -30,6 +30,11 @@ internal sealed class Receipt() : MovementCard(Procurement, Other)
             Apply(centre, due, receipt with { Quantity = Math.Sign(receipt.Quantity) * part, DueLine = due.Line });
         }
 
+        if (Math.Abs(receipt.Quantity) - left is > 0 and var settled)
+        {
+            GfmNotices.Moved(centre, receipt with { Quantity = Math.Sign(receipt.Quantity) * settled });
+        }
+
         if (left > 0)
         {
             StockLedger.Post(centre, receipt with { Quantity = Math.Sign(receipt.Quantity) * left });

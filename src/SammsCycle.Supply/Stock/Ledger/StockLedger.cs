@@ -93,7 +93,12 @@ internal static class StockLedger
             centre.Date, at.Nsn, at.Location, at.Purpose, at.Condition, movement.Dic, movement.Document, movement.Suffix,
             movement.Management, movement.IsReversal, movement.Quantity, movement.DueLine);
         ItemReview.Mark(db, at.Nsn);
-        GfmNotices.Moved(centre, movement);
+
+        // A receipt may settle several dues-in, and gives its own notice of them all.
+        if (movement.DueLine is null)
+        {
+            GfmNotices.Moved(centre, movement);
+        }
     }
 
     private static void TellOwners(Centre centre, Movement movement, string[] ownerships)
