@@ -20,7 +20,7 @@ internal sealed class Database : IDisposable
     // To hash long SQL takes longer than to run it, so a string that has been seen before is known by its address.
     private readonly (string Sql, Statement Statement)[] recent = new (string, Statement)[256];
     private readonly CancellationToken stop;
-    private readonly nint handle;
+    private nint handle;
 
     // Each connection stays on one thread, so SQLite need not lock it for every call. The pages that a savepoint or a statement
     // may have to put back are kept in memory, not written to a file. All this must precede the first connection.
@@ -38,9 +38,7 @@ internal sealed class Database : IDisposable
         Connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = path, Mode = mode, Pooling = false }.ToString());
         try
         {
-            Connection.Open();
-            handle = Connection.Handle!.DangerousGetHandle();
-            Script("PRAGMA busy_timeout = 30000; PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL; PRAGMA cache_size = -262144");
+            Connect();
         }
         catch (SqliteException)
         {
@@ -138,10 +136,16 @@ internal sealed class Database : IDisposable
     /// <summary>Replaces the whole of another database with this one, in one transaction of the other's.</summary>
     public void CopyOver(Database other) => Connection.BackupDatabase(other.Connection);
 
-    /// <summary>Writes a copy that appears under its name only when it is whole and on the disk.</summary>
+    /// <summary>Writes a copy that appears under its name only when it is whole and on the disk. The caller has the run lock.</summary>
     public void SaveCopy(string path) => DurableFile.Create(path, temporary =>
     {
-        // SQLite makes the copy, because closing any other handle on the live file would release this process's locks on it.
+        // The system copies a file faster than SQLite does, but a reader may be keeping the last commits out of it, in the log.
+        if (First("PRAGMA wal_checkpoint(PASSIVE)", row => row.Long() == 0 && row.Long() == row.Long()))
+        {
+            CopyFile(temporary);
+            return;
+        }
+
         using var copy = new Database(temporary, SqliteOpenMode.ReadWriteCreate, CancellationToken.None);
         copy.Script("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -2048");
         CopyOver(copy);
@@ -149,13 +153,42 @@ internal sealed class Database : IDisposable
 
     public void Dispose()
     {
+        ForgetStatements();
+        Connection.Dispose();
+    }
+
+    private void Connect()
+    {
+        Connection.Open();
+        handle = Connection.Handle!.DangerousGetHandle();
+        Script("PRAGMA busy_timeout = 30000; PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL; PRAGMA cache_size = -262144");
+    }
+
+    // To close any other handle on the file would release this process's locks on it, so the connection is closed meanwhile.
+    private void CopyFile(string to)
+    {
+        var from = Connection.DataSource;
+        ForgetStatements();
+        Connection.Close();
+        try
+        {
+            File.Copy(from, to);
+        }
+        finally
+        {
+            Connect();
+        }
+    }
+
+    private void ForgetStatements()
+    {
         foreach (var statement in prepared.Values)
         {
             statement.Dispose();
         }
 
         prepared.Clear();
-        Connection.Dispose();
+        Array.Clear(recent);
     }
 
     private Statement Take(string sql, ReadOnlySpan<SqlValue> values)
@@ -216,31 +249,6 @@ internal sealed class Database : IDisposable
         if (result is not (raw.SQLITE_OK or raw.SQLITE_ROW or raw.SQLITE_DONE))
         {
             SqliteException.ThrowExceptionForRC(result, Connection.Handle);
-        }
-    }
-
-    private sealed class Statement(sqlite3_stmt compiled) : IDisposable
-    {
-        public nint Pointer { get; private set; } = compiled.DangerousGetHandle();
-
-        /// <summary>SQLite keeps a parameter until it is bound again, and from row to row most stay the same.</summary>
-        public SqlValue[] Bound { get; } = new SqlValue[raw.sqlite3_bind_parameter_count(compiled)];
-
-        public Row Row { get; } = new(compiled.DangerousGetHandle());
-
-        public bool IsInUse { get; set; }
-
-        public void Release()
-        {
-            _ = Sqlite.Reset(Pointer);
-            IsInUse = false;
-        }
-
-        // SQLite treats a null statement as a harmless misuse, so a query that outlives its database fails instead of crashing.
-        public void Dispose()
-        {
-            Pointer = 0;
-            compiled.Dispose();
         }
     }
 }

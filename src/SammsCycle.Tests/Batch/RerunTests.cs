@@ -1,8 +1,25 @@
+using SammsCycle.Batch.Storage;
+
 namespace SammsCycle.Tests.Batch;
 
 public class RerunTests
 {
     private static readonly string LongerLeadTime = ItemCard("ZR3", Screw, (29, "243"));
+
+    [Fact]
+    public void ACheckpointIsWholeWhileAReaderHoldsAnOlderView()
+    {
+        using var home = SampleHome();
+        using (var reader = Database.Open(Path.Combine(home.Folder, "samms.db")))
+        using (reader.Snapshot())
+        {
+            Assert.Equal(2, reader.Scalar("SELECT count(*) FROM item"));
+            home.Load("assets", "nsn,quantity", $"{Screw},777").PostOn("2026-12-09");
+        }
+
+        home.Must("rerun", Path.GetFileName(home.Runs[^1]));
+        Assert.Equal("777", home.Export("assets").Where("nsn", Screw).Only("quantity"));
+    }
 
     [Fact]
     public void ACycleThatRanUnderTheWrongDateComesOutAsIfItHadTheRightOne()
