@@ -35,6 +35,7 @@ internal static class Application
 
     private static ExitCode Dispatch(IReadOnlyList<string> arguments, Terminal terminal)
     {
+        var startUp = new StartUp();
         SammsCommand[] commands =
         [
             new DemoCommand(), new InitCommand(), new LoadCommand(), new ExportCommand(), new CycleCommand(), new RunCommand(),
@@ -57,6 +58,7 @@ internal static class Application
             throw new RefusedException($"{string.Join(' ', result.Errors.Select(error => error.Message))} See `samms {name}--help`.");
         }
 
+        startUp.Finish();
         return (ExitCode)result.Invoke(new InvocationConfiguration
         {
             Output = terminal.Out,

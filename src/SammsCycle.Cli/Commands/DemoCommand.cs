@@ -31,7 +31,8 @@ internal sealed class DemoCommand() : SammsCommand("demo", "Builds a sample cent
             }
 
             call.Out.WriteLine();
-            call.Out.Write(File.ReadAllText(Path.Combine(samples, "tour.txt")).Replace("{home}", call.NamedHome ?? "demo"));
+            var folder = call.NamedHome is { } named ? named.Contains(' ') ? $"\"{named}\"" : named : "demo";
+            call.Out.Write(File.ReadAllText(Path.Combine(samples, "tour.txt")).Replace("{home}", folder));
         }
 
         return code;
