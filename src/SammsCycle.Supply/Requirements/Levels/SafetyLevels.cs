@@ -43,7 +43,8 @@ internal static class SafetyLevels
             return 0;
         }
 
-        var normal = Math.Min((decimal)(Math.Clamp(variable.Factor, 0, MostDeviations) * variable.Deviation), levels.LeadTimeRequirement);
+        var demand = position.Schedule.DemandOverLeadTime(levels.LeadTimeMonths);
+        var normal = Math.Min((decimal)(Math.Clamp(variable.Factor, 0, MostDeviations) * variable.Deviation), demand);
         return Math.Max(normal, (decimal)(Math.Clamp(variable.WeaponSystemFactor, 0, MostDeviations) * variable.Deviation));
     }
 

@@ -27,6 +27,10 @@ internal sealed record RequirementsSchedule(decimal Qfd, IReadOnlyList<Requireme
         return Over(0, whole) + (Qfd * part * Weighted(whole, 1) / 3) + inLastMonth;
     }
 
+    /// <summary>Forecast demand over a lead time: the QFD and the GFM rate (213904b), without other program requirements.</summary>
+    public decimal DemandOverLeadTime(decimal months) =>
+        Program.Count == 0 ? OverLeadTime(months) : (this with { Program = [] }).OverLeadTime(months) + (TwelveMonthGfm * months / 12);
+
     private decimal Weighted(int first, int months) => ProgramFactors is { } factors
         ? Enumerable.Range(first, months).Sum(month => factors[Math.Min((((Open.Month - 1) % 3) + month) / 3, factors.Count - 1)])
         : months;

@@ -83,6 +83,19 @@ public class LevelTests
         Assert.Equal(expected, home.Export("levels").Only("safety_level"));
     }
 
+    // The same item, whose k s of 250.5 is held to its 231.67 of lead time demand. A program is known, and needs no safety level.
+    [Theory]
+    [InlineData("POI")]
+    [InlineData("SPR")]
+    public void AProgramRequirementDoesNotLiftTheSafetyLevelsCap(string kind)
+    {
+        using var home = Item("alt_days,plt_days", "0,182")
+            .Load("demand", "nsn,month,quantity,frequency", $"{Screw},2025-10,0,0", $"{Screw},2026-03,200,100", $"{Screw},2026-09,200,100")
+            .Load("requirements", "nsn,kind,month,quantity", $"{Screw},{kind},2027-01,500")
+            .Post(PolicyCard("007", "GM", "R", " " + string.Concat(Enumerable.Repeat("000001", 7))));
+        Assert.Equal("232 964", home.Export("levels").Only("safety_level", "reorder_point"));
+    }
+
     // Presutti and Trepp's expected backorders, in lines: s^2 / (4QR) x (1 - exp(-sqrt(2) Q / s)) x exp(-sqrt(2) k).
     [Fact]
     public void BeforeTheCapsExpectedBackordersAddUpToTheGoal() =>
