@@ -10,6 +10,8 @@ namespace SammsCycle.Cli.Commands;
 
 internal sealed class SimulateCommand : SammsCommand
 {
+    private const int SettlingMonths = 12;
+
     private readonly Option<YearMonth?> from = MonthOption("--from", "The first month to run. Earlier history is only learnt from.");
     private readonly Option<YearMonth?> scoreFrom = MonthOption("--score-from", "The first month to score.");
     private readonly Option<YearMonth?> to = MonthOption("--to", "The last month to run.");
@@ -48,6 +50,14 @@ internal sealed class SimulateCommand : SammsCommand
                 runs.Key, [.. runs.Select(run => ((double)run.StockValue, (double)run.Availability))], runs.ToList().FindIndex(run => run.Effort == 0))),
         ]);
 
+    private static string Verdict(Comparison comparison) => (comparison.Matched, comparison.Today.StockValue) switch
+    {
+        (null, _) => "The trial does not fill as many lines as today's policy, however far its goal is turned up.",
+        (_, 0) => "Today's policy holds no stock of any value, so the two cannot be compared by value.",
+        var (matched, value) =>
+            $"To fill as many lines as today's policy, the trial holds {100 * matched.StockValue / value:0}% of its stock value.",
+    };
+
     private void Show(Invocation call, Comparison comparison)
     {
         var (period, today, columns) = (comparison.Period, comparison.Today, SimulationRun.Columns);
@@ -65,9 +75,12 @@ internal sealed class SimulateCommand : SammsCommand
         call.Out.WriteLine($"Ran {period.From} to {period.To}, and scored {today.Score.Lines:N0} demand lines from {period.ScoredFrom}.\n");
         var shown = comparison.Runs.Where(run => run.Effort == 0 || run == comparison.Matched).OrderBy(run => run.Effort != 0);
         call.Terminal.Table(columns.All.Select(column => column.Caption), shown.Select(columns.CellsOf));
-        call.Out.WriteLine(comparison.Matched is { } matched
-            ? $"\nTo fill as many lines as today's policy, the trial holds {100 * matched.StockValue / Math.Max(1, today.StockValue):0}% of its stock value.\n"
-            : "\nThe trial does not fill as many lines as today's policy, however far its goal is turned up.\n");
+        call.Out.WriteLine($"\n{Verdict(comparison)}\n");
+        if (period.Months < SettlingMonths)
+        {
+            call.Out.WriteLine($"Under {SettlingMonths} months were run, so the figures owe much to the stock that each policy began with.\n");
+        }
+
         call.Out.WriteLine(string.Join('\n', ChartOf(comparison).ToText(['o', 'x'])));
         call.Out.WriteLine("O is today's policy and X the trial. Small letters are the same policies with their goals turned up and down.");
     }

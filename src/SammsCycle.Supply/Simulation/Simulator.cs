@@ -23,6 +23,8 @@ internal sealed record Comparison(SimulationPeriod Period, IReadOnlyList<Simulat
 internal static class Simulator
 {
     private const int UsualMonths = 36;
+    private const int MonthsToLearn = 3;
+    private const int FewestMonths = MonthsToLearn + 1;
     private const int Refinements = 6;
 
     private static readonly double[] Efforts = [-4, -3, -2, -1, 0, 1, 2, 3, 4];
@@ -34,10 +36,15 @@ internal static class Simulator
             "SELECT min(first_month), coalesce(max(loaded_through), min(first_month)) FROM demand", row => row.SkipNull() ? null : (row.Month(), row.Month()));
         var (first, loaded) = span ?? throw new RefusedException("the home has no demand history to replay; load some with `samms load demand`");
         var last = YearMonth.Max(loaded, ForecastFile.LastClosedMonth(centre.Db) ?? loaded);
+        if (last - first + 1 < FewestMonths)
+        {
+            throw new RefusedException($"the history runs from {first} to {last}, and a replay needs at least {FewestMonths} months");
+        }
+
         var end = to ?? last;
-        var start = from ?? end - Math.Min(UsualMonths, (end - first + 1) / 2) + 1;
+        var start = from ?? YearMonth.Max(first + MonthsToLearn, end - Math.Min(UsualMonths, (end - first + 1) / 2) + 1);
         var period = new SimulationPeriod(start, scoredFrom ?? start + ((end - start + 1) / 3), end);
-        return start - first >= 3 && start <= period.ScoredFrom && period.ScoredFrom <= end && end <= last
+        return start - first >= MonthsToLearn && start <= period.ScoredFrom && period.ScoredFrom <= end && end <= last
             ? period
             : throw new RefusedException(
                 $"the history runs from {first} to {last}; --from, --score-from and --to must lie in that order within it, after a quarter to learn from");
@@ -48,6 +55,11 @@ internal static class Simulator
         using var scratch = Database.Create(":memory:");
         using var output = StepOutput.Discarded();
         var today = new PolicyReplay("today", centre, centre, period).Run(Efforts);
+        if (today[0].Score.Lines == 0)
+        {
+            throw new RefusedException($"no item that can be replayed has demand from {period.ScoredFrom} to {period.To}; score other months");
+        }
+
         var trial = new PolicyReplay("trial", centre, TrialPolicy(centre, new StepContext(scratch, centre.Date, trialSettings, output), trialDeck), period);
         var runs = trial.Run(Efforts);
         var wanted = today.First(run => run.Effort == 0).Availability;

@@ -52,6 +52,33 @@ public class SimulationTests
         Assert.Equal(2, home.Run(["simulate", .. arguments]).Code);
     }
 
+    [Fact]
+    public void MonthsWithoutDemandAreNotScoredAsFullAvailability()
+    {
+        using var home = History("0,0", "0,0", "0,0");
+        var result = home.Run(["simulate", .. Months]);
+        Assert.Equal(2, result.Code);
+        Assert.Contains("has demand from 2026-01 to 2026-03", result.Error);
+    }
+
+    [Fact]
+    public void StockWithoutAPriceIsNotShownAsASaving()
+    {
+        using var home = History("10,1", "10,1", "10,1").Load("items", "nsn,ui,price", $"{Screw},EA,0");
+        Assert.Contains("cannot be compared by value", home.Must("simulate"));
+    }
+
+    [Fact]
+    public void AShortHistoryIsRefusedOrRunWithAWarning()
+    {
+        using var home = new TestHome().Load("items", "nsn,ui,price", $"{Screw},EA,2")
+            .Load("demand", "nsn,2026-01,2026-02,2026-03", $"{Screw},10,10,10");
+        Assert.Contains("needs at least 4 months", home.Run("simulate").Error);
+        var report = home.Load("demand", "nsn,2026-04", $"{Screw},10").Must("simulate");
+        Assert.Contains("Ran 2026-04 to 2026-04", report);
+        Assert.Contains("Under 12 months were run", report);
+    }
+
     private static TestHome History(params string[] of2026) => new TestHome()
         .Load("items", "nsn,ui,price,alt_days,plt_days,procurement_cycle_code,procurement_cycle_months", $"{Screw},EA,2,0,60,F,4")
         .Load("demand", [
