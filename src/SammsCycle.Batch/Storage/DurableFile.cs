@@ -57,7 +57,16 @@ internal static class DurableFile
     public static void Move(string from, string to)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(to)!);
-        Rename(from, to);
+        try
+        {
+            Rename(from, to);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // The system names only one end of a move, which may be the one that is in order.
+            throw new IOException($"{from} cannot be moved to {to}; both folders must be writable ({error.Message.TrimEnd('.')})", error);
+        }
+
         SyncFolder(Path.GetDirectoryName(from)!);
     }
 

@@ -22,7 +22,8 @@ internal static class StorageFaults
         SqliteException { SqliteErrorCode: raw.SQLITE_FULL } => "the disk is full; free some space",
         SqliteException { SqliteErrorCode: raw.SQLITE_IOERR } => "the database could not be read or written; the disk may be full or failing",
         SqliteException { SqliteErrorCode: raw.SQLITE_READONLY or raw.SQLITE_CANTOPEN } =>
-            "a database file cannot be opened for writing; check the permissions of the home and its checkpoints folder",
+            "a database file cannot be opened for writing; check the permissions of the home, its checkpoints folder, "
+            + "samms.db, and any samms.db-wal and samms.db-shm",
         SqliteException { SqliteErrorCode: raw.SQLITE_BUSY } => "another program has locked the database; close it",
         _ => error.Message.TrimEnd('.'),
     };

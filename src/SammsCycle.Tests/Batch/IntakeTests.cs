@@ -62,6 +62,10 @@ public class IntakeTests
         var file = Path.Combine(Directory.CreateDirectory(Path.Combine(home.Folder, "jobs")).FullName, "requirements-daily.json");
         File.WriteAllText(file, """{ "steps": ["reveiw"] }""");
         Assert.Contains("the nearest is review", home.Run("cycle").Error);
+        File.WriteAllText(file, """{ "step": [] }""");
+        Assert.Contains("\"step\" is not a known property", home.Run("cycle").Error);
+        File.WriteAllText(file, """{ "steps": "review" }""");
+        Assert.Contains("of the wrong kind", home.Run("cycle").Error);
         File.WriteAllText(file, """{ "due": "by-name" }""");
         Assert.Empty(home.Post().Export("buys"));
         home.Job("requirements-daily", "2026-12-09");
