@@ -106,11 +106,13 @@ internal sealed class LoadFile : IDisposable
         return RowIsSound;
     }
 
-    public void WarnOnce(string column, string text)
+    public void WarnOnce(string column, string text) => WarnOnce(row.Number, column, text);
+
+    public void WarnOnce(int rowNumber, string column, string text)
     {
         if (warned.Add(column))
         {
-            warn($"{sheet.Name} row {row.Number}, column {column}: {text}");
+            warn($"{sheet.Name} row {rowNumber}, column {column}: {text}");
         }
     }
 

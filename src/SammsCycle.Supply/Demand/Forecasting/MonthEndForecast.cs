@@ -1,3 +1,4 @@
+using SammsCycle.Batch.Output;
 using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Policy;
 
@@ -6,6 +7,10 @@ namespace SammsCycle.Supply.Demand;
 /// <summary>Closes the last whole month, and forecasts each item whose period ends with it.</summary>
 internal static class MonthEndForecast
 {
+    private static readonly CppMessage HistoryAhead = new(
+        "USRD20", 1, "{0} ITEMS NOT FORECAST: THEIR LOADED HISTORY RUNS PAST {1}, TO {2}",
+        "If a month in a demand file was mistyped, withdraw the file with `samms rerun RUN --without FILE`, and load it corrected.");
+
     public static void Run(Centre centre)
     {
         var (db, closed) = (centre.Db, centre.OpenMonth - 1);
@@ -16,6 +21,15 @@ internal static class MonthEndForecast
             EndManagersFigures(db, item);
             forecast++;
             outOfTrack += next.State.Smoothing.IsOutOfTrack ? 1 : 0;
+        }
+
+        var (ahead, latest) = db.First(
+            "SELECT count(*), coalesce(max(through_month), ?1) FROM forecast WHERE through_month > ?1",
+            row => (row.Long(), row.Month()),
+            closed);
+        if (ahead > 0)
+        {
+            centre.Output.Tell(HistoryAhead, ahead, closed, latest);
         }
 
         db.Run("REPLACE INTO closed_month (month) VALUES (?1)", closed);

@@ -11,6 +11,7 @@ internal sealed class DemandLoad
     private readonly Database db;
     private readonly LoadFile file;
     private readonly Action<Nsn> markForReview;
+    private readonly Dictionary<YearMonth, int> firstRowOf = [];
     private YearMonth first = new(int.MaxValue);
     private YearMonth last;
 
@@ -53,6 +54,7 @@ internal sealed class DemandLoad
     public void Stage(DemandSource source, YearMonth month, long quantity, long frequency)
     {
         (first, last) = (YearMonth.Min(first, month), YearMonth.Max(last, month));
+        firstRowOf.TryAdd(month, file.RowNumber);
         db.Run(
             "INSERT INTO staged_demand VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9)",
             source.Nsn, source.Location, source.Service, source.DemandCode, source.Zone, month, file.RowNumber, quantity, frequency);
@@ -60,6 +62,7 @@ internal sealed class DemandLoad
 
     public void MergeStaged()
     {
+        WarnOfStrayMonth();
         var rows = new List<StagedRow>();
         var staged = db.Read(
             "SELECT * FROM staged_demand ORDER BY 1, 2, 3, 4, 5, 6, 7",
@@ -76,6 +79,19 @@ internal sealed class DemandLoad
         }
 
         db.Run("DELETE FROM staged_demand");
+    }
+
+    // Every item's history runs to the file's last month, so one mistyped year would bring all the forecasts to nothing.
+    private void WarnOfStrayMonth()
+    {
+        if (firstRowOf.Keys.Order().ToList() is [.., var before, var latest] && latest - before > DemandHistory.MonthsKept)
+        {
+            file.WarnOnce(
+                firstRowOf[latest],
+                "month",
+                $"{latest} is years after the file's other months, which end at {before}, and the forecasts count all between as no demand. "
+                + "If it is mistyped, withdraw this file with `samms rerun RUN --without FILE`");
+        }
     }
 
     // A month may have two rows, as an export writes them: one for its demand and one for its returns.

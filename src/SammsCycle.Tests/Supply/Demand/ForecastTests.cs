@@ -11,6 +11,20 @@ public class ForecastTests
     private static readonly string[] Year = ["nsn,month,quantity", $"{Screw},2025-10,10", $"{Screw},2026-02,20", $"{Screw},2026-04,30", $"{Screw},2026-09,40"];
 
     [Fact]
+    public void AMistypedYearInTheHistoryIsNamedAtTheLoadAndAtMonthEnd()
+    {
+        using var home = Item();
+        var load = home.Run("load", "demand", home.Write("typo.csv", string.Join('\n', [.. Year, $"{Screw},2062-09,1"])));
+        Assert.Contains("typo.csv row 6, column month: 2062-09 is years after the file's other months, which end at 2026-09", load.Error);
+        home.Job("forecast", "2026-12-31");
+        Assert.Equal(["USRD20-$$-001 1 ITEMS NOT FORECAST: THEIR LOADED HISTORY RUNS PAST 2026-12, TO 2062-09"], home.Messages);
+
+        home.Must("rerun", "2", "--without", "typo.csv");
+        home.Load("demand", Year).Job("forecast", "2026-12-31");
+        Assert.Empty(home.Messages);
+    }
+
+    [Fact]
     public void LoadingHistoryBuildsTheForecast()
     {
         using var home = Item().Load("demand", Year);
