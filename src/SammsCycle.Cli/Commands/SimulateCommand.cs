@@ -78,7 +78,7 @@ internal sealed class SimulateCommand : SammsCommand
         call.Out.WriteLine($"\n{Verdict(comparison)}\n");
         if (period.Months < SettlingMonths)
         {
-            call.Out.WriteLine($"Under {SettlingMonths} months were run, so the figures owe much to the stock that each policy began with.\n");
+            call.Out.WriteLine($"Under {SettlingMonths} months were run, so the figures owe much to the opening stock.\n");
         }
 
         call.Out.WriteLine(string.Join('\n', ChartOf(comparison).ToText(['o', 'x'])));

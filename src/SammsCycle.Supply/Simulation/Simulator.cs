@@ -57,7 +57,7 @@ internal static class Simulator
         var today = new PolicyReplay("today", centre, centre, period).Run(Efforts);
         if (today[0].Score.Lines == 0)
         {
-            throw new RefusedException($"no item that can be replayed has demand from {period.ScoredFrom} to {period.To}; score other months");
+            throw new RefusedException($"no replayed item has demand from {period.ScoredFrom} to {period.To}; score other months");
         }
 
         var trial = new PolicyReplay("trial", centre, TrialPolicy(centre, new StepContext(scratch, centre.Date, trialSettings, output), trialDeck), period);

@@ -89,7 +89,7 @@ internal sealed class DemandLoad
             file.WarnOnce(
                 firstRowOf[latest],
                 "month",
-                $"{latest} is years after the file's other months, which end at {before}, and the forecasts count all between as no demand. "
+                $"{latest} is years after the file's other months, which end at {before}, and all between counts as no demand. "
                 + "If it is mistyped, withdraw this file with `samms rerun RUN --without FILE`");
         }
     }
