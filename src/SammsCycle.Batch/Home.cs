@@ -47,7 +47,8 @@ internal sealed class Home(string folder)
             return version == 0 ? throw Damaged("it holds no tables")
                 : version <= migrations.Latest ? database
                 : throw new RefusedException(
-                    $"{DatabaseFile} was written by a newer samms (format {version}; this one reads up to {migrations.Latest}). Upgrade samms");
+                    $"{DatabaseFile} was written by a newer samms (format {version}; this one reads up to {migrations.Latest}). "
+                    + "Upgrade samms");
         }
         catch (Exception error)
         {

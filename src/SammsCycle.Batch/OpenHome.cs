@@ -96,7 +96,8 @@ internal sealed class OpenHome : IDisposable
             using var transaction = database.Begin();
             using var output = StepOutput.Discarded();
             system.Migrations.Apply(database);
-            system.Prepare(new StepContext(database, new RunHistory(database).CurrentDate() ?? BusinessCalendar.BeforeFirstRun, settings, output));
+            system.Prepare(
+                new StepContext(database, new RunHistory(database).CurrentDate() ?? BusinessCalendar.BeforeFirstRun, settings, output));
             transaction.Commit();
         }
     }

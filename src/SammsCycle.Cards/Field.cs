@@ -63,7 +63,11 @@ internal sealed record Field<T>(string Name, int First, int Last, FieldParser<T>
     public Field<T> Where(Func<T, bool> allowed, string expected)
     {
         var parse = Parse;
-        return this with { Expected = expected, Parse = (ReadOnlySpan<char> text, out T value) => parse(text, out value) && allowed(value) };
+        return this with
+        {
+            Expected = expected,
+            Parse = (ReadOnlySpan<char> text, out T value) => parse(text, out value) && allowed(value),
+        };
     }
 
     /// <summary>The same columns, read as another type.</summary>

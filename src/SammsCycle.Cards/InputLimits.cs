@@ -2,7 +2,9 @@ using System.IO.Compression;
 
 namespace SammsCycle.Cards;
 
-/// <summary>The most that an input file may hold. Each limit is far above real use, and keeps a wrong file from exhausting the machine.</summary>
+/// <summary>
+/// The most that an input file may hold. Each limit is far above real use, and keeps a wrong file from exhausting the machine.
+/// </summary>
 internal static class InputLimits
 {
     public const long DeckBytes = 1L << 30;
@@ -31,7 +33,8 @@ internal static class InputLimits
             using var archive = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
             if (archive.Entries.Sum(entry => (double)entry.Length) > UnpackedWorkbookBytes)
             {
-                throw new BadFileException($"{Path.GetFileName(path)}: the workbook unpacks to over {UnpackedWorkbookBytes >> 30} GB; save it as CSV");
+                throw new BadFileException(
+                    $"{Path.GetFileName(path)}: the workbook unpacks to over {UnpackedWorkbookBytes >> 30} GB; save it as CSV");
             }
         }
 

@@ -39,7 +39,8 @@ internal sealed class Layout
     /// <summary>What to enter in a field, for someone who is reading the layout.</summary>
     public string Advice(Field field)
     {
-        var entry = ReferenceEquals(field, DicField) ? Dic : field.IsOptional && field.Expected != "blank" ? $"{field.Expected}, or blank" : field.Expected;
+        var entry = ReferenceEquals(field, DicField) ? Dic
+            : field.IsOptional && field.Expected != "blank" ? $"{field.Expected}, or blank" : field.Expected;
         return field.Caption == field.Name.Replace('_', ' ') ? entry : $"{field.Caption}: {entry}";
     }
 

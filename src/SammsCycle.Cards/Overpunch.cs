@@ -14,7 +14,9 @@ internal static class Overpunch
             Expected = $"{plain.Expected}, the first of them one of {Reversed} on a reversal",
             Parse = Parse,
             Format = quantity => quantity < 0 ? Punch(plain.Format(-quantity)) : plain.Format(quantity),
-            FromTyped = typed => typed is ['-', .. var rest] && plain.FromTyped(rest) is [>= '0' and <= '9', ..] digits ? Punch(digits) : plain.FromTyped(typed),
+            FromTyped = typed => typed is ['-', .. var rest] && plain.FromTyped(rest) is [>= '0' and <= '9', ..] digits
+                ? Punch(digits)
+                : plain.FromTyped(typed),
             ToTyped = columns => Parse(columns, out var quantity) ? quantity.ToString() : columns,
         };
 

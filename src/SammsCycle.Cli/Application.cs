@@ -43,7 +43,10 @@ internal static class Application
             new VerifyCommand(), new ExplainCommand(), new SimulateCommand(), new GenerateCommand(), new RestoreCommand(),
             new ConsolidateCommand(),
         ];
-        var root = new Command("samms", "Runs the nightly batch cycle of a wholesale supply centre.") { new HelpOption(), new VersionOption(), Invocation.HomeOption };
+        var root = new Command("samms", "Runs the nightly batch cycle of a wholesale supply centre.")
+        {
+            new HelpOption(), new VersionOption(), Invocation.HomeOption,
+        };
         foreach (var command in commands)
         {
             root.Add(command);
@@ -51,7 +54,8 @@ internal static class Application
         }
 
         // By default the parser would expand @file, and exit 1 on a mistake.
-        var result = root.Parse(arguments.Count == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var result =
+            root.Parse(arguments.Count == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (result.Errors.Count > 0 && result.Action is not HelpAction)
         {
             var name = result.CommandResult.Command == root ? "" : $"{result.CommandResult.Command.Name} ";

@@ -11,8 +11,10 @@ using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 var output = new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16) { NewLine = "\n" };
 var error = new StreamWriter(Console.OpenStandardError(), utf8) { NewLine = "\n", AutoFlush = true };
-var variables = Environment.GetEnvironmentVariables().Cast<DictionaryEntry>().ToDictionary(each => (string)each.Key, each => (string?)each.Value ?? "");
-return (int)Application.Run(args, new Terminal(output, error, variables, () => DateTime.Now, stop.Token) { ShowsProgress = !Console.IsErrorRedirected });
+var variables =
+    Environment.GetEnvironmentVariables().Cast<DictionaryEntry>().ToDictionary(each => (string)each.Key, each => (string?)each.Value ?? "");
+return (int)Application.Run(
+    args, new Terminal(output, error, variables, () => DateTime.Now, stop.Token) { ShowsProgress = !Console.IsErrorRedirected });
 
 void Stop(PosixSignalContext signal)
 {

@@ -29,7 +29,8 @@ internal sealed class RunReporter(Terminal terminal) : IRunObserver
     {
         if (terminal.ShowsProgress)
         {
-            AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error) }).Status().Start(Markup.Escape(activity), _ => work());
+            AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error) }).Status()
+                .Start(Markup.Escape(activity), _ => work());
         }
         else
         {
@@ -44,12 +45,14 @@ internal sealed class RunReporter(Terminal terminal) : IRunObserver
         var (run, folder) = (summary.Run, summary.Folder);
         setAside |= summary.SetFilesAside;
         terminal.Out.WriteLine($"Finished {folder.Path}{(run.Replaces is { } replaced ? $" in place of run {replaced}" : "")}");
-        foreach (var job in summary.Counts.GroupBy(count => summary.Plan.Steps[(int)count.Position] is var step ? (step.Job ?? step.Step, step.Date) : default))
+        foreach (var job in summary.Counts.GroupBy(
+            count => summary.Plan.Steps[(int)count.Position] is var step ? (step.Job ?? step.Step, step.Date) : default))
         {
             terminal.Out.WriteLine($"  {job.Key.Item1}{(job.Key.Date == run.Date ? "" : $" as of {job.Key.Date:O}")}: {Describe(job)}");
         }
 
-        var listings = Directory.GetFiles(folder.Listings, "*.txt").Select(Path.GetFileNameWithoutExtension).Order(StringComparer.Ordinal).ToList();
+        var listings =
+            Directory.GetFiles(folder.Listings, "*.txt").Select(Path.GetFileNameWithoutExtension).Order(StringComparer.Ordinal).ToList();
         string[] outputs =
         [
             listings.Count > 0 ? $"listings {string.Join(' ', listings)}" : "",
@@ -73,7 +76,8 @@ internal sealed class RunReporter(Terminal terminal) : IRunObserver
     {
         if (replays.Count > 0)
         {
-            ListCards("New cards to send, in each replayed run's outgoing.txt", replays.SelectMany(replay => LinesIn(replay.Folder.Outgoing)));
+            ListCards(
+                "New cards to send, in each replayed run's outgoing.txt", replays.SelectMany(replay => LinesIn(replay.Folder.Outgoing)));
             ListCards($"Cards to recall, in {replays[^1].Folder.Recall}", replays.SelectMany(replay => LinesIn(replay.Folder.Recall)));
         }
 

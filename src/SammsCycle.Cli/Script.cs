@@ -13,7 +13,8 @@ internal static class Script
         foreach (var line in File.ReadLines(Path.Combine(folder, "commands.txt")))
         {
             var words = line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-            terminal.Out.WriteLine(words switch { [] or ["#", ..] => line, ["send", var deck] => $"$ cp {deck} inbox/", _ => $"$ samms {line}" });
+            terminal.Out.WriteLine(
+                words switch { [] or ["#", ..] => line, ["send", var deck] => $"$ cp {deck} inbox/", _ => $"$ samms {line}" });
             if (words is ["send", var name])
             {
                 File.Copy(Path.Combine(folder, name), Path.Combine(home.Inbox, name));

@@ -46,7 +46,8 @@ internal sealed class LineChart(ChartAxis across, ChartAxis up, IReadOnlyList<Ch
     public IEnumerable<string> ToText(IReadOnlyList<char> letters, int columns = 72, int rows = 16)
     {
         var grid = Enumerable.Range(0, rows + 1).Select(_ => new string(' ', columns + 1).ToCharArray()).ToList();
-        var marks = lines.SelectMany((line, index) => line.Points.Select((point, at) => (point, Letter: letters[index], IsMarked: at == line.Marked)));
+        var marks = lines.SelectMany(
+            (line, index) => line.Points.Select((point, at) => (point, Letter: letters[index], IsMarked: at == line.Marked)));
         foreach (var (point, letter, isMarked) in marks.OrderBy(mark => mark.IsMarked))
         {
             grid[(int)Math.Round(rows * (1 - Share(point.Y, yTicks)))][(int)Math.Round(columns * Share(point.X, xTicks))] =
@@ -57,7 +58,8 @@ internal sealed class LineChart(ChartAxis across, ChartAxis up, IReadOnlyList<Ch
         return
         [
             up.Caption,
-            .. grid.Select((row, at) => $"{(at % 4 == 0 ? up.Label(yTicks[^1] - ((yTicks[^1] - yTicks[0]) * at / rows)) : ""),7} |{new string(row)}".TrimEnd()),
+            .. grid.Select((row, at) =>
+                $"{(at % 4 == 0 ? up.Label(yTicks[^1] - ((yTicks[^1] - yTicks[0]) * at / rows)) : ""),7} |{new string(row)}".TrimEnd()),
             $"{"",8}+{new string('-', columns + 1)}",
             $"{"",9}{start}{end.PadLeft(columns + 1 - start.Length)}  {across.Caption}",
         ];
@@ -80,12 +82,18 @@ internal sealed class LineChart(ChartAxis across, ChartAxis up, IReadOnlyList<Ch
     private static XElement Element(string name, (string Name, object Value)[] attributes, params object[] content) =>
         new(Svg + name, attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value)), content);
 
-    private static XElement Text(double x, double y, string anchor, string text) => Element("text", [("x", x), ("y", y), ("text-anchor", anchor)], text);
+    private static XElement Text(double x, double y, string anchor, string text) =>
+        Element("text", [("x", x), ("y", y), ("text-anchor", anchor)], text);
 
     private XElement Draw(ChartLine line, int index) => Element(
         "g",
         [("fill", Colours[index % Colours.Length])],
-        Element("polyline", [("points", string.Join(' ', line.Points.Select(point => $"{X(point.X)},{Y(point.Y)}"))), ("fill", "none"), ("stroke", Colours[index % Colours.Length]), ("stroke-width", 2)]),
+        Element(
+            "polyline",
+            [
+                ("points", string.Join(' ', line.Points.Select(point => $"{X(point.X)},{Y(point.Y)}"))), ("fill", "none"),
+                ("stroke", Colours[index % Colours.Length]), ("stroke-width", 2),
+            ]),
         line.Points.Select((point, at) => Element("circle", [("cx", X(point.X)), ("cy", Y(point.Y)), ("r", at == line.Marked ? 6 : 2.5)])),
         Text(Width - Right - (70 * (lines.Count - 1 - index)), 16, "end", line.Name));
 

@@ -75,11 +75,13 @@ internal static class SupplySystem
     };
 
     /// <summary>Every violation reason code that the program declares.</summary>
-    public static IEnumerable<ReasonCode> ReasonCodes() => Declared<ReasonCode>(Batch.Assembly).OrderBy(reason => reason.Code, StringComparer.Ordinal);
+    public static IEnumerable<ReasonCode> ReasonCodes() =>
+        Declared<ReasonCode>(Batch.Assembly).OrderBy(reason => reason.Code, StringComparer.Ordinal);
 
     /// <summary>Every operator message that the program declares.</summary>
     public static IEnumerable<CppMessage> Messages() =>
-        Declared<CppMessage>(typeof(CppMessage).Assembly).Concat(Declared<CppMessage>(Batch.Assembly)).OrderBy(message => message.Id, StringComparer.Ordinal);
+        Declared<CppMessage>(typeof(CppMessage).Assembly).Concat(Declared<CppMessage>(Batch.Assembly))
+            .OrderBy(message => message.Id, StringComparer.Ordinal);
 
     public static string LoadStepOf(MasterFile file) => $"load-{file.Kind}";
 

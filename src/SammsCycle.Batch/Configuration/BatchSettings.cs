@@ -14,7 +14,8 @@ internal static class BatchSettings
         "CheckpointsKept", 30, 1, 10_000, "How many runs back a rerun can go. Each checkpoint is as large as the database.");
 
     public static readonly Setting<int> RunFoldersKept = Setting.Whole(
-        "RunFoldersKept", 0, 0, 100_000, "How many of the latest runs keep their folders; 0 keeps all. A folder that a rerun could need is never deleted.");
+        "RunFoldersKept", 0, 0, 100_000,
+        "How many of the latest runs keep their folders; 0 keeps all. A folder that a rerun could need is never deleted.");
 
     public static IReadOnlyList<Setting> All { get; } = [Ric, DayStartsAtHour, CheckpointsKept, RunFoldersKept];
 

@@ -15,7 +15,8 @@ internal abstract record Setting(string Name, string Default, string Expected, s
 
     public static Setting<decimal> Number(string name, decimal shipped, decimal least, decimal most, string meaning) =>
         new(name, $"{shipped}", $"a number from {least} to {most}", meaning, text =>
-            (decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most, number));
+            (decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most,
+                number));
 
     public static Setting<bool> Switch(string name, bool shipped, string meaning) =>
         new(name, shipped ? "true" : "false", "true or false", meaning, text => (bool.TryParse(text, out var on), on));

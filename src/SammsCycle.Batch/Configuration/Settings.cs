@@ -14,7 +14,8 @@ internal sealed class Settings(IReadOnlyDictionary<string, string> values)
     /// <exception cref="RefusedException">A name is unknown or a value is wrong.</exception>
     public static Settings Load(string file, IReadOnlyList<Setting> known, IReadOnlyDictionary<string, string> environment)
     {
-        var values = new SortedDictionary<string, string>(known.ToDictionary(each => each.Name, each => each.Default), StringComparer.Ordinal);
+        var values =
+            new SortedDictionary<string, string>(known.ToDictionary(each => each.Name, each => each.Default), StringComparer.Ordinal);
         foreach (var (name, value) in ReadFile(file))
         {
             var setting = Find(known, name) ?? throw new RefusedException(
@@ -24,7 +25,8 @@ internal sealed class Settings(IReadOnlyDictionary<string, string> values)
 
         foreach (var (variable, value) in environment)
         {
-            if (variable.StartsWith(VariablePrefix, StringComparison.OrdinalIgnoreCase) && Find(known, variable[VariablePrefix.Length..]) is { } setting)
+            if (variable.StartsWith(VariablePrefix, StringComparison.OrdinalIgnoreCase)
+                && Find(known, variable[VariablePrefix.Length..]) is { } setting)
             {
                 values[setting.Name] = Checked(setting, value, () => $"variable {variable}");
             }
@@ -49,7 +51,8 @@ internal sealed class Settings(IReadOnlyDictionary<string, string> values)
     public string ToJson(IReadOnlyList<Setting> known)
     {
         var lines = known.Select(setting => (setting, Value: Values.GetValueOrDefault(setting.Name, setting.Default)))
-            .Select(each => $"  \"{each.setting.Name}\": {(each.setting.IsText ? $"\"{JsonEncodedText.Encode(each.Value)}\"" : each.Value)}");
+            .Select(
+                each => $"  \"{each.setting.Name}\": {(each.setting.IsText ? $"\"{JsonEncodedText.Encode(each.Value)}\"" : each.Value)}");
         return $"{{\n{string.Join(",\n", lines)}\n}}\n";
     }
 
@@ -71,7 +74,11 @@ internal sealed class Settings(IReadOnlyDictionary<string, string> values)
         try
         {
             using var stream = File.OpenRead(file);
-            return [.. new ConfigurationBuilder().AddJsonStream(stream).Build().AsEnumerable().OrderBy(pair => pair.Key, StringComparer.Ordinal)];
+            return
+            [
+                .. new ConfigurationBuilder().AddJsonStream(stream).Build().AsEnumerable()
+                    .OrderBy(pair => pair.Key, StringComparer.Ordinal),
+            ];
         }
         catch (JsonException error)
         {

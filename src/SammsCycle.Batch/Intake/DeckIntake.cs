@@ -52,7 +52,8 @@ internal sealed class DeckIntake(BatchSystem system, IReadOnlyList<string> repos
         }
 
         var digest = onlyInquiries ? null : Convert.ToHexString(hash.GetHashAndReset());
-        var earlier = step.Database.First("SELECT name, date FROM deck WHERE digest = ?1", row => Tuple.Create(row.Text(), row.Date()), digest);
+        var earlier =
+            step.Database.First("SELECT name, date FROM deck WHERE digest = ?1", row => Tuple.Create(row.Text(), row.Date()), digest);
         if (earlier is not null && !repost.Contains(name))
         {
             step.Output.SetAside(BatchMessages.DeckRepeated, name, earlier.Item1, earlier.Item2);

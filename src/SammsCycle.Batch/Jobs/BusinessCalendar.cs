@@ -44,7 +44,11 @@ internal static class BusinessCalendar
             Due.Weekly => days.Exists(day => day.DayOfWeek == DayOfWeek.Friday),
             _ => days.Contains(date) && ClosesPeriod(job, date),
         });
-        return [.. jobs.Where(job => job.Due == Due.EveryCycleFirst).Select(job => (job, date)), .. missed, .. tonight.Select(job => (job, date))];
+        return
+        [
+            .. jobs.Where(job => job.Due == Due.EveryCycleFirst).Select(job => (job, date)), .. missed,
+            .. tonight.Select(job => (job, date)),
+        ];
     }
 
     private static bool ClosesPeriod(Job job, DateOnly day) =>

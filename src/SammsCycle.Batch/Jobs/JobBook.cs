@@ -16,7 +16,8 @@ internal static class JobBook
         var files = EmbeddedFile.In(system.Assembly, "jobs").Select(file => (Path: file.Name, Text: file.ReadText())).ToList();
         if (home is not null && Directory.Exists(home.Jobs))
         {
-            files.AddRange(Directory.GetFiles(home.Jobs, "*.json").Order(StringComparer.Ordinal).Select(path => (path, File.ReadAllText(path))));
+            files.AddRange(
+                Directory.GetFiles(home.Jobs, "*.json").Order(StringComparer.Ordinal).Select(path => (path, File.ReadAllText(path))));
         }
 
         var jobs = new Dictionary<string, Job>();
@@ -59,7 +60,12 @@ internal static class JobBook
             throw new RefusedException($"{path}, steps: there is no step \"{step}\"; the nearest is {Wording.Nearest(step ?? "", known)}");
         }
 
-        var job = new Job(name, file.Description ?? shipped?.Description ?? "", shipped?.Due ?? Due.ByName, file.Order ?? shipped?.Order ?? LastInCycle, steps);
+        var job = new Job(
+            name,
+            file.Description ?? shipped?.Description ?? "",
+            shipped?.Due ?? Due.ByName,
+            file.Order ?? shipped?.Order ?? LastInCycle,
+            steps);
         var choices = Enum.GetValues<Due>().Select(due => job with { Due = due }).ToList();
         return file.Due is null ? job
             : choices.Find(choice => choice.When == file.Due)

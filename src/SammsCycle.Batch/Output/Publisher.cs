@@ -16,14 +16,16 @@ internal sealed class Publisher(Database database, RunFolder folder)
     {
         DurableFile.DeleteFolder(folder.Printed);
         var printed = new RunFolder(folder.Printed);
-        var spools = plan.Steps.SelectMany((step, position) => FilesIn(folder.SpoolsOf(position)).Select(path => new Spool(path, step.Date)))
+        var spools = plan.Steps.SelectMany(
+            (step, position) => FilesIn(folder.SpoolsOf(position)).Select(path => new Spool(path, step.Date)))
             .ToLookup(spool => Path.GetFileName(spool.Path));
         var settings = new Settings(plan.Settings);
         var listings = spools.Where(group => group.Key is not (StepOutput.Cards or StepOutput.Messages))
             .OrderBy(group => group.Key, StringComparer.Ordinal)
             .Select(group => PrintListing(system, group, printed, settings.Get(BatchSettings.Ric))).ToList();
         using var unread = StepOutput.Discarded();
-        var report = new RunReport(run.Folder, plan.Steps, new RunHistory(database).CountsOf(run), listings, LinesOf(spools[StepOutput.Messages]));
+        var report =
+            new RunReport(run.Folder, plan.Steps, new RunHistory(database).CountsOf(run), listings, LinesOf(spools[StepOutput.Messages]));
         DurableFile.Write(printed.Report, writer => system.Report(new StepContext(database, run.Date, settings, unread), report, writer));
 
         using var transaction = database.Begin();

@@ -7,7 +7,8 @@ internal sealed record PrintedListing(Listing Listing, IReadOnlyList<ListingSect
 
 /// <summary>What the runner knows of a run, for the business to put on its report page.</summary>
 internal sealed record RunReport(
-    string Folder, IReadOnlyList<PlannedStep> Steps, IReadOnlyList<StepCount> Counts, IReadOnlyList<PrintedListing> Listings, IEnumerable<string> Messages)
+    string Folder, IReadOnlyList<PlannedStep> Steps, IReadOnlyList<StepCount> Counts, IReadOnlyList<PrintedListing> Listings,
+    IEnumerable<string> Messages)
 {
     public long MessageCount => Messages.Count();
 

@@ -45,10 +45,12 @@ internal sealed class ReplayPlanner(OpenHome open, RerunRequest request)
     {
         if (replaced is not [{ Kind: RunKind.Cycle } run] || request.From is not null)
         {
-            throw new RefusedException("--date corrects a cycle that is the last run, from its start; leave out --from, and name that cycle");
+            throw new RefusedException(
+                "--date corrects a cycle that is the last run, from its start; leave out --from, and name that cycle");
         }
 
-        var before = allRuns.Where(each => each is { Kind: RunKind.Cycle, IsSuperseded: false } && each != run).Max(each => (DateOnly?)each.Date);
+        var before =
+            allRuns.Where(each => each is { Kind: RunKind.Cycle, IsSuperseded: false } && each != run).Max(each => (DateOnly?)each.Date);
         BusinessCalendar.Check(date, before, catchUp: date <= run.Date);
         var replay = Again(run);
         var due = BusinessCalendar.DueOn(date, before, JobBook.Read(open.System, open.Home));
@@ -77,9 +79,12 @@ internal sealed class ReplayPlanner(OpenHome open, RerunRequest request)
         var original = RunFolder.Of(open.Home, run).ReadPlan();
         var from = request.From is null ? 0 : PositionOf(request.From, original, run);
         var steps = replay.Plan.Steps
-            .Select((step, position) => position < from ? step with { Settings = original.Steps[position].Settings ?? original.Settings } : step)
+            .Select((step, position) => position < from
+                ? step with { Settings = original.Steps[position].Settings ?? original.Settings }
+                : step)
             .ToList();
-        var added = request.With.Where(file => !IsAmong(replay.Inputs, file, run)).Select(file => (Name: Path.GetFileName(file), Source: file)).ToList();
+        var added = request.With.Where(file => !IsAmong(replay.Inputs, file, run))
+            .Select(file => (Name: Path.GetFileName(file), Source: file)).ToList();
         if (added.Count > 0 && (from > 0 || run.Kind == RunKind.Load || steps[0].Step != DeckIntake.Name))
         {
             steps.Insert(from, new PlannedStep(null, DeckIntake.Name, replay.Plan.Date) { Files = [.. added.Select(file => file.Name)] });
@@ -105,5 +110,6 @@ internal sealed class ReplayPlanner(OpenHome open, RerunRequest request)
     private static int PositionOf(string name, RunPlan plan, Run run) =>
         plan.Steps.ToList().FindIndex(step => step.Job == name || step.Step == name || step.ToString() == name) is >= 0 and var position
             ? position
-            : throw new RefusedException($"--from {name}: run {run.Folder} has no such step or job; it has {string.Join(", ", plan.Steps)}");
+            : throw new RefusedException(
+                $"--from {name}: run {run.Folder} has no such step or job; it has {string.Join(", ", plan.Steps)}");
 }

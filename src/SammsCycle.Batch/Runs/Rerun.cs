@@ -42,7 +42,8 @@ internal sealed class Rerun(OpenHome open, IRunObserver observer)
     {
         var folder = Path.GetFileName(Path.TrimEndingDirectorySeparator(name));
         var run = runs.Find(each => each.Folder == folder || (int.TryParse(name, out var number) && each.Number == number))
-            ?? throw new RefusedException($"there is no run \"{name}\"; give its number or its folder's name, as `samms status` shows them");
+            ?? throw new RefusedException(
+                $"there is no run \"{name}\"; give its number or its folder's name, as `samms status` shows them");
         while (runs.Find(each => each.Replaces == run.Number) is { } replay)
         {
             run = replay;
@@ -57,7 +58,8 @@ internal sealed class Rerun(OpenHome open, IRunObserver observer)
         {
             var earliest = runs.Find(each => !each.IsSuperseded && checkpoints.Has(each));
             throw new RefusedException(
-                $"run {run.Folder} has no checkpoint; {(earliest is null ? "none is kept" : $"the earliest run that has one is {earliest.Folder}")}");
+                $"run {run.Folder} has no checkpoint; "
+                + $"{(earliest is null ? "none is kept" : $"the earliest run that has one is {earliest.Folder}")}");
         }
 
         return checkpoints.OpenCopy(run.Checkpoint, open.System, open.Settings) ?? throw new RefusedException(

@@ -46,7 +46,8 @@ internal sealed class RunExecution(OpenHome open, Run run, IRunObserver observer
     private void RunSteps(RunPlan plan, ILogger log)
     {
         var done = open.History.StepsDone(run);
-        log.Information("{Action} {Folder} at step {Position} of {Steps}", done == 0 ? "Starting" : "Resuming", run.Folder, done + 1, plan.Steps.Count);
+        log.Information(
+            "{Action} {Folder} at step {Position} of {Steps}", done == 0 ? "Starting" : "Resuming", run.Folder, done + 1, plan.Steps.Count);
         var checkpoints = new Checkpoints(open.Home);
         if (done == 0 && (run.Checkpoint == run.Number || !checkpoints.Has(run)))
         {

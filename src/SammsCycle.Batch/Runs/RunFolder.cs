@@ -36,7 +36,9 @@ internal sealed record RunFolder(string Path)
     public string SpoolsOf(int position) => In(".work", $"{position:000}");
 
     public IReadOnlyList<string> InputNames() =>
-        Directory.Exists(Input) ? [.. Directory.GetFiles(Input).Select(file => System.IO.Path.GetFileName(file)).Order(StringComparer.Ordinal)] : [];
+        Directory.Exists(Input)
+            ? [.. Directory.GetFiles(Input).Select(file => System.IO.Path.GetFileName(file)).Order(StringComparer.Ordinal)]
+            : [];
 
     public string InputFile(string name) => In("input", name);
 
@@ -45,7 +47,8 @@ internal sealed record RunFolder(string Path)
     {
         try
         {
-            return JsonSerializer.Deserialize(File.ReadAllText(PlanFile), BatchJson.Default.RunPlan) ?? throw new JsonException("it is empty");
+            return JsonSerializer.Deserialize(File.ReadAllText(PlanFile), BatchJson.Default.RunPlan)
+                ?? throw new JsonException("it is empty");
         }
         catch (Exception error) when (error is JsonException or IOException)
         {

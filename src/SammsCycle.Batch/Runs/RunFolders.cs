@@ -11,7 +11,8 @@ internal sealed class RunFolders(Home home)
     private string Staging => Path.Combine(home.Folder, ".preparing");
 
     /// <summary>A number above every run's and every folder's, so that no folder is ever reused.</summary>
-    public int NextNumber(IEnumerable<Run> runs) => runs.Select(run => run.Number).Concat(Existing().Select(each => each.Number)).DefaultIfEmpty().Max() + 1;
+    public int NextNumber(IEnumerable<Run> runs) =>
+        runs.Select(run => run.Number).Concat(Existing().Select(each => each.Number)).DefaultIfEmpty().Max() + 1;
 
     public IEnumerable<(int Number, RunFolder Folder)> Existing() =>
         from path in Directory.Exists(home.Runs) ? Directory.GetDirectories(home.Runs) : []

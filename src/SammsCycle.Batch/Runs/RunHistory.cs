@@ -15,11 +15,13 @@ internal sealed class RunHistory(Database database)
 
     public List<Run> Unfinished() => [.. database.Read($"{Select} WHERE state <> 'finished' AND NOT superseded ORDER BY number", ReadRun)];
 
-    public DateOnly? LastCycleDate() => database.First("SELECT max(date) FROM run WHERE kind = 'cycle' AND NOT superseded", row => row.DateOrNull());
+    public DateOnly? LastCycleDate() =>
+        database.First("SELECT max(date) FROM run WHERE kind = 'cycle' AND NOT superseded", row => row.DateOrNull());
 
     /// <summary>The business date that the files stand at; null if no cycle or job has run.</summary>
     public DateOnly? CurrentDate() =>
-        database.First("SELECT date FROM run WHERE kind <> 'load' AND NOT superseded ORDER BY number DESC LIMIT 1", row => row.DateOrNull());
+        database.First(
+            "SELECT date FROM run WHERE kind <> 'load' AND NOT superseded ORDER BY number DESC LIMIT 1", row => row.DateOrNull());
 
     public Run Add(int number, RunPlan plan)
     {
@@ -63,7 +65,8 @@ internal sealed class RunHistory(Database database)
         var counts = CountsOf(run).ToLookup(count => count.Position);
         return
         [
-            .. database.Read("SELECT position, milliseconds FROM run_step WHERE run = ?1 ORDER BY position", row => (row.Int(), row.Long()), run.Number)
+            .. database.Read(
+                "SELECT position, milliseconds FROM run_step WHERE run = ?1 ORDER BY position", row => (row.Int(), row.Long()), run.Number)
                 .Select(step => new FinishedStep(step.Item1, step.Item2, [.. counts[step.Item1]])),
         ];
     }
@@ -74,7 +77,9 @@ internal sealed class RunHistory(Database database)
     private static StepCount ReadCount(Row row) => new(row.Long(), row.Text(), row.Long());
 
     private static Run ReadRun(Row row) =>
-        new(row.Int(), Enum.Parse<RunKind>(row.Text(), true), row.Text(), row.Date(), row.Text(), Enum.Parse<RunState>(row.Text(), true), row.Int())
+        new(
+            row.Int(), Enum.Parse<RunKind>(row.Text(), true), row.Text(), row.Date(), row.Text(), Enum.Parse<RunState>(row.Text(), true),
+            row.Int())
         {
             Replaces = row.IntOrNull(),
             IsSuperseded = row.Bool(),

@@ -11,7 +11,8 @@ internal enum RunKind
 }
 
 /// <summary>What a run is to do. It is kept in the run's folder, beside the inputs, so that the run can be resumed or replayed.</summary>
-internal sealed record RunPlan(RunKind Kind, string Name, DateOnly Date, IReadOnlyList<PlannedStep> Steps, IReadOnlyDictionary<string, string> Settings)
+internal sealed record RunPlan(
+    RunKind Kind, string Name, DateOnly Date, IReadOnlyList<PlannedStep> Steps, IReadOnlyDictionary<string, string> Settings)
 {
     /// <summary>The decks that are to be posted even if they have been posted before.</summary>
     public IReadOnlyList<string>? Repost { get; init; }

@@ -28,7 +28,8 @@ internal sealed class Runner(OpenHome open, IRunObserver observer)
         BusinessCalendar.Check(request.Date, open.History.LastCycleDate(), request.CatchUp);
         var (kind, name) = job is null ? (RunKind.Cycle, CycleName) : (RunKind.Job, job.Name);
         folders.Settle(open.History);
-        var resumed = open.History.Unfinished().LastOrDefault() is { } last && (last.Kind, last.Name, last.Date) == (kind, name, request.Date)
+        var resumed = open.History.Unfinished().LastOrDefault() is { } last
+            && (last.Kind, last.Name, last.Date) == (kind, name, request.Date)
             ? RunFolder.Of(open.Home, last).ReadPlan()
             : null;
         var repost = request.Repost.Where(file => resumed?.Repost?.Contains(Path.GetFileName(file)) != true).ToList();

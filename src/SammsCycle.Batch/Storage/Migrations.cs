@@ -2,7 +2,9 @@ using System.Reflection;
 
 namespace SammsCycle.Batch.Storage;
 
-/// <summary>The numbered .sql files, each kept beside the code that owns its tables. A database's version is the last one applied.</summary>
+/// <summary>
+/// The numbered .sql files, each kept beside the code that owns its tables. A database's version is the last one applied.
+/// </summary>
 internal sealed class Migrations(params Assembly[] assemblies)
 {
     private const string Folder = "migrations";

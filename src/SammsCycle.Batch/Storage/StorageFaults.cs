@@ -20,7 +20,8 @@ internal static class StorageFaults
         OperationCanceledException => "it was told to stop",
         SqliteException sql when IsDamage(sql) => "the database is damaged; `samms restore` rebuilds it from the last checkpoint",
         SqliteException { SqliteErrorCode: raw.SQLITE_FULL } => "the disk is full; free some space",
-        SqliteException { SqliteErrorCode: raw.SQLITE_IOERR } => "the database could not be read or written; the disk may be full or failing",
+        SqliteException { SqliteErrorCode: raw.SQLITE_IOERR } =>
+            "the database could not be read or written; the disk may be full or failing",
         SqliteException { SqliteErrorCode: raw.SQLITE_READONLY or raw.SQLITE_CANTOPEN } =>
             "a database file cannot be opened for writing; check the permissions of the home, its checkpoints folder, "
             + "samms.db, and any samms.db-wal and samms.db-shm",

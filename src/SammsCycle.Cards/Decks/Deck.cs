@@ -16,12 +16,14 @@ internal static class Deck
         var isTyped = Sheet.HasHeading(path, Layout.DicField.Name);
         if (!isTyped && Sheet.HasHeading(path, "nsn"))
         {
-            throw new BadFileException($"{name} row 1: this table has no dic column, so it is not a deck; a master file goes in with `samms load`");
+            throw new BadFileException(
+                $"{name} row 1: this table has no dic column, so it is not a deck; a master file goes in with `samms load`");
         }
 
         return (isTyped ? TypedCards.Read(path, layouts, centre) : ReadText(path)).Select(card => card.Line <= InputLimits.DeckCards
             ? card
-            : throw new BadFileException($"{name} line {card.Line}: the deck is over the limit of {InputLimits.DeckCards:N0} lines; split it"));
+            : throw new BadFileException(
+                $"{name} line {card.Line}: the deck is over the limit of {InputLimits.DeckCards:N0} lines; split it"));
     }
 
     private static IEnumerable<DeckCard> ReadText(string path)
@@ -101,7 +103,8 @@ internal static class Deck
             else
             {
                 throw new BadFileException(
-                    $"{Path.GetFileName(path)} line {number}: over {InputLimits.DeckLineLength} characters long; give each card a line, or exactly 80 columns");
+                    $"{Path.GetFileName(path)} line {number}: over {InputLimits.DeckLineLength} characters long; "
+                    + "give each card a line, or exactly 80 columns");
             }
         }
 

@@ -53,7 +53,8 @@ internal static class RawRows
         {
             if (Guarded(path, workbook.Read) && workbook.FieldCount > 0)
             {
-                throw new BadFileException($"{Path.GetFileName(path)}: sheet \"{workbook.Name}\" also holds rows; save each sheet as its own file");
+                throw new BadFileException(
+                    $"{Path.GetFileName(path)}: sheet \"{workbook.Name}\" also holds rows; save each sheet as its own file");
             }
         }
     }
@@ -66,7 +67,8 @@ internal static class RawRows
         }
         catch (MaxFieldSizeException)
         {
-            throw new BadFileException($"{name} row {parser.Row}: a cell is over {InputLimits.CellLength} characters long; look for an unclosed quote");
+            throw new BadFileException(
+                $"{name} row {parser.Row}: a cell is over {InputLimits.CellLength} characters long; look for an unclosed quote");
         }
     }
 
@@ -76,7 +78,8 @@ internal static class RawRows
         if (bad.Field.TrimStart().StartsWith('"') && !(bad.Field.StartsWith('"') && bad.Field.TrimEnd(' ') is [_, .., '"']))
         {
             throw new BadFileException(
-                $"{name} row {bad.Context.Parser?.Row}: the quotes in {bad.Field[..Math.Min(40, bad.Field.Length)].TrimEnd()} do not enclose the whole cell");
+                $"{name} row {bad.Context.Parser?.Row}: the quotes in {bad.Field[..Math.Min(40, bad.Field.Length)].TrimEnd()} do not "
+                + "enclose the whole cell");
         }
     }
 
@@ -97,7 +100,8 @@ internal static class RawRows
         }
         catch (Exception error) when (error is not (BadFileException or OutOfMemoryException))
         {
-            throw new BadFileException($"{Path.GetFileName(path)}: the workbook cannot be read ({error.Message}); save it again as xlsx or CSV");
+            throw new BadFileException(
+                $"{Path.GetFileName(path)}: the workbook cannot be read ({error.Message}); save it again as xlsx or CSV");
         }
     }
 }

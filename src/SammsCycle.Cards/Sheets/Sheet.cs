@@ -88,7 +88,8 @@ internal sealed class Sheet : IDisposable
                 if (cells[index].Length > 0 && (index >= Headings.Count || Headings[index].Length == 0))
                 {
                     throw new BadFileException(
-                        $"{Name} row {number}, column {index + 1}: \"{cells[index]}\" has no heading; put quotes round text that holds the separator");
+                        $"{Name} row {number}, column {index + 1}: \"{cells[index]}\" has no heading; "
+                        + "put quotes round text that holds the separator");
                 }
             }
 

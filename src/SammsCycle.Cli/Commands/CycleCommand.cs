@@ -13,7 +13,8 @@ internal class CycleCommand : SammsCommand
         Description = $"Allows a date over {BusinessCalendar.MostDaysWithoutCatchUp} days after the last cycle.",
     };
 
-    private readonly Option<string[]> repost = new("--repost") { Description = "Posts a deck although it has been posted before.", HelpName = "FILE" };
+    private readonly Option<string[]> repost =
+        new("--repost") { Description = "Posts a deck although it has been posted before.", HelpName = "FILE" };
 
     public CycleCommand()
         : this("cycle", "Runs every job that is due, in order. An unfinished run is finished first.")
@@ -30,7 +31,8 @@ internal class CycleCommand : SammsCommand
 
     public override ExitCode Run(Invocation call)
     {
-        var request = new RunRequest(call.Get(date) ?? call.Today, JobOf(call)) { CatchUp = call.Get(catchUp), Repost = call.Get(repost) ?? [] };
+        var request =
+            new RunRequest(call.Get(date) ?? call.Today, JobOf(call)) { CatchUp = call.Get(catchUp), Repost = call.Get(repost) ?? [] };
         return RunReporter.Watch(call, (home, reporter) => new Runner(home, reporter).Run(request));
     }
 

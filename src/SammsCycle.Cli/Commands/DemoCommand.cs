@@ -4,7 +4,8 @@ using SammsCycle.Batch.Storage;
 namespace SammsCycle.Cli.Commands;
 
 /// <summary>Unpacks testdata/demo and plays its commands, as an operator would type them.</summary>
-internal sealed class DemoCommand() : SammsCommand("demo", "Builds a sample centre in ./demo, runs it across a quarter-end, and says what to open.")
+internal sealed class DemoCommand()
+    : SammsCommand("demo", "Builds a sample centre in ./demo, runs it across a quarter-end, and says what to open.")
 {
     private const string Samples = "samples";
     private const string Marker = ".demo";

@@ -8,7 +8,8 @@ namespace SammsCycle.Cli.Commands;
 
 internal sealed class ExplainCommand : SammsCommand
 {
-    private readonly Argument<string> subject = new("NSN") { Description = "A stock number; or the number of a requisition, a contract or a purchase request." };
+    private readonly Argument<string> subject =
+        new("NSN") { Description = "A stock number; or the number of a requisition, a contract or a purchase request." };
 
     public ExplainCommand()
         : base("explain", "Shows how an item's forecast, levels and buy were reached, or what happened to a document.") => Add(subject);
@@ -23,7 +24,8 @@ internal sealed class ExplainCommand : SammsCommand
         }
         else if (!DocumentExplanation.Write(centre, name, call.Out) && !DocumentExplanation.Write(centre, name.Replace("-", ""), call.Out))
         {
-            throw new RefusedException(isNsn ? $"{nsn} is not in the catalogue" : $"\"{name}\" is neither a stock number nor a document on file");
+            throw new RefusedException(
+                isNsn ? $"{nsn} is not in the catalogue" : $"\"{name}\" is neither a stock number nor a document on file");
         }
 
         return ExitCode.Finished;

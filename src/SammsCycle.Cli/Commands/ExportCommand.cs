@@ -4,7 +4,8 @@ namespace SammsCycle.Cli.Commands;
 
 internal sealed class ExportCommand : SammsCommand
 {
-    private readonly Argument<string> kind = new("KIND") { Description = "Any kind that `load` takes, or levels, buys, violations and so on." };
+    private readonly Argument<string> kind =
+        new("KIND") { Description = "Any kind that `load` takes, or levels, buys, violations and so on." };
 
     public ExportCommand()
         : base("export", "Writes a master file as CSV to standard output, in key order.") => Add(kind);

@@ -9,7 +9,8 @@ namespace SammsCycle.Cli.Commands;
 
 internal sealed record StepStatus(string Name, DateOnly? Date, bool Finished, long? Milliseconds, IReadOnlyDictionary<string, long> Counts);
 
-internal sealed record RunStatus(int Number, string Folder, string Name, DateOnly? Date, string State, string? Failure, int? Replaces, IReadOnlyList<StepStatus> Steps);
+internal sealed record RunStatus(
+    int Number, string Folder, string Name, DateOnly? Date, string State, string? Failure, int? Replaces, IReadOnlyList<StepStatus> Steps);
 
 /// <summary>What `status` shows, as text or as JSON.</summary>
 internal sealed record HomeStatus(
@@ -29,7 +30,8 @@ internal sealed record HomeStatus(
         var current = all.Find(run => run.State != RunState.Finished && !run.IsSuperseded);
         var isRunning = current is not null && RunLock.IsHeld(open.Home);
         var runs = all.TakeLast(runsShown).Select(run => StatusOf(open, run, StateOf(run, current, isRunning))).ToList();
-        var work = SupplySystem.All(part => part.OpenWork).Select(each => (each.Name, Count: open.Database.Scalar(each.CountSql), each.Advice)).ToList();
+        var work = SupplySystem.All(part => part.OpenWork)
+            .Select(each => (each.Name, Count: open.Database.Scalar(each.CountSql), each.Advice)).ToList();
         var setAside = runs.LastOrDefault()?.Steps.Sum(step => step.Counts.GetValueOrDefault(StepOutput.SetAsideCount)) > 0;
         string?[] next =
         [
@@ -37,7 +39,8 @@ internal sealed record HomeStatus(
                 : isRunning ? $"Run {current.Folder} is under way; wait for it."
                 : $"Run {current.Folder} {current.Failure ?? "was interrupted"}. `{CommandFor(current)}` resumes it.",
             setAside ? $"The last run set a file aside; see {Path.Combine(open.Home.Runs, runs[^1].Folder, "cpp.txt")}." : null,
-            .. work.Where(each => each.Count > 0).Select(each => $"{char.ToUpperInvariant(each.Name[0])}{each.Name[1..]}: {each.Count:N0}; {each.Advice}."),
+            .. work.Where(each => each.Count > 0)
+                .Select(each => $"{char.ToUpperInvariant(each.Name[0])}{each.Name[1..]}: {each.Count:N0}; {each.Advice}."),
             current is not null ? null
                 : open.Database.Exists("SELECT 1 FROM item") ? "Put tonight's decks in the inbox, and run `samms cycle`."
                 : "Load the catalogue with `samms load items FILE`.",
@@ -76,6 +79,7 @@ internal sealed record HomeStatus(
             done.ContainsKey(position),
             done.GetValueOrDefault(position)?.Milliseconds,
             done.GetValueOrDefault(position)?.Counts.ToDictionary(count => count.Name, count => count.Count) ?? []));
-        return new RunStatus(run.Number, run.Folder, run.Name, run.Kind == RunKind.Load ? null : run.Date, state, run.Failure, run.Replaces, [.. steps]);
+        return new RunStatus(
+            run.Number, run.Folder, run.Name, run.Kind == RunKind.Load ? null : run.Date, state, run.Failure, run.Replaces, [.. steps]);
     }
 }

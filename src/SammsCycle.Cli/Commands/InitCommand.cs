@@ -7,7 +7,8 @@ namespace SammsCycle.Cli.Commands;
 
 internal sealed class InitCommand : SammsCommand
 {
-    private readonly Option<string?> ric = new("--ric") { Description = $"The centre's routing identifier. Without it, {BatchSettings.Ric.Default}." };
+    private readonly Option<string?> ric =
+        new("--ric") { Description = $"The centre's routing identifier. Without it, {BatchSettings.Ric.Default}." };
 
     public InitCommand()
         : base("init", "Creates a home that is ready to run: settings, database, default policy and one depot.") => Add(ric);
@@ -17,10 +18,14 @@ internal sealed class InitCommand : SammsCommand
         var (home, system) = (call.Home, SupplySystem.Batch);
 
         // Settings that someone has put there beforehand are kept.
-        var values = File.Exists(home.SettingsFile) ? Settings.Load(home.SettingsFile, system.Settings, new Dictionary<string, string>()).Values.ToDictionary() : [];
+        var values = File.Exists(home.SettingsFile)
+            ? Settings.Load(home.SettingsFile, system.Settings, new Dictionary<string, string>()).Values.ToDictionary()
+            : [];
         if (call.Get(ric)?.ToUpperInvariant() is { } code)
         {
-            values[BatchSettings.Ric.Name] = BatchSettings.Ric.Accepts(code) ? code : throw new RefusedException($"--ric \"{code}\" is not {BatchSettings.Ric.Expected}");
+            values[BatchSettings.Ric.Name] = BatchSettings.Ric.Accepts(code)
+                ? code
+                : throw new RefusedException($"--ric \"{code}\" is not {BatchSettings.Ric.Expected}");
         }
 
         var settings = new Settings(values);

@@ -26,10 +26,13 @@ internal sealed class LayoutCommand : SammsCommand
     {
         if (call.Get(dic)?.ToUpperInvariant() is not { } name)
         {
-            return call.Get(csv) ? throw new RefusedException("--csv needs a card: `samms layout ZR3 --csv`") : List(call, SupplySystem.Layouts);
+            return call.Get(csv)
+                ? throw new RefusedException("--csv needs a card: `samms layout ZR3 --csv`")
+                : List(call, SupplySystem.Layouts);
         }
 
-        var layout = SupplySystem.Layouts.FirstOrDefault(each => each.Name == name) ?? SupplySystem.Layouts.FirstOrDefault(each => each.Covers(name))
+        var layout = SupplySystem.Layouts.FirstOrDefault(each => each.Name == name)
+            ?? SupplySystem.Layouts.FirstOrDefault(each => each.Covers(name))
             ?? throw new RefusedException($"there is no card \"{name}\"; `samms layout` lists them");
         if (call.Get(csv))
         {
@@ -38,8 +41,11 @@ internal sealed class LayoutCommand : SammsCommand
         }
 
         call.Out.WriteLine($"{layout.Name}: {layout.Title}\nStanding: {layout.Standing.Word()}. {layout.Source}\n");
-        call.Terminal.Table(["COLUMNS", "FIELD", "ENTER", "VRC"], layout.Fields.Select(field => new[] { field.Columns, field.Name, layout.Advice(field), field.Reason?.Code ?? "" }));
-        var variants = SupplySystem.Layouts.Where(each => each != layout && each.Name.StartsWith(layout.Name, StringComparison.Ordinal)).ToList();
+        call.Terminal.Table(
+            ["COLUMNS", "FIELD", "ENTER", "VRC"],
+            layout.Fields.Select(field => new[] { field.Columns, field.Name, layout.Advice(field), field.Reason?.Code ?? "" }));
+        var variants =
+            SupplySystem.Layouts.Where(each => each != layout && each.Name.StartsWith(layout.Name, StringComparison.Ordinal)).ToList();
         if (variants.Count > 0)
         {
             call.Out.WriteLine("\nIts other formats:");
@@ -53,7 +59,8 @@ internal sealed class LayoutCommand : SammsCommand
     {
         call.Terminal.Table(
             ["CARD", "STANDING", "TITLE"],
-            layouts.OrderBy(layout => layout.Name, StringComparer.Ordinal).Select(layout => new[] { layout.Name, layout.Standing.Word(), layout.Title }));
+            layouts.OrderBy(layout => layout.Name, StringComparer.Ordinal)
+                .Select(layout => new[] { layout.Name, layout.Standing.Word(), layout.Title }));
         return ExitCode.Finished;
     }
 }

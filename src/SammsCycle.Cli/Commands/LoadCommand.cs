@@ -6,7 +6,8 @@ namespace SammsCycle.Cli.Commands;
 
 internal sealed class LoadCommand : SammsCommand
 {
-    private readonly Argument<string> kind = new("KIND") { Description = "items, assets, due-in, demand, requirements, activities, policy-018 and so on." };
+    private readonly Argument<string> kind =
+        new("KIND") { Description = "items, assets, due-in, demand, requirements, activities, policy-018 and so on." };
     private readonly Argument<string> file = new("FILE") { Description = "A CSV or xlsx file." };
 
     public LoadCommand()

@@ -12,5 +12,8 @@ internal static class MasterFileKinds
         ?? throw new RefusedException($"\"{kind}\" is not a kind that this command takes; the kinds are {List(allowed)}");
 
     private static string List(Func<MasterFile, bool> allowed) =>
-        string.Join(", ", SupplySystem.Files.Where(allowed).Select(file => char.IsAsciiDigit(file.Kind[^1]) ? $"{file.Kind[..^3]}NNN" : file.Kind).Distinct());
+        string.Join(
+            ", ",
+            SupplySystem.Files.Where(allowed).Select(file => char.IsAsciiDigit(file.Kind[^1]) ? $"{file.Kind[..^3]}NNN" : file.Kind)
+                .Distinct());
 }

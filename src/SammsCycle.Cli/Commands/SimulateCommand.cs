@@ -21,7 +21,9 @@ internal sealed class SimulateCommand : SammsCommand
     private readonly Option<string?> chart = new("--chart") { Description = "Also draws the chart in an SVG file.", HelpName = "FILE" };
 
     public SimulateCommand()
-        : base("simulate", "Replays the home's history under today's policy and a trial one. With no trial given, it tries the other reorder method.")
+        : base(
+            "simulate",
+            "Replays the home's history under today's policy and a trial one. With no trial given, it tries the other reorder method.")
     {
         foreach (var option in new Option[] { from, scoreFrom, to, deck, set, csv, chart })
         {
@@ -31,9 +33,12 @@ internal sealed class SimulateCommand : SammsCommand
 
     public override ExitCode Run(Invocation call) => call.Read((_, centre) =>
     {
-        var trialDeck = call.Get(deck) is { } path && !File.Exists(path) ? throw new RefusedException($"{path}: there is no such file") : call.Get(deck);
+        var trialDeck = call.Get(deck) is { } path && !File.Exists(path)
+            ? throw new RefusedException($"{path}: there is no such file")
+            : call.Get(deck);
         var otherMethod = OptimisedLevels.IsDefault(centre.Settings) ? OptimisedLevels.Manual : OptimisedLevels.Optimised;
-        var changes = call.Get(set) is { Length: > 0 } given ? given : trialDeck is null ? [$"{OptimisedLevels.Method.Name}={otherMethod}"] : [];
+        var changes = call.Get(set) is { Length: > 0 } given ? given
+            : trialDeck is null ? [$"{OptimisedLevels.Method.Name}={otherMethod}"] : [];
         var settings = changes.Aggregate(centre.Settings, (each, change) => each.With(change, SupplySystem.Batch.Settings));
         var period = Simulator.PeriodOf(centre, call.Get(from), call.Get(scoreFrom), call.Get(to));
         Comparison? comparison = null;
@@ -43,11 +48,15 @@ internal sealed class SimulateCommand : SammsCommand
     });
 
     private static LineChart ChartOf(Comparison comparison) => new(
-        new ChartAxis("average stock value", dollars => dollars >= 1e6 ? $"${dollars / 1e6:0.##}M" : $"${dollars:N0}") { StartsAtZero = true },
+        new ChartAxis("average stock value", dollars => dollars >= 1e6 ? $"${dollars / 1e6:0.##}M" : $"${dollars:N0}")
+        {
+            StartsAtZero = true,
+        },
         new ChartAxis("lines filled at once", percent => $"{percent:0.#}%"),
         [
             .. comparison.Runs.GroupBy(run => run.Policy).Select(runs => new ChartLine(
-                runs.Key, [.. runs.Select(run => ((double)run.StockValue, (double)run.Availability))], runs.ToList().FindIndex(run => run.Effort == 0))),
+                runs.Key, [.. runs.Select(run => ((double)run.StockValue, (double)run.Availability))],
+                runs.ToList().FindIndex(run => run.Effort == 0))),
         ]);
 
     private static string Verdict(Comparison comparison) => (comparison.Matched, comparison.Today.StockValue) switch

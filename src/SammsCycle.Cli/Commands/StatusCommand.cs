@@ -9,7 +9,8 @@ internal sealed class StatusCommand : SammsCommand
 {
     private const int RunsShown = 8;
 
-    private static readonly JsonSerializerOptions Json = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower, WriteIndented = true, NewLine = "\n" };
+    private static readonly JsonSerializerOptions Json =
+        new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower, WriteIndented = true, NewLine = "\n" };
 
     private readonly Option<bool> json = new("--json") { Description = "Writes the status as JSON, with more of the runs." };
 
@@ -32,7 +33,8 @@ internal sealed class StatusCommand : SammsCommand
 
     private static void Print(Invocation call, HomeStatus status)
     {
-        call.Out.WriteLine($"Centre {status.Centre} in {status.Home}. {(status.LastCycle is { } last ? $"Last cycle {last:O}." : "No cycle has run.")}");
+        call.Out.WriteLine(
+            $"Centre {status.Centre} in {status.Home}. {(status.LastCycle is { } last ? $"Last cycle {last:O}." : "No cycle has run.")}");
         if (status.Runs.Count > 0)
         {
             var latest = status.Runs.FirstOrDefault(run => run.State is not ("finished" or "superseded")) ?? status.Runs[^1];
@@ -49,7 +51,9 @@ internal sealed class StatusCommand : SammsCommand
         }
 
         var cards = status.Cards;
-        call.Out.WriteLine($"\nCards: {cards.Read:N0} read = {cards.Posted:N0} posted + {cards.Violated:N0} violated + {cards.Held:N0} held + {cards.Queued:N0} queued.");
+        call.Out.WriteLine(
+            $"\nCards: {cards.Read:N0} read = {cards.Posted:N0} posted + {cards.Violated:N0} violated + {cards.Held:N0} held + "
+            + $"{cards.Queued:N0} queued.");
         call.Out.WriteLine($"Inbox: {Wording.Count(status.Inbox.Count, "file")} waiting.");
         call.Out.WriteLine(status.EarliestRerun is { } earliest ? $"A rerun can go back to {earliest}." : "There is no run to rerun.");
         call.Out.WriteLine("\nNext:");

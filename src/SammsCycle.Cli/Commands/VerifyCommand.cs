@@ -11,7 +11,9 @@ internal sealed class VerifyCommand() : SammsCommand("verify", "Checks the datab
 
     private static readonly Proof[] OfTheDatabase =
     [
-        new("the database file is sound", centre => centre.Db.Read("PRAGMA integrity_check", row => row.Text()).Where(line => line != "ok")),
+        new(
+            "the database file is sound",
+            centre => centre.Db.Read("PRAGMA integrity_check", row => row.Text()).Where(line => line != "ok")),
         new("every record's references exist", centre => centre.Db.Read(
             "SELECT \"table\", parent, count(*) FROM pragma_foreign_key_check GROUP BY 1, 2",
             row => $"table {row.Text()} names a missing {row.Text()} in {row.Long()} rows")),

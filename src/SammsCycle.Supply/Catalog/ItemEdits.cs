@@ -27,7 +27,9 @@ internal static class ItemEdits
         var item = card.FindItem(centre, field);
         if (item is { IsDeleted: true })
         {
-            var (reason, fate) = item.IsLogisticsLoss ? (Vrc.LogisticsLoss, "has gone to another manager") : (Vrc.NsnDeleted, "has been deleted");
+            var (reason, fate) = item.IsLogisticsLoss
+                ? (Vrc.LogisticsLoss, "has gone to another manager")
+                : (Vrc.NsnDeleted, "has been deleted");
             card.Reject(field ?? HouseFields.Nsn, reason, $"{item.Nsn} {fate} (key code {item.KeyCode})");
         }
 
@@ -40,12 +42,16 @@ internal static class ItemEdits
         var item = card.FindActiveItem(centre, field);
         if (item is { IsFamilyHead: false })
         {
-            card.Reject(field ?? HouseFields.Nsn, Vrc.NotFamilyHead, $"{item.Nsn} is a member of a family; send the card for its head, {item.FamilyHead}");
+            card.Reject(
+                field ?? HouseFields.Nsn,
+                Vrc.NotFamilyHead,
+                $"{item.Nsn} is a member of a family; send the card for its head, {item.FamilyHead}");
         }
 
         if (item is { HasSupplyControlRecord: false })
         {
-            card.Reject(field ?? HouseFields.Nsn, Vrc.NoSupplyControlRecord, $"{item.Nsn} has no supply control record; add one with a ZRY");
+            card.Reject(
+                field ?? HouseFields.Nsn, Vrc.NoSupplyControlRecord, $"{item.Nsn} has no supply control record; add one with a ZRY");
         }
 
         return item;

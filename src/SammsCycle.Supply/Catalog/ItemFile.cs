@@ -33,10 +33,16 @@ internal static class ItemFile
         .Map(Cost, item => item.Cost, (item, cost) => item.Cost = cost)
         .Map(LoadColumn.Code("ssc", SupplyStatuses), item => item.SupplyStatus, (item, code) => item.SupplyStatus = code)
         .Map(LoadColumn.Code("icc", Categories), item => item.Category, (item, code) => item.Category = code)
-        .Map(LoadColumn.ZeroFilled("orc", 2, HouseFields.IsOrc, "two letters or digits other than I and O"), item => item.Orc, (item, code) => item.Orc = code)
+        .Map(
+            LoadColumn.ZeroFilled("orc", 2, HouseFields.IsOrc, "two letters or digits other than I and O"),
+            item => item.Orc,
+            (item, code) => item.Orc = code)
         .Map(LoadColumn.Alphanumeric("key_code", 2), item => item.KeyCode, (item, code) => item.KeyCode = code)
         .Map(FamilyHead, item => item.FamilyHead, (item, head) => item.FamilyHead = head)
-        .Map(LoadColumn.Count("shelf_life_months", MostMonths), item => item.ShelfLifeMonths, (item, months) => item.ShelfLifeMonths = months)
+        .Map(
+            LoadColumn.Count("shelf_life_months", MostMonths),
+            item => item.ShelfLifeMonths,
+            (item, months) => item.ShelfLifeMonths = months)
         .Map(AltDays, item => item.AltDays, (item, days) => item.AltDays = days)
         .Map(PltDays, item => item.PltDays, (item, days) => item.PltDays = days)
         .Map(Forecast("qfd"), item => item.Qfd, (item, qfd) => item.Qfd = qfd)
@@ -48,12 +54,22 @@ internal static class ItemFile
         .Map(Months("safety_level_months"), item => item.SafetyLevelMonths, (item, months) => item.SafetyLevelMonths = months)
         .Map(LoadColumn.Quantity("nso_quantity"), item => item.NsoQuantity, (item, quantity) => item.NsoQuantity = quantity)
         .Map(LoadColumn.Code("procurement_cycle_code", "EF"), item => item.CycleCode, (item, code) => item.CycleCode = code)
-        .Map(LoadColumn.Count("procurement_cycle_months", MostMonths), item => item.CycleMonths, (item, months) => item.CycleMonths = months)
-        .Map(LoadColumn.Count("operating_level_months", MostMonths), item => item.OperatingLevelMonths, (item, months) => item.OperatingLevelMonths = months)
+        .Map(
+            LoadColumn.Count("procurement_cycle_months", MostMonths), item => item.CycleMonths, (item, months) => item.CycleMonths = months)
+        .Map(
+            LoadColumn.Count("operating_level_months", MostMonths),
+            item => item.OperatingLevelMonths,
+            (item, months) => item.OperatingLevelMonths = months)
         .Map(Owrmrp, item => item.Owrmrp, (item, quantity) => item.Owrmrp = quantity)
         .Map(Owrmr, item => item.Owrmr, (item, units) => item.Owrmr = units)
-        .Map(LoadColumn.Quantity("contingency_quantity"), item => item.ContingencyQuantity, (item, units) => item.ContingencyQuantity = units)
-        .Map(LoadColumn.Quantity("additional_retention"), item => item.AdditionalRetention, (item, units) => item.AdditionalRetention = units)
+        .Map(
+            LoadColumn.Quantity("contingency_quantity"),
+            item => item.ContingencyQuantity,
+            (item, units) => item.ContingencyQuantity = units)
+        .Map(
+            LoadColumn.Quantity("additional_retention"),
+            item => item.AdditionalRetention,
+            (item, units) => item.AdditionalRetention = units)
         .Map(LoadColumn.Quantity("fill_increment"), item => item.FillIncrement, (item, units) => item.FillIncrement = units)
         .Map(LoadColumn.Quantity("minimum_procurement"), item => item.MinimumProcurement, (item, units) => item.MinimumProcurement = units)
         .Map(SortCode("essential_item_code"), item => item.EssentialItemCode, (item, code) => item.EssentialItemCode = code)
@@ -61,16 +77,25 @@ internal static class ItemFile
         .Map(SortCode("fund_classification_code"), item => item.FundClassificationCode, (item, code) => item.FundClassificationCode = code)
         .Map(LoadColumn.Alphanumeric("mcc", 1), item => item.Mcc, (item, code) => item.Mcc = code)
         .Map(LoadColumn.Pgc("pgc"), item => item.Pgc, (item, code) => item.Pgc = code)
-        .Map(LoadColumn.Alphanumeric("storage_mission_code", 2), item => item.StorageMissionCode, (item, code) => item.StorageMissionCode = code)
+        .Map(
+            LoadColumn.Alphanumeric("storage_mission_code", 2),
+            item => item.StorageMissionCode,
+            (item, code) => item.StorageMissionCode = code)
         .Map(Forecast("new_item_qfd"), item => item.NewItemQfd, (item, qfd) => item.NewItemQfd = qfd)
         .Map(LoadColumn.Code("demand_value_code", "HML"), item => item.DemandValueCode, (item, code) => item.DemandValueCode = code)
         .Map(LoadColumn.Alphanumeric("smcc", 1), item => item.Smcc, (item, code) => item.Smcc = code)
         .Map(LoadColumn.Alphanumeric("mig", 2), item => item.Mig, (item, code) => item.Mig = code)
-        .Map(LoadColumn.Code("forecast_method", ForecastMethods.Codes), item => item.ForecastMethod, (item, code) => item.ForecastMethod = code)
+        .Map(
+            LoadColumn.Code("forecast_method", ForecastMethods.Codes),
+            item => item.ForecastMethod,
+            (item, code) => item.ForecastMethod = code)
         .Map(LoadColumn.Code("pcfac", "1234"), item => item.Program, (item, code) => item.Program = code)
         .Map(LoadColumn.Alphanumeric("wsic", 1), item => item.Wsic, (item, code) => item.Wsic = code)
         .Map(Designators, item => item.Wsdc, (item, codes) => item.Wsdc = codes)
-        .Map(LoadColumn.Alphanumeric("manager_review_code", 1), item => item.ManagerReviewCode, (item, code) => item.ManagerReviewCode = code)
+        .Map(
+            LoadColumn.Alphanumeric("manager_review_code", 1),
+            item => item.ManagerReviewCode,
+            (item, code) => item.ManagerReviewCode = code)
         .Map(LoadColumn.Alphanumeric("losing_manager", 2), item => item.LosingManager, (item, code) => item.LosingManager = code)
         .Map(LoadColumn.Code("pcc", code => code.Length <= 3, "up to 3 characters"), item => item.Pcc, (item, code) => item.Pcc = code)
         .Map(LoadColumn.Code("reorder_method", "MO"), item => item.ReorderMethod, (item, code) => item.ReorderMethod = code)
@@ -91,7 +116,8 @@ internal static class ItemFile
         (columns ?? Map).Read(db, $"WHERE {scope.Where("nsn")} ORDER BY nsn", scope.Value);
 
     /// <summary>The members of a family other than its head.</summary>
-    public static List<Item> MembersOf(Database db, Nsn head) => [.. Map.Read(db, "WHERE family_head = ?1 AND family_head <> nsn ORDER BY nsn", head)];
+    public static List<Item> MembersOf(Database db, Nsn head) =>
+        [.. Map.Read(db, "WHERE family_head = ?1 AND family_head <> nsn ORDER BY nsn", head)];
 
     public static List<Item> InGroup(Database db, string pgc) => [.. Map.Read(db, "WHERE pgc = ?1 AND pgc <> '' ORDER BY nsn", pgc)];
 
@@ -156,7 +182,8 @@ internal static class ItemFile
         if (replaced > 0 && !Map.Loaded.All(file.Has))
         {
             centre.Output.Warn(
-                $"{Wording.Count(replaced, "item")} replaced; columns that the file lacks are back at their defaults. To keep them, start from `samms export items`");
+                $"{Wording.Count(replaced, "item")} replaced; columns that the file lacks are back at their defaults. "
+                + "To keep them, start from `samms export items`");
         }
     }
 
@@ -167,12 +194,14 @@ internal static class ItemFile
         """,
         row => (Member: row.Nsn(), Head: row.Nsn(), IsMissing: row.SkipNull()))
         .Select(link => (link.Member, link.Head,
-            $"\"{link.Head}\", the head of {link.Member}, is {(link.IsMissing ? "not in the catalogue" : "itself a member of another family")}"));
+            $"\"{link.Head}\", the head of {link.Member}, is "
+            + $"{(link.IsMissing ? "not in the catalogue" : "itself a member of another family")}"));
 
     private static LoadColumn<string> SortCode(string name) =>
         LoadColumn.Code(name, code => code.Length <= 10 && code.All(char.IsAsciiLetterOrDigit), "up to 10 letters or digits");
 
     private static LoadColumn<decimal?> Forecast(string name) => LoadColumn.Figure(name, 2, LoadColumn.MostQuantity).Optional();
 
-    private static LoadColumn<decimal> Months(string name) => LoadColumn.Figure(name, 2, MostMonths) with { Format = months => months.ToString("0.##") };
+    private static LoadColumn<decimal> Months(string name) =>
+        LoadColumn.Figure(name, 2, MostMonths) with { Format = months => months.ToString("0.##") };
 }

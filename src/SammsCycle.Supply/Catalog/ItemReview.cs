@@ -27,7 +27,8 @@ internal static class ItemReview
                 fsc * Nsn.ItemsInAClass, (fsc + 1) * Nsn.ItemsInAClass);
         }
 
-        db.Run("INSERT OR IGNORE INTO review_item SELECT family_head FROM review_item CROSS JOIN item USING (nsn) WHERE family_head <> nsn");
+        db.Run(
+            "INSERT OR IGNORE INTO review_item SELECT family_head FROM review_item CROSS JOIN item USING (nsn) WHERE family_head <> nsn");
         return ItemScope.In("SELECT nsn FROM review_item");
     }
 

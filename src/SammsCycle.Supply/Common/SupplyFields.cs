@@ -16,7 +16,8 @@ internal static class SupplyFields
             Field.Alphanumeric(name, first, first + 2).As(code => new Ric(code), ric => ric.Code).Else(Vrc.RicInvalid);
 
         public static Field<string> Orc(string name, int first) =>
-            Field.Text(name, first, first + 1).Where(HouseFields.IsOrc, "two letters or digits other than I and O").Else(Vrc.OrcInvalid) with
+            Field.Text(name, first, first + 1).Where(HouseFields.IsOrc, "two letters or digits other than I and O")
+                .Else(Vrc.OrcInvalid) with
             {
                 FromTyped = typed => typed.All(char.IsAsciiDigit) ? typed.PadLeft(2, '0') : typed,
             };

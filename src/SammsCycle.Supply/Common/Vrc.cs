@@ -15,7 +15,8 @@ internal static class Vrc
     public static readonly ReasonCode NsnDeleted = new("CI", "NSN deleted with or without replacing NSN", Standing.Manual);
     public static readonly ReasonCode LogisticsLoss = new("CU", "NSN coded logistics loss", Standing.Manual);
     public static readonly ReasonCode Duplicate = new("DE", "Duplicate document", Standing.Manual);
-    public static readonly ReasonCode DateInvalid = new("HP", "Estimated delivery date invalid; we use it for any bad date", Standing.Manual);
+    public static readonly ReasonCode DateInvalid =
+        new("HP", "Estimated delivery date invalid; we use it for any bad date", Standing.Manual);
     public static readonly ReasonCode OrcInvalid = new("PF", "Output routing code invalid", Standing.Manual);
     public static readonly ReasonCode NotFamilyHead = new("T2", "Item is not head of family", Standing.Manual);
     public static readonly ReasonCode NoSupplyControlRecord = new("T7", "No matching supply control record", Standing.Manual);
@@ -29,6 +30,7 @@ internal static class Vrc
     public static readonly ReasonCode LimitReached = new("X4", "The table or section is full", Standing.Project);
     public static readonly ReasonCode Inconsistent = new("X5", "Fields disagree with each other or with another record", Standing.Project);
     public static readonly ReasonCode NothingToDo = new("X6", "The card changes nothing", Standing.Project);
-    public static readonly ReasonCode PackageRefused = new("X8", "The card's package is incomplete or damaged, and is refused whole", Standing.Project);
+    public static readonly ReasonCode PackageRefused =
+        new("X8", "The card's package is incomplete or damaged, and is refused whole", Standing.Project);
     public static readonly ReasonCode Dropped = new("X7", "Held after a program fault, then dropped by the operator", Standing.Project);
 }

@@ -8,8 +8,12 @@ internal static class DemandSubsystem
     {
         Steps =
         [
-            Centre.Step("rebuild-forecasts", "Builds the forecast again for items whose family or forecast period has changed.", ForecastRebuild.Run),
-            Centre.Step("close-month", "Closes the last whole month, and forecasts each item whose period ends with it.", MonthEndForecast.Run),
+            Centre.Step(
+                "rebuild-forecasts",
+                "Builds the forecast again for items whose family or forecast period has changed.",
+                ForecastRebuild.Run),
+            Centre.Step(
+                "close-month", "Closes the last whole month, and forecasts each item whose period ends with it.", MonthEndForecast.Run),
             Centre.Step("demand-listings", "Answers the ZRD cards that waited, and prints F-191 under actions EM and MT.", centre =>
             {
                 DemandInquiry.AnswerWaiting(centre);
@@ -24,7 +28,8 @@ internal static class DemandSubsystem
         // The items file is registered here because its export shows each item's forecast.
         Files =
         [
-            MasterFile.Of(ItemFile.Kind, "The catalogue: the NIR and the SCF header.", ItemFile.Map.Exported, WithForecasts).LoadedBy(ItemFile.Map.Loaded, ItemFile.Load),
+            MasterFile.Of(ItemFile.Kind, "The catalogue: the NIR and the SCF header.", ItemFile.Map.Exported, WithForecasts)
+                .LoadedBy(ItemFile.Map.Loaded, ItemFile.Load),
             DemandFile.File,
             StockPoints.File,
             NonNsnFile.File,

@@ -22,17 +22,25 @@ internal static class DocumentExplanation
         writer.WriteLine($"Document {document}, as the files stand on {centre.Date:O}");
         if (requisition is not null)
         {
-            text.Say($"A requisition for {requisition.Quantity} of {requisition.Nsn?.ToString() ?? "a part number"}, at priority {requisition.Priority:00}, to {requisition.ShipTo}.");
+            text.Say(
+                $"A requisition for {requisition.Quantity} of {requisition.Nsn?.ToString() ?? "a part number"}, at priority "
+                + $"{requisition.Priority:00}, to {requisition.ShipTo}.");
         }
 
         Section(text, "What happened", events, each =>
             text.Line($"{each.Date:O} {each.Card?.Dic} {each.Suffix}", each.Quantity, Why(each)));
         Section(text, "Faults", violations.SelectMany(violation => violation.Lines).ToList(), each =>
-            text.Say($"{each.Violation.Date:O} {each.Violation.File} line {each.Violation.Line}: violation {each.Fault.Code}, {each.Fault.Message}"));
+            text.Say(
+                $"{each.Violation.Date:O} {each.Violation.File} line {each.Violation.Line}: "
+                + $"violation {each.Fault.Code}, {each.Fault.Message}"));
         Section(text, "Now", requisition?.Lines ?? [], line =>
-            text.Line(line.Suffix.Length > 0 ? $"Suffix {line.Suffix}" : "The whole", line.Quantity, $"{Status.ForCustomer(line.Status)}: {Meaning(line.Status)}"));
+            text.Line(
+                line.Suffix.Length > 0 ? $"Suffix {line.Suffix}" : "The whole",
+                line.Quantity,
+                $"{Status.ForCustomer(line.Status)}: {Meaning(line.Status)}"));
         Section(text, "Still due in", dues, due =>
-            text.Line($"{due.Nsn} {due.Line}", due.Quantity, $"on {due.Type}, at {due.Location} by {due.DueDate:O}; {due.Received} received"));
+            text.Line(
+                $"{due.Nsn} {due.Line}", due.Quantity, $"on {due.Type}, at {due.Location} by {due.DueDate:O}; {due.Received} received"));
         return true;
     }
 
@@ -51,7 +59,8 @@ internal static class DocumentExplanation
         Happening.Held => $"held for the item manager's review, MNIC {entry.Code}",
         Happening.Allowed => "allowed by the management control activity",
         Happening.Backordered => "backordered: no issuable stock was left for it after higher priorities and older requisitions",
-        Happening.Released => $"released from {entry.Location}{(entry.Code == Status.Backordered ? ", now that stock has come for the backorder" : "")}",
+        Happening.Released =>
+            $"released from {entry.Location}{(entry.Code == Status.Backordered ? ", now that stock has come for the backorder" : "")}",
         Happening.Denied => $"{entry.Location} could not find the stock, so its balance was corrected and the quantity sourced again",
         Happening.Direct => "to be bought for direct delivery",
         Happening.Rejected or Happening.Cancelled => $"{entry.Status}: {Meaning(entry.Status)}",

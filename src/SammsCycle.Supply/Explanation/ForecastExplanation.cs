@@ -35,17 +35,26 @@ internal static class ForecastExplanation
     {
         var (policy, now, prior) = (ForecastPolicies.Of(centre).For(item), forecast.State, forecast.Prior);
         var period = item.IsVip ? "month" : "quarter";
-        text.Say($"Recurring demand by {period}, to {forecast.Through}: {(periods.Length > PeriodsShown ? "... " : "")}{string.Join(' ', periods.TakeLast(PeriodsShown))}");
-        text.Line("Last twelve months", forecast.Profile.AnnualQuantity, $"in {Wording.Count(forecast.Profile.AnnualFrequency, "line")}; {forecast.Profile.AnnualReturns} returned");
+        text.Say(
+            $"Recurring demand by {period}, to {forecast.Through}: "
+            + $"{(periods.Length > PeriodsShown ? "... " : "")}{string.Join(' ', periods.TakeLast(PeriodsShown))}");
+        text.Line(
+            "Last twelve months",
+            forecast.Profile.AnnualQuantity,
+            $"in {Wording.Count(forecast.Profile.AnnualFrequency, "line")}; {forecast.Profile.AnnualReturns} returned");
         text.Line("Method", policy.Method, $"{policy.MethodName}; {(item.ForecastMethod.Length > 0 ? "the item's own" : "table 028")}");
         text.Figure(
             "Alpha",
             (decimal)(now.Smoothing.IsOutOfTrack ? policy.Smoothing.CorrectingAlpha : policy.Smoothing.NormalAlpha),
-            $"{AlphaFactors.Records.SourceFor(centre, item.Nsn.Fsc)}{(now.Smoothing.IsOutOfTrack ? "; correcting, since the item is out of track" : "")}");
+            AlphaFactors.Records.SourceFor(centre, item.Nsn.Fsc)
+            + (now.Smoothing.IsOutOfTrack ? "; correcting, since the item is out of track" : ""));
         var bySmoothing = policy.Method == ForecastPolicy.DoubleSmoothing;
         if (bySmoothing)
         {
-            text.Figure("Smoothed once, S1", (decimal)now.Smoothing.Single, $"from {prior.Smoothing.Single:0.00}, towards the last {period}'s {periods.LastOrDefault()}");
+            text.Figure(
+                "Smoothed once, S1",
+                (decimal)now.Smoothing.Single,
+                $"from {prior.Smoothing.Single:0.00}, towards the last {period}'s {periods.LastOrDefault()}");
             text.Figure("Smoothed twice, S2", (decimal)now.Smoothing.Double, $"from {prior.Smoothing.Double:0.00}, towards S1");
         }
 

@@ -14,12 +14,15 @@ internal static class ItemExplanation
         writer.WriteLine($"{asked.Nsn}  {asked.Name.ReplaceLineEndings(" ")}".TrimEnd() + $", as the files stand on {centre.Date:O}");
         if (!asked.IsFamilyHead)
         {
-            text.Say($"It is a member of the family of {asked.FamilyHead}. Its demand and assets count there, and what follows is the head's.");
+            text.Say(
+                $"It is a member of the family of {asked.FamilyHead}. Its demand and assets count there, and what follows is the head's.");
         }
 
         var levels = Levels.Of(centre, Positions.Of(centre, asked.FamilyHead));
         var item = levels.Item;
-        text.Say($"Unit {item.Unit}, cost ${item.Cost}, manager {item.Orc}, SSC {item.SupplyStatus}, ICC {item.Category}, age code {item.AgeCode}.");
+        text.Say(
+            $"Unit {item.Unit}, cost ${item.Cost}, manager {item.Orc}, SSC {item.SupplyStatus}, ICC {item.Category}, age code "
+            + $"{item.AgeCode}.");
         if (item.CarriesRequirements)
         {
             ForecastExplanation.Write(centre, item, text);
@@ -29,7 +32,9 @@ internal static class ItemExplanation
         }
         else
         {
-            text.Say(item.IsDeleted ? $"It is deleted (key code {item.KeyCode}), so it has no levels." : "It has no supply control record, so it has no levels.");
+            text.Say(item.IsDeleted
+                ? $"It is deleted (key code {item.KeyCode}), so it has no levels."
+                : "It has no supply control record, so it has no levels.");
         }
 
         WriteStrata(centre, item, text);
@@ -37,7 +42,8 @@ internal static class ItemExplanation
 
     private static void WriteProgram(Centre centre, Levels levels, Narrative text)
     {
-        var ahead = levels.Position.Schedule.Program.Where(each => each.Month >= centre.OpenMonth).OrderBy(each => each.Month).ThenBy(each => each.Pgc).ToList();
+        var ahead = levels.Position.Schedule.Program.Where(each => each.Month >= centre.OpenMonth).OrderBy(each => each.Month)
+            .ThenBy(each => each.Pgc).ToList();
         if (ahead.Count == 0)
         {
             return;
@@ -50,7 +56,10 @@ internal static class ItemExplanation
         {
             var parts = each.Kind == Requirement.Gfm ? sources[(each.Pgc, each.Nsn)].FindAll(part => part.Month == each.Month) : [];
             var how = parts.Sum(part => part.Quantity) == each.Quantity
-                ? string.Join("; ", parts.Select(part => $"{part.Quantity} for its {part.BuyMonth} buy of {part.BuyQuantity:0.##} x {part.Allowance:0.####}"))
+                ? string.Join(
+                    "; ",
+                    parts.Select(
+                        part => $"{part.Quantity} for its {part.BuyMonth} buy of {part.BuyQuantity:0.##} x {part.Allowance:0.####}"))
                 : "as entered";
             text.Line($"{each.Month} {each.Kind}", each.Quantity, each.Pgc.Length > 0 ? $"group {each.Pgc}: {how}" : "");
         }
@@ -74,10 +83,13 @@ internal static class ItemExplanation
         text.Line("Assets", stratified.Opening.Assets.Total, $"{record.Unserviceable} of them unserviceable");
         foreach (var stratum in OpeningPosition.Strata.Where(stratum => stratified.Opening[stratum] > 0))
         {
-            var retention = stratum == Stratum.EconomicRetention && item.IsStocked ? $"; {tables.StockedRetentionQuarters} quarters of demand" : "";
+            var retention = stratum == Stratum.EconomicRetention && item.IsStocked
+                ? $"; {tables.StockedRetentionQuarters} quarters of demand"
+                : "";
             text.Line(
                 OpeningPosition.NameOf(stratum), stratified.Opening[stratum],
-                $"required; {stratified.Opening.AppliedTo(stratum).Total} applied, {stratified.Opening.DeficitOf(stratum)} short{retention}");
+                $"required; {stratified.Opening.AppliedTo(stratum).Total} applied, {stratified.Opening.DeficitOf(stratum)} "
+                + $"short{retention}");
         }
 
         text.Say($"Buys in the next twelve quarters: {string.Join(' ', stratified.Commitments)}");

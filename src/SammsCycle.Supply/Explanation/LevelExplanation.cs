@@ -48,9 +48,13 @@ internal sealed class LevelExplanation(Centre centre, Levels levels, Narrative t
     {
         if (levels.Optimised is { } point)
         {
-            text.Line("Optimised point", point.ReorderPoint, $"should fill {100 * point.Availability:0.0}% of lines, holding {point.Stock:0.0} on average");
+            text.Line(
+                "Optimised point",
+                point.ReorderPoint,
+                $"should fill {100 * point.Availability:0.0}% of lines, holding {point.Stock:0.0} on average");
             text.Say($"It is the furthest at which $1,000 more stock fills {1000 * levels.Policy.LinesPerDollar:0.####} lines a month, "
-                + $"which is what TargetAvailability asks of every item. Its floor is {Math.Max(item.AvailabilityFloor, levels.Policy.WeaponSystemPercent)}%.");
+                + "which is what TargetAvailability asks of every item. "
+                + $"Its floor is {Math.Max(item.AvailabilityFloor, levels.Policy.WeaponSystemPercent)}%.");
             text.Line("Safety level", levels.SafetyLevel, "the point less forecast demand over the lead time, and not below zero");
         }
         else if (SafetyLevels.Variable(levels) is { } variable)
@@ -58,10 +62,14 @@ internal sealed class LevelExplanation(Centre centre, Levels levels, Narrative t
             var goal = levels.Policy.Goal;
             text.Figure("Deviation, s", (decimal)variable.Deviation, "1.25 x MAD x sqrt(lead time in forecast periods)");
             text.Line("Safety factor, k", double.IsFinite(variable.Factor) ? $"{variable.Factor:0.000}" : "unlimited",
-                $"from B {goal.Backorders:0.##} (table 007), K {goal.DeviationValue:0.##}, R {levels.Position.Forecast!.Profile.RequisitionSize:0.##}, Q {variable.CycleQuantity:0.##}");
+                $"from B {goal.Backorders:0.##} (table 007), K {goal.DeviationValue:0.##}, R "
+                + $"{levels.Position.Forecast!.Profile.RequisitionSize:0.##}, Q {variable.CycleQuantity:0.##}");
             if (levels.Policy.WeaponSystemPercent > 0)
             {
-                text.Line("Weapon system's k", $"{variable.WeaponSystemFactor:0.000}", $"for {levels.Policy.WeaponSystemPercent}%, table 005; the higher level stands");
+                text.Line(
+                    "Weapon system's k",
+                    $"{variable.WeaponSystemFactor:0.000}",
+                    $"for {levels.Policy.WeaponSystemPercent}%, table 005; the higher level stands");
             }
 
             text.Line("Safety level", levels.SafetyLevel, "k x s, from zero up to the lesser of 3s and lead time demand");
@@ -93,7 +101,10 @@ internal sealed class LevelExplanation(Centre centre, Levels levels, Narrative t
             text.Figure("Safety level", levels.FundedMargin, levels.FundedMargin < 0
                 ? "the optimised point is under forecast demand"
                 : $"after funding factor {table.SafetyLevelFactor:0.0}, table 018");
-            text.Figure("Lead time demand", forecast, $"QFD / 3 x {levels.LeadTimeMonths:0.00}{(schedule.ProgramFactors is null ? "" : ", by table 010's factors")}");
+            text.Figure(
+                "Lead time demand",
+                forecast,
+                $"QFD / 3 x {levels.LeadTimeMonths:0.00}{(schedule.ProgramFactors is null ? "" : ", by table 010's factors")}");
             text.Figure("Lead time program", levels.LeadTimeRequirement - forecast, $"program requirements from {schedule.Open}");
             if (levels.EmergencyIncrement > 0)
             {

@@ -1,6 +1,8 @@
 namespace SammsCycle.Supply.Generation;
 
-/// <summary>Writes a synthetic centre's cards as an outside activity would, by column: mostly requisitions, and a few faulty cards.</summary>
+/// <summary>
+/// Writes a synthetic centre's cards as an outside activity would, by column: mostly requisitions, and a few faulty cards.
+/// </summary>
 internal sealed class SyntheticDecks(SyntheticCentre centre)
 {
     private const string Serials = "0123456789ABCDEFGHJKLMNPQRSTUVWXYZ";
@@ -38,7 +40,8 @@ internal sealed class SyntheticDecks(SyntheticCentre centre)
     }
 
     private static Card Requisition(string start, long quantity, string document, SeededRandom random) =>
-        new Card($"A0A{start}{quantity:00000}{document}{(random.Chance(0.9) ? 'R' : 'N')}      AXP      {random.Pick(Priorities)}").Overlay(7, "S");
+        new Card($"A0A{start}{quantity:00000}{document}{(random.Chance(0.9) ? 'R' : 'N')}      AXP      {random.Pick(Priorities)}")
+            .Overlay(7, "S");
 
     private static Card Movement(string start, DateOnly date, SeededRandom random) =>
         new Card(start).Overlay(67, $"{random.Pick(SyntheticCentre.Depots)}AA {JulianDates.Ddd(date)}");

@@ -33,8 +33,9 @@ internal static class SyntheticFiles
         {
             var (nsn, random) = (item.Nsn.ToString(), item.Random);
             items.WriteLine(
-                $"{nsn},\"{item.Name}\",{item.Unit},{item.Price:F2},{(item.IsStocked ? 1 : 3)},{(item.IsNso ? 2 : 1)},{item.Orc},{item.AltDays},{item.PltDays},"
-                + $"{(item.MonthlyLines > 2 ? "Y" : "N")},{(item.IsNso ? 2 + random.Next(8) : "")},{(item.IsGarment ? $"1,A,{item.Group}" : item.IsCloth ? ",E," : ",,")}");
+                $"{nsn},\"{item.Name}\",{item.Unit},{item.Price:F2},{(item.IsStocked ? 1 : 3)},{(item.IsNso ? 2 : 1)},{item.Orc},"
+                + $"{item.AltDays},{item.PltDays},{(item.MonthlyLines > 2 ? "Y" : "N")},{(item.IsNso ? 2 + random.Next(8) : "")},"
+                + (item.IsGarment ? $"1,A,{item.Group}" : item.IsCloth ? ",E," : ",,"));
             var total = WriteHistory(item, nsn, demand);
             WriteStock(item, nsn, total, assets);
             if (item.HasContract)
@@ -46,7 +47,8 @@ internal static class SyntheticFiles
             {
                 var cloth = SyntheticItem.NsnAt(item.Index - (item.Index % SyntheticItem.GroupEvery) + SyntheticItem.Sizes, centre.Items);
                 crossReference.WriteLine($"{nsn},{cloth},2.250");
-                requirements.WriteLine(string.Join('\n', Enumerable.Range(1, 18).Select(month => $"{nsn},POI,{open + month},{5 + random.Next(20)}")));
+                requirements.WriteLine(
+                    string.Join('\n', Enumerable.Range(1, 18).Select(month => $"{nsn},POI,{open + month},{5 + random.Next(20)}")));
             }
         }
     }
@@ -76,7 +78,8 @@ internal static class SyntheticFiles
         file.WriteLine($"{nsn},{quantity - atSecond},{SyntheticCentre.Depots[depot]},A");
         if (atSecond > 0)
         {
-            file.WriteLine($"{nsn},{atSecond},{SyntheticCentre.Depots[(depot + 1) % SyntheticCentre.Depots.Count]},{(random.Chance(0.1) ? "F" : "A")}");
+            var second = SyntheticCentre.Depots[(depot + 1) % SyntheticCentre.Depots.Count];
+            file.WriteLine($"{nsn},{atSecond},{second},{(random.Chance(0.1) ? "F" : "A")}");
         }
     }
 }

@@ -36,7 +36,8 @@ internal sealed class SyntheticItem
     public const int Sizes = 4;
 
     private static readonly int[] Classes = [2910, 3110, 4730, 4820, 5305, 5306, 5310, 5330, 5340, 5905, 5935, 5961, 6240, 8405];
-    private static readonly string[] Nouns = ["BOLT", "SCREW", "NUT", "WASHER", "GASKET", "VALVE", "BEARING", "RESISTOR", "CONNECTOR", "LAMP"];
+    private static readonly string[] Nouns =
+        ["BOLT", "SCREW", "NUT", "WASHER", "GASKET", "VALVE", "BEARING", "RESISTOR", "CONNECTOR", "LAMP"];
     private static readonly string[] Kinds = ["MACHINE", "PLAIN", "FLAT", "FIXED", "SELF-LOCKING", "PRESSURE", "ANNULAR", "ELECTRICAL"];
 
     public SyntheticItem(long seed, int index, int count)
@@ -93,7 +94,8 @@ internal sealed class SyntheticItem
 
     public string Contract => $"DLA{Index:0000000000}";
 
-    public static Nsn NsnAt(int index, int count) => new((Classes[(int)((long)index * Classes.Length / count)] * Nsn.ItemsInAClass) + 10_000_000 + (index * 3L));
+    public static Nsn NsnAt(int index, int count) =>
+        new((Classes[(int)((long)index * Classes.Length / count)] * Nsn.ItemsInAClass) + 10_000_000 + (index * 3L));
 
     public long Line(SeededRandom random) => Math.Clamp((long)Math.Round(random.Skewed(LineSize, 0.7)), 1, 9999);
 

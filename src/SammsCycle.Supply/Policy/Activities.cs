@@ -45,7 +45,8 @@ internal static class Activities
         ServiceOrCode.Where(code => code is [>= 'A' and <= 'Z'], "a Service's letter, such as A, F, M or N");
 
     private static readonly LoadColumn<string> Code = LoadColumn.Code(
-        "code", code => code.Length is 3 or 6 && code.All(char.IsAsciiLetterOrDigit), "a RIC of three characters or a DoDAAC of six").Required();
+        "code", code => code.Length is 3 or 6 && code.All(char.IsAsciiLetterOrDigit), "a RIC of three characters or a DoDAAC of six")
+            .Required();
 
     private static readonly RecordMap<Activity> Map = new RecordMap<Activity>("activity", "code")
         .Map(Code, each => each.Code, (each, code) => each.Code = code)
@@ -59,7 +60,8 @@ internal static class Activities
     public static Activity? Find(Database db, string code) => Map.Read(db, "WHERE code = ?1", code).FirstOrDefault();
 
     public static bool IsDepot(Centre centre, Ric location) =>
-        centre.Remember(Map, () => centre.Db.Read("SELECT code FROM activity WHERE role = ?1", row => row.Ric(), Activity.Depot).ToHashSet())
+        centre.Remember(
+            Map, () => centre.Db.Read("SELECT code FROM activity WHERE role = ?1", row => row.Ric(), Activity.Depot).ToHashSet())
             .Contains(location);
 
     /// <summary>Registers a new location as a depot. Returns false if the code already belongs to another kind of activity.</summary>

@@ -35,7 +35,8 @@ internal static class DefaultPolicy
             .Select(field => $"{ValueOf(field)} AS \"{field.Name}\"");
         return $"""
             DROP VIEW IF EXISTS {name};
-            CREATE VIEW {name} AS SELECT {string.Join(", ", columns)} FROM policy_record WHERE number = '{table.Number}' AND {format.SqlFilter};
+            CREATE VIEW {name} AS SELECT {string.Join(", ", columns)} FROM policy_record WHERE number = '{table.Number}'
+            AND {format.SqlFilter};
 
             """;
     }

@@ -47,7 +47,8 @@ internal sealed class PolicyChange(IReadOnlyList<PolicyTable> tables)
     {
         if (TableOf(card.Card) is not { } table)
         {
-            card.Reject(PolicyTable.NumberField, $"there is no such table; the tables are {string.Join(", ", tables.Select(each => each.Number))}");
+            card.Reject(
+                PolicyTable.NumberField, $"there is no such table; the tables are {string.Join(", ", tables.Select(each => each.Number))}");
             return;
         }
 
@@ -85,7 +86,8 @@ internal sealed class PolicyChange(IReadOnlyList<PolicyTable> tables)
             }
         }
 
-        centre.PrintAtEndOfStep(table.Listing, table.KeyToList(card), () => PolicyFile.Records(centre.Db, table.Number), record => table.KeyOf(record).Key);
+        centre.PrintAtEndOfStep(
+            table.Listing, table.KeyToList(card), () => PolicyFile.Records(centre.Db, table.Number), record => table.KeyOf(record).Key);
     }
 
     private static void EditAction(CardEdit card, Centre centre, PolicyTable table, string action)
@@ -96,7 +98,8 @@ internal sealed class PolicyChange(IReadOnlyList<PolicyTable> tables)
         {
             if (!exists)
             {
-                card.Reject(PolicyTable.Action, Vrc.NoSuchRecord, $"table {table.Number} does not have {at}; add it with {PolicyTable.Add}");
+                card.Reject(
+                    PolicyTable.Action, Vrc.NoSuchRecord, $"table {table.Number} does not have {at}; add it with {PolicyTable.Add}");
             }
             else if (action == PolicyTable.Delete)
             {
@@ -107,12 +110,14 @@ internal sealed class PolicyChange(IReadOnlyList<PolicyTable> tables)
         {
             if (!(table.IsShippedAsStandIn && PolicyFile.IsAsShipped(centre.Db, at)))
             {
-                card.Reject(PolicyTable.Action, Vrc.Duplicate, $"table {table.Number} already has {at}; change it with {PolicyTable.Replace}");
+                card.Reject(
+                    PolicyTable.Action, Vrc.Duplicate, $"table {table.Number} already has {at}; change it with {PolicyTable.Replace}");
             }
         }
         else if (PolicyFile.Count(centre.Db, table.Number) >= table.Limit)
         {
-            card.Reject(PolicyTable.Action, Vrc.LimitReached, $"table {table.Number} holds at most {table.Limit} records; delete one first");
+            card.Reject(
+                PolicyTable.Action, Vrc.LimitReached, $"table {table.Number} holds at most {table.Limit} records; delete one first");
         }
         else if (table.IsSeries)
         {
@@ -128,7 +133,10 @@ internal sealed class PolicyChange(IReadOnlyList<PolicyTable> tables)
         var next = last + 1 ?? first;
         if (int.Parse(at.Record) > next)
         {
-            card.Reject(indicator, Vrc.Inconsistent, $"records are added in order, and the next for {at.Key} is {next.ToString().PadLeft(indicator.Width, '0')}");
+            card.Reject(
+                indicator,
+                Vrc.Inconsistent,
+                $"records are added in order, and the next for {at.Key} is {next.ToString().PadLeft(indicator.Width, '0')}");
         }
     }
 

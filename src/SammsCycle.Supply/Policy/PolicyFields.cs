@@ -17,7 +17,8 @@ internal sealed class PolicyFields(Card card)
     }
 
     /// <summary>A whole number: days, months, a count or whole dollars.</summary>
-    public int Number(string name, int first, int last, int least = 0, int? most = null) => Read(Limited(Field.Count(name, first, last), least, most));
+    public int Number(string name, int first, int last, int least = 0, int? most = null) =>
+        Read(Limited(Field.Count(name, first, last), least, most));
 
     public int? OptionalNumber(string name, int first, int last, int least = 0, int? most = null) =>
         Read(Limited(Field.Count(name, first, last), least, most).Optional());

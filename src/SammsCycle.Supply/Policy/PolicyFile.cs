@@ -34,7 +34,8 @@ internal static class PolicyFile
     /// <summary>Deletes a record, and if asked those after it under the same key.</summary>
     public static void Delete(Centre centre, RecordKey at, bool andLater = false)
     {
-        centre.Db.Run($"DELETE FROM policy_record WHERE {AtKey} AND (record = ?3 OR (?4 AND record > ?3))", at.Table, at.Key, at.Record, andLater);
+        centre.Db.Run(
+            $"DELETE FROM policy_record WHERE {AtKey} AND (record = ?3 OR (?4 AND record > ?3))", at.Table, at.Key, at.Record, andLater);
         centre.Forget();
     }
 

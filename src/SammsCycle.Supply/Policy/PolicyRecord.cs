@@ -38,7 +38,10 @@ internal sealed class PolicyCheck(Centre centre, CardEdit card, Layout layout)
     {
         for (var number = 2; number <= count; number++)
         {
-            That(!card.Has(Named($"{prefix}_{number}")) || card.Has(Named($"{prefix}_{number - 1}")), $"{prefix}_{number}", "follows a blank entry; close the gap");
+            That(
+                !card.Has(Named($"{prefix}_{number}")) || card.Has(Named($"{prefix}_{number - 1}")),
+                $"{prefix}_{number}",
+                "follows a blank entry; close the gap");
         }
     }
 

@@ -89,15 +89,16 @@ internal class PolicyTable(string title, string listing, params RecordFormat[] f
     /// <summary>The field that names the sender.</summary>
     protected virtual Field OrcField(RecordFormat format) => Orc;
 
-    private static IEnumerable<Field> Shown(Layout layout) => layout.Fields.Where(field => field.First > NumberField.Last && field.Name != Action.Name);
+    private static IEnumerable<Field> Shown(Layout layout) =>
+        layout.Fields.Where(field => field.First > NumberField.Last && field.Name != Action.Name);
 
     private Layout Define(RecordFormat format)
     {
         string?[] actions = [Add, AlsoAdds, AllowsDelete ? Delete : null, Replace, Inquire];
         Field[] fields =
         [
-            HouseFields.To, NumberField.Where(number => number == Number, Number).Selecting(), .. format.Key, format.Indicator, .. format.Data,
-            OrcField(format), HouseFields.Action([.. actions.OfType<string>()]),
+            HouseFields.To, NumberField.Where(number => number == Number, Number).Selecting(), .. format.Key, format.Indicator,
+            .. format.Data, OrcField(format), HouseFields.Action([.. actions.OfType<string>()]),
         ];
         return new Layout("ZTA", $"Table {Number}: {Title}", Standing.Manual, $"Appendix B-70. {Note}".TrimEnd(), fields)
         {

@@ -5,18 +5,20 @@ internal sealed record OwnerEntry(string Service, string Ownership, Ric Represen
 {
     /// <summary>Code Y passes only the listed classes and groups to the representative; code N passes all but those.</summary>
     public bool Passes(Nsn nsn) =>
-        ListsIncluded == Classes.Split(' ', StringSplitOptions.RemoveEmptyEntries).Any(code => nsn.Digits.StartsWith(code, StringComparison.Ordinal));
+        ListsIncluded == Classes.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Any(code => nsn.Digits.StartsWith(code, StringComparison.Ordinal));
 }
 
 /// <summary>ZLB: maintains the Service/Agency owned assets reporting table. It may be empty.</summary>
 internal sealed class ServiceOwnedAssets() : CardType(PolicySubsystem.Update, Layout)
 {
-    public static readonly Listing<OwnerEntry> Listing = new("F-14", "Service/Agency owned assets reporting table", new Columns<OwnerEntry>()
-        .Text("service", entry => entry.Service)
-        .Text("ownership", entry => entry.Ownership)
-        .Text("ric", entry => entry.Representative)
-        .Text("exception_code", entry => entry.ListsIncluded ? "Y" : "N")
-        .Text("classes", entry => entry.Classes).Captioned("FSC/FSG"));
+    public static readonly Listing<OwnerEntry> Listing =
+        new("F-14", "Service/Agency owned assets reporting table", new Columns<OwnerEntry>()
+            .Text("service", entry => entry.Service)
+            .Text("ownership", entry => entry.Ownership)
+            .Text("ric", entry => entry.Representative)
+            .Text("exception_code", entry => entry.ListsIncluded ? "Y" : "N")
+            .Text("classes", entry => entry.Classes).Captioned("FSC/FSG"));
 
     private const string Save = "AA";
     private const string Delete = "AB";
@@ -30,7 +32,8 @@ internal sealed class ServiceOwnedAssets() : CardType(PolicySubsystem.Update, La
     private static readonly Field<string> Action = HouseFields.Action(Save, Delete, Print);
 
     private static readonly List<Field<string?>> Classes = PolicyFields.Repeat(5, 14, 4, (number, first) =>
-        Field.Text($"class_{number}", first, first + 3).Where(code => code.Length is 2 or 4 && code.All(char.IsAsciiDigit), "an FSC or an FSG").Optional());
+        Field.Text($"class_{number}", first, first + 3)
+            .Where(code => code.Length is 2 or 4 && code.All(char.IsAsciiDigit), "an FSC or an FSG").Optional());
 
     private static readonly Layout Layout = new(
         "ZLB", "Service/Agency owned assets reporting table document", Standing.Manual,
@@ -56,9 +59,11 @@ internal sealed class ServiceOwnedAssets() : CardType(PolicySubsystem.Update, La
         {
             card.RequireFilled(card.Card.Text(Exception) == "Y" ? [Classes[0]] : [Exception]);
         }
-        else if (action == Delete && !card.HasFaults && !centre.Db.Exists($"SELECT 1 FROM owned_assets_entry WHERE {AtKey}", KeyOf(card.Card)))
+        else if (action == Delete && !card.HasFaults
+            && !centre.Db.Exists($"SELECT 1 FROM owned_assets_entry WHERE {AtKey}", KeyOf(card.Card)))
         {
-            card.Reject(Service.First, Representative.Last, Vrc.NoSuchRecord, "the table has no entry for this Service, ownership code and RIC");
+            card.Reject(
+                Service.First, Representative.Last, Vrc.NoSuchRecord, "the table has no entry for this Service, ownership code and RIC");
         }
     }
 
@@ -67,7 +72,8 @@ internal sealed class ServiceOwnedAssets() : CardType(PolicySubsystem.Update, La
         if (card.Get(Action) == Save)
         {
             var classes = string.Join(' ', Classes.Where(card.Has).Select(card.Text));
-            centre.Db.Run("REPLACE INTO owned_assets_entry VALUES (?1, ?2, ?3, ?4, ?5)", [.. KeyOf(card), card.Get(Exception) is true, classes]);
+            centre.Db.Run(
+                "REPLACE INTO owned_assets_entry VALUES (?1, ?2, ?3, ?4, ?5)", [.. KeyOf(card), card.Get(Exception) is true, classes]);
         }
         else if (card.Get(Action) == Delete)
         {

@@ -29,7 +29,8 @@ internal sealed class ContractingRecord() : CardType(ReassignmentSubsystem.DueIn
     }
 
     private static Layout Define(string dic) => new(
-        dic, "A contracting record of a reassigned item", Standing.Project, "Appendix C-15 names it. We read only its stock number.", [HouseFields.Nsn])
+        dic, "A contracting record of a reassigned item", Standing.Project, "Appendix C-15 names it. We read only its stock number.",
+        [HouseFields.Nsn])
     {
         IgnoresOtherColumns = true,
     };

@@ -5,14 +5,17 @@ using SammsCycle.Supply.Violations;
 
 namespace SammsCycle.Supply.Reassignment;
 
-/// <summary>DLV: an item's dues-in by depot, date and type, in a numbered package whose first card has the total (MILSTRAP AP3.25).</summary>
+/// <summary>
+/// DLV: an item's dues-in by depot, date and type, in a numbered package whose first card has the total (MILSTRAP AP3.25).
+/// </summary>
 internal sealed class DueInPackage() : PackageCard(ReassignmentSubsystem.DueInData, First, Later)
 {
     private const string Dic = "DLV";
     private const int MostEntries = 197;
 
     // We do not hold appendix AP2.22, so these indicators are ours. Any other is taken as a transfer.
-    private static readonly (string Code, string Type)[] Types = [("C", DueIn.Contract), ("P", DueIn.PurchaseRequest), ("R", DueIn.Return), ("T", DueIn.Transfer)];
+    private static readonly (string Code, string Type)[] Types =
+        [("C", DueIn.Contract), ("P", DueIn.PurchaseRequest), ("R", DueIn.Return), ("T", DueIn.Transfer)];
 
     private static readonly Field<string> Sequence = Field.Text("sequence", 21, 23)
         .Where(text => text is ['A' or 'Z', >= '0' and <= '9', >= '0' and <= '9'], "A, or Z on the last card, then two digits");
@@ -25,12 +28,19 @@ internal sealed class DueInPackage() : PackageCard(ReassignmentSubsystem.DueInDa
     private static readonly Slot Right = new("", 50);
 
     private static readonly Layout First = new(
-        Dic, "Logistics reassignment due-in asset data, record 1", Standing.Manual, "MILSTRAP appendix AP3.25. The type indicators C, P, R and T are ours.",
-        [HouseFields.To, Period, HouseFields.Nsn, Sequence.Where(text => text[1..] == "01", "A01 or Z01").Selecting(), Losing, Extracted, Total, .. Right.Fields]);
+        Dic, "Logistics reassignment due-in asset data, record 1", Standing.Manual,
+        "MILSTRAP appendix AP3.25. The type indicators C, P, R and T are ours.",
+        [
+            HouseFields.To, Period, HouseFields.Nsn, Sequence.Where(text => text[1..] == "01", "A01 or Z01").Selecting(), Losing, Extracted,
+            Total, .. Right.Fields,
+        ]);
 
     private static readonly Layout Later = new(
         Dic, "Logistics reassignment due-in asset data, record 2", Standing.Manual, "MILSTRAP appendix AP3.25.",
-        [HouseFields.To, HouseFields.Nsn, Sequence.Where(text => text[1..] != "01", "A02 to Z99").Selecting(), .. Left.Fields, .. Right.Fields])
+        [
+            HouseFields.To, HouseFields.Nsn, Sequence.Where(text => text[1..] != "01", "A02 to Z99").Selecting(), .. Left.Fields,
+            .. Right.Fields,
+        ])
     {
         Name = "DLV-2",
     };
@@ -41,7 +51,8 @@ internal sealed class DueInPackage() : PackageCard(ReassignmentSubsystem.DueInDa
         var entries = Merged(dues, due => due.DueDate);
         entries = entries.Count <= MostEntries ? entries : Merged(dues, _ => dues.Max(due => due.DueDate));
         var blank = First.NewCard().With(HouseFields.To, move.OtherCentre).With(HouseFields.Nsn, nsn);
-        var head = blank.With(Period, move.Stage == Stage.Transfer ? "2" : "1").With(Losing, centre.Ric).With(Extracted, JulianDates.Yyddd(centre.Date))
+        var head = blank.With(Period, move.Stage == Stage.Transfer ? "2" : "1").With(Losing, centre.Ric)
+            .With(Extracted, JulianDates.Yyddd(centre.Date))
             .With(Total, dues.Count == 0 ? null : dues.Sum(due => due.Quantity));
         List<Card> cards =
         [
@@ -85,9 +96,16 @@ internal sealed class DueInPackage() : PackageCard(ReassignmentSubsystem.DueInDa
         var ordered = InOrder(cards);
         var sum = Entries(cards, centre).Sum(due => due.Quantity);
         return ordered.Index().Any(each => each.Item.Text(Sequence) != SequenceOf(each.Index, cards.Count))
-                ? new(Sequence, Vrc.PackageRefused, $"the package's cards are {string.Join(' ', ordered.Select(card => card.Text(Sequence)))}; they must run from 01 and end with Z")
+                ? new(
+                    Sequence,
+                    Vrc.PackageRefused,
+                    $"the package's cards are {string.Join(' ', ordered.Select(card => card.Text(Sequence)))}; "
+                    + "they must run from 01 and end with Z")
             : sum != (ordered[0].Get(Total) ?? 0)
-                ? new(Total, Vrc.PackageRefused, $"the package's quantities add up to {sum}, and the total on its first card is {ordered[0].Get(Total) ?? 0}")
+                ? new(
+                    Total,
+                    Vrc.PackageRefused,
+                    $"the package's quantities add up to {sum}, and the total on its first card is {ordered[0].Get(Total) ?? 0}")
             : null;
     }
 
@@ -95,7 +113,9 @@ internal sealed class DueInPackage() : PackageCard(ReassignmentSubsystem.DueInDa
     {
         var first = InOrder(cards)[0];
         var (item, losing) = (ItemFile.Get(centre.Db, first.Get(HouseFields.Nsn)), first.Get(Losing));
-        var move = Move.Find(centre.Db, item.FamilyHead) is { IsGain: true } known ? known : new(item.FamilyHead, true, losing, centre.Date, false, Stage.Scheduled);
+        var move = Move.Find(centre.Db, item.FamilyHead) is { IsGain: true } known
+            ? known
+            : new(item.FamilyHead, true, losing, centre.Date, false, Stage.Scheduled);
         move.Count(centre, cards.Select(card => card.Dic));
 
         // A transfer on ZLX cards has already brought the same dues-in, under their own document numbers.
@@ -105,7 +125,9 @@ internal sealed class DueInPackage() : PackageCard(ReassignmentSubsystem.DueInDa
             foreach (var (index, due) in Entries(InOrder(cards), centre).Index())
             {
                 Activities.EnsureDepot(centre, due.Location);
-                DuesIn.Change(centre.Db, due with { Nsn = item.Nsn, Document = $"{Dic}{losing}{first.Text(Extracted)}", Line = $"{index + 1:0000}", Dic = Dic });
+                DuesIn.Change(
+                    centre.Db,
+                    due with { Nsn = item.Nsn, Document = $"{Dic}{losing}{first.Text(Extracted)}", Line = $"{index + 1:0000}", Dic = Dic });
             }
         }
     }
@@ -139,7 +161,8 @@ internal sealed class DueInPackage() : PackageCard(ReassignmentSubsystem.DueInDa
         public Field[] Fields => [Quantity, Depot, Date, Type];
 
         public Card Write(Card card, DueIn? due) => due is null ? card : card
-            .With(Quantity, due.Quantity).With(Depot, due.Location).With(Date, JulianDates.Yyddd(due.DueDate)).With(Type, Array.Find(Types, each => each.Type == due.Type).Code);
+            .With(Quantity, due.Quantity).With(Depot, due.Location).With(Date, JulianDates.Yyddd(due.DueDate))
+                .With(Type, Array.Find(Types, each => each.Type == due.Type).Code);
 
         public DueIn Read(Card card, DateOnly today) => new()
         {

@@ -11,7 +11,8 @@ internal sealed class ExtractPackage() : PackageCard(ReassignmentSubsystem.Extra
     private const string End = "END";
     private const int DigestLength = 32;
 
-    private static readonly Field<Stage> StageField = Field.Count("stage", 7, 7).Between(1, 3).As(number => (Stage)number, stage => (int)stage);
+    private static readonly Field<Stage> StageField =
+        Field.Count("stage", 7, 7).Between(1, 3).As(number => (Stage)number, stage => (int)stage);
     private static readonly Field<Ric> Losing = Field.Ric("ric_from", 21);
     private static readonly Field<int> Sequence = Field.Count("sequence", 24, 29).Else(Vrc.NotNumeric);
     private static readonly Field<string> Content = Field.Alphanumeric("content", 30, 32).Called("the DIC of the data, or END");
@@ -25,10 +26,13 @@ internal sealed class ExtractPackage() : PackageCard(ReassignmentSubsystem.Extra
 
     public static List<Card> Write(Centre centre, Move move, string activityCode)
     {
-        var blank = Layout.NewCard().With(HouseFields.To, move.OtherCentre).With(StageField, move.Stage).With(HouseFields.Nsn, move.Head).With(Losing, centre.Ric);
+        var blank = Layout.NewCard().With(HouseFields.To, move.OtherCentre).With(StageField, move.Stage).With(HouseFields.Nsn, move.Head)
+            .With(Losing, centre.Ric);
         var cards = ExtractFile.All.Where(file => file.From <= move.Stage)
-            .Select(file => (file.Dic, Table: ExtractedTable.Query(centre.Db, file.Query, move.Head))).Where(each => each.Table.Rows.Count > 0)
-            .SelectMany(each => each.Table.Encode().Chunk(Data.Width).Select(part => blank.With(Content, each.Dic).With(Data, new string(part))))
+            .Select(file => (file.Dic, Table: ExtractedTable.Query(centre.Db, file.Query, move.Head)))
+            .Where(each => each.Table.Rows.Count > 0)
+            .SelectMany(
+                each => each.Table.Encode().Chunk(Data.Width).Select(part => blank.With(Content, each.Dic).With(Data, new string(part))))
             .Select((card, index) => card.With(Sequence, index + 1)).ToList();
         var terms = $"{JulianDates.Yyddd(move.TransferDate)}{activityCode}{(move.IsConsumable ? "K" : "")}";
         return [.. cards, blank.With(Sequence, cards.Count + 1).With(Content, End).With(Data, Digest(cards, terms) + terms)];
@@ -42,10 +46,14 @@ internal sealed class ExtractPackage() : PackageCard(ReassignmentSubsystem.Extra
     {
         var ordered = InOrder(cards);
         var (last, head) = (ordered[^1], cards[0].Get(HouseFields.Nsn));
-        var gap = ordered.Index().Where(each => each.Item.Get(Sequence) != each.Index + 1).Select(each => (int?)each.Index + 1).FirstOrDefault();
+        var gap =
+            ordered.Index().Where(each => each.Item.Get(Sequence) != each.Index + 1).Select(each => (int?)each.Index + 1).FirstOrDefault();
         if (gap is not null || last.Get(Content) != End)
         {
-            return new(Sequence, Vrc.PackageRefused, gap is null ? "the package has lost its last cards" : $"card {gap} of the package is missing or repeated");
+            return new(
+                Sequence,
+                Vrc.PackageRefused,
+                gap is null ? "the package has lost its last cards" : $"card {gap} of the package is missing or repeated");
         }
 
         var seal = last.Get(Data).PadRight(DigestLength);
@@ -67,8 +75,10 @@ internal sealed class ExtractPackage() : PackageCard(ReassignmentSubsystem.Extra
         var ordered = InOrder(cards);
         var (last, terms) = (ordered[^1], ordered[^1].Get(Data)[DigestLength..]);
         var move = new Move(
-            last.Get(HouseFields.Nsn), true, last.Get(Losing), JulianDates.Nearest(terms[..5], centre.Date)!.Value, terms.Length > 7, last.Get(StageField));
-        var tables = ordered[..^1].GroupBy(ContentOf).ToDictionary(file => file.Key, file => ExtractedTable.Decode(string.Concat(file.Select(card => card.Get(Data)))));
+            last.Get(HouseFields.Nsn), true, last.Get(Losing), JulianDates.Nearest(terms[..5], centre.Date)!.Value, terms.Length > 7,
+            last.Get(StageField));
+        var tables = ordered[..^1].GroupBy(ContentOf)
+            .ToDictionary(file => file.Key, file => ExtractedTable.Decode(string.Concat(file.Select(card => card.Get(Data)))));
         Gain.Apply(centre, move, tables, losingCode: terms[5..7]);
         move.Count(centre, cards.Select(ContentOf));
     }

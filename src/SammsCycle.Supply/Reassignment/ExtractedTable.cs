@@ -15,7 +15,8 @@ internal sealed record ExtractedTable(IReadOnlyList<string> Columns, IReadOnlyLi
         var rows = new List<object?[]>();
         while (reader.Read())
         {
-            rows.Add([.. Enumerable.Range(0, reader.FieldCount).Select(column => reader.IsDBNull(column) ? null : reader.GetValue(column))]);
+            rows.Add(
+                [.. Enumerable.Range(0, reader.FieldCount).Select(column => reader.IsDBNull(column) ? null : reader.GetValue(column))]);
         }
 
         return new ExtractedTable([.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetName)], rows);
@@ -25,11 +26,13 @@ internal sealed record ExtractedTable(IReadOnlyList<string> Columns, IReadOnlyLi
     public static ExtractedTable Decode(string text)
     {
         var lines = text.Split(';');
-        return new(lines[0].ToLowerInvariant().Split(','), [.. lines.Skip(1).Select(line => line.Split(',').Select(DecodeValue).ToArray())]);
+        return new(
+            lines[0].ToLowerInvariant().Split(','), [.. lines.Skip(1).Select(line => line.Split(',').Select(DecodeValue).ToArray())]);
     }
 
     public string Encode() =>
-        string.Join(';', Rows.Select(row => string.Join(',', row.Select(EncodeValue))).Prepend(string.Join(',', Columns).ToUpperInvariant()));
+        string.Join(
+            ';', Rows.Select(row => string.Join(',', row.Select(EncodeValue))).Prepend(string.Join(',', Columns).ToUpperInvariant()));
 
     public T Get<T>(object?[] row, string column) => (T)row[Columns.ToList().IndexOf(column)]!;
 
@@ -41,7 +44,10 @@ internal sealed record ExtractedTable(IReadOnlyList<string> Columns, IReadOnlyLi
         foreach (var row in Rows)
         {
             db.Run(
-                $"INSERT INTO {table} ({string.Join(", ", names)}) VALUES ({string.Join(", ", names.Select(_ => "?"))}) ON CONFLICT DO {onConflict}",
+                $"""
+                INSERT INTO {table} ({string.Join(", ", names)}) VALUES ({string.Join(", ", names.Select(_ => "?"))})
+                ON CONFLICT DO {onConflict}
+                """,
                 [.. names.Select(name => Stored(Get<object?>(row, name)))]);
         }
     }

@@ -6,7 +6,9 @@ using SammsCycle.Supply.Stock;
 
 namespace SammsCycle.Supply.Reassignment;
 
-/// <summary>The gaining centre's side. Until the transfer the family has no supply control record here, so nothing is bought for it.</summary>
+/// <summary>
+/// The gaining centre's side. Until the transfer the family has no supply control record here, so nothing is bought for it.
+/// </summary>
 internal static class Gain
 {
     public static void Apply(Centre centre, Move move, Dictionary<string, ExtractedTable> tables, string losingCode)
@@ -43,12 +45,17 @@ internal static class Gain
         var (stock, dues) = (tables.GetValueOrDefault(ExtractFile.Stock.Dic), tables.GetValueOrDefault(ExtractFile.DuesIn.Dic));
         foreach (var table in new[] { stock, dues }.OfType<ExtractedTable>())
         {
-            table.Rows.Select(row => new Ric(table.Get<string>(row, "location"))).ToList().ForEach(depot => Activities.EnsureDepot(centre, depot));
+            table.Rows.Select(row => new Ric(table.Get<string>(row, "location"))).ToList()
+                .ForEach(depot => Activities.EnsureDepot(centre, depot));
         }
 
         foreach (var row in stock?.Rows ?? [])
         {
-            var account = new Account(new(stock!.Get<long>(row, "nsn")), new(stock.Get<string>(row, "location")), stock.Get<string>(row, "purpose"), stock.Get<string>(row, "condition"));
+            var account = new Account(
+                new(stock!.Get<long>(row, "nsn")),
+                new(stock.Get<string>(row, "location")),
+                stock.Get<string>(row, "purpose"),
+                stock.Get<string>(row, "condition"));
             StockLedger.Post(centre, new Movement(ExtractFile.Stock.Dic, account, stock.Get<long>(row, "quantity"), move.OtherCentre.Code));
         }
 

@@ -69,9 +69,11 @@ internal static class Loss
         {
             foreach (var line in requisition.In(Status.Backordered))
             {
-                var order = new Card($"A3{requisition.Card.Dic[2]}{move.OtherCentre}").WithColumnsOf(requisition.Card, 7, 66).Overlay(67, centre.Ric.Code)
+                var order = new Card($"A3{requisition.Card.Dic[2]}{move.OtherCentre}").WithColumnsOf(requisition.Card, 7, 66)
+                    .Overlay(67, centre.Ric.Code)
                     .With(RequisitionFields.Advice, requisition.Advice.Length > 0 ? requisition.Advice : "2L");
-                cards.AddRange(Quantities.Spread(line.Suffix.Length > 0 ? order.With(StockFields.Suffix, line.Suffix) : order, item.Nsn, line.Quantity));
+                cards.AddRange(Quantities.Spread(
+                    line.Suffix.Length > 0 ? order.With(StockFields.Suffix, line.Suffix) : order, item.Nsn, line.Quantity));
                 Journal.Decide(centre, requisition, line, Status.Passed, Happening.Rejected);
             }
 
@@ -85,10 +87,14 @@ internal static class Loss
     private static List<Card> WarReserveCards(Database db, Move move, Item item) =>
     [
         .. db.Read(
-                "SELECT ric, image FROM war_reserve_submission WHERE nsn = ?1 AND is_current AND dic IN ('DMA', 'DMB', 'DMC') ORDER BY ric, dic, serial",
+                """
+                SELECT ric, image FROM war_reserve_submission WHERE nsn = ?1 AND is_current AND dic IN ('DMA', 'DMB', 'DMC')
+                ORDER BY ric, dic, serial
+                """,
                 row => (Sender: row.Text(), Card: new Card(row.Text())),
                 item.Nsn)
             .GroupBy(each => each.Sender, each => each.Card)
-            .SelectMany(package => package.Select(card => card.With(HouseFields.To, move.OtherCentre).Overlay(63, $"{package.Count():00}").Overlay(71, " "))),
+            .SelectMany(package =>
+                package.Select(card => card.With(HouseFields.To, move.OtherCentre).Overlay(63, $"{package.Count():00}").Overlay(71, " "))),
     ];
 }

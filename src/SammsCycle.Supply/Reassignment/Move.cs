@@ -51,7 +51,8 @@ internal sealed record Move(Nsn Head, bool IsGain, Ric OtherCentre, DateOnly Tra
     };
 
     public void Save(Database db) =>
-        db.Run("REPLACE INTO reassignment VALUES (?1, ?2, ?3, ?4, ?5, ?6)", Head, IsGain, OtherCentre, TransferDate, IsConsumable, (int)Stage);
+        db.Run(
+            "REPLACE INTO reassignment VALUES (?1, ?2, ?3, ?4, ?5, ?6)", Head, IsGain, OtherCentre, TransferDate, IsConsumable, (int)Stage);
 
     /// <summary>Counts cards on this centre's summary, under the DIC of the data that they carry.</summary>
     public void Count(Centre centre, IEnumerable<string> dics)
@@ -63,16 +64,17 @@ internal sealed record Move(Nsn Head, bool IsGain, Ric OtherCentre, DateOnly Tra
         }
     }
 
-    private static Listing<Tally> Summary(string number, string side) => new(number, $"Logistics reassignment transaction summary ({side})", new Columns<Tally>()
-        .Text("dic", tally => tally.Dic)
-        .Text("losing", tally => tally.Losing)
-        .Text("gaining", tally => tally.Gaining)
-        .Text("nsn", tally => tally.Nsn)
-        .Number("count", tally => tally.Cards).Totalled())
-    {
-        PageBy = "dic",
-        SortBy = tally => $"{tally.Losing}{tally.Gaining}{tally.Nsn}",
-    };
+    private static Listing<Tally> Summary(string number, string side) =>
+        new(number, $"Logistics reassignment transaction summary ({side})", new Columns<Tally>()
+            .Text("dic", tally => tally.Dic)
+            .Text("losing", tally => tally.Losing)
+            .Text("gaining", tally => tally.Gaining)
+            .Text("nsn", tally => tally.Nsn)
+            .Number("count", tally => tally.Cards).Totalled())
+        {
+            PageBy = "dic",
+            SortBy = tally => $"{tally.Losing}{tally.Gaining}{tally.Nsn}",
+        };
 
     public sealed record Tally(string Dic, Ric Losing, Ric Gaining, Nsn Nsn, int Cards);
 }

@@ -9,7 +9,8 @@ internal sealed class ReassignmentOrder() : CardType(CatalogSubsystem.ItemChange
     private const string Cancel = "AB";
 
     private static readonly Field<Ric?> Gaining = Field.Ric("gaining_ric", 21).Optional();
-    private static readonly Field<string?> TransferDate = Field.Digits("transfer_date", 25, 29).Called("effective transfer date as YYDDD").Optional().Else(Vrc.DateInvalid);
+    private static readonly Field<string?> TransferDate =
+        Field.Digits("transfer_date", 25, 29).Called("effective transfer date as YYDDD").Optional().Else(Vrc.DateInvalid);
     private static readonly Field<string?> Type = Field.Code("type", 31, "K").Called("K for a consumable transfer project item").Optional();
     private static readonly Field<string> Action = HouseFields.Action(Schedule, Cancel);
 
@@ -57,7 +58,10 @@ internal sealed class ReassignmentOrder() : CardType(CatalogSubsystem.ItemChange
         }
 
         var gaining = card.Get(Gaining)!.Value;
-        var sent = Move.Find(centre.Db, head) is { IsGain: false } earlier && earlier.OtherCentre == gaining ? earlier.Stage : Stage.Scheduled;
-        new Move(head, false, gaining, JulianDates.Nearest(card.Text(TransferDate), centre.Date)!.Value, card.Has(Type), sent).Save(centre.Db);
+        var sent = Move.Find(centre.Db, head) is { IsGain: false } earlier && earlier.OtherCentre == gaining
+            ? earlier.Stage
+            : Stage.Scheduled;
+        new Move(head, false, gaining, JulianDates.Nearest(card.Text(TransferDate), centre.Date)!.Value, card.Has(Type), sent)
+            .Save(centre.Db);
     }
 }

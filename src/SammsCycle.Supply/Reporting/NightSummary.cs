@@ -12,13 +12,17 @@ internal sealed record NightSummary(DateOnly Date, long Demands, long Filled, lo
 
     public static List<NightSummary> Latest(Database db, int nights) =>
     [
-        .. db.Read("SELECT * FROM night_summary ORDER BY date DESC LIMIT ?1", row => new NightSummary(row.Date(), row.Long(), row.Long(), row.Long()), nights).Reverse(),
+        .. db.Read(
+            "SELECT * FROM night_summary ORDER BY date DESC LIMIT ?1",
+            row => new NightSummary(row.Date(), row.Long(), row.Long(), row.Long()),
+            nights).Reverse(),
     ];
 
     private static void Record(Centre centre) => centre.Db.Run(
         $"""
         REPLACE INTO night_summary
-        SELECT ?1, count(*), count(*) - coalesce(sum(short), 0), (SELECT count(*) FROM requisition_line WHERE status = '{Status.Backordered}')
+        SELECT ?1, count(*), count(*) - coalesce(sum(short), 0),
+               (SELECT count(*) FROM requisition_line WHERE status = '{Status.Backordered}')
         FROM (
             SELECT max(kind = '{Happening.Backordered}' OR (kind = '{Happening.Rejected}' AND status = '{Status.NotAvailable}')) AS short,
                    max(kind = '{Happening.Released}') AS released

@@ -25,11 +25,16 @@ internal static class ReportPage
         var context = new TemplateContext()
             .SetValue("title", $"{centre.Ric} {run.Folder}")
             .SetValue("work", work.Select(each => new[] { $"{each.Item1:N0}", each.Item2, each.Item3 }).ToList())
-            .SetValue("lists", new[] { Buys(centre), Violations(centre, run), Messages(run) }.Where(table => table.Rows.Count > 0).Select(Model).ToList())
+            .SetValue(
+                "lists",
+                new[] { Buys(centre), Violations(centre, run), Messages(run) }.Where(table => table.Rows.Count > 0).Select(Model).ToList())
             .SetValue("steps", Model(Steps(run)))
             .SetValue("charts", Charts(NightSummary.Latest(centre.Db, NightsShown)))
             .SetValue("strata", Strata(centre.Db))
-            .SetValue("listings", run.Listings.Select(each => new[] { each.Listing.Number, each.Listing.Title, $"{each.Sections.Sum(part => part.Rows):N0}" }).ToList())
+            .SetValue(
+                "listings",
+                run.Listings.Select(each => new[] { each.Listing.Number, each.Listing.Title, $"{each.Sections.Sum(part => part.Rows):N0}" })
+                    .ToList())
             .SetValue("sections", Sections(run));
         writer.Write(Template.Value.Render(context, HtmlEncoder.Default));
     }
@@ -52,18 +57,25 @@ internal static class ReportPage
         $"Violations, the first {RowsShown} at most",
         ["ORC", "Card", "File", "VRC", "Fault"],
         [
-            .. ViolationFile.After(centre.Db, ViolationFile.LastId(centre.Db) - run.Total("cards violated")).SelectMany(each => each.Lines).Take(RowsShown)
-                .Select(line => new[] { line.Violation.Orc, line.Violation.Card.Dic, $"{line.Violation.File} line {line.Violation.Line}", line.Fault.Code, line.Fault.Message }),
+            .. ViolationFile.After(centre.Db, ViolationFile.LastId(centre.Db) - run.Total("cards violated")).SelectMany(each => each.Lines)
+                .Take(RowsShown)
+                .Select(line => new[]
+                {
+                    line.Violation.Orc, line.Violation.Card.Dic, $"{line.Violation.File} line {line.Violation.Line}", line.Fault.Code,
+                    line.Fault.Message,
+                }),
         ]);
 
-    private static Table Messages(RunReport run) => new("Operator messages", ["Message"], [.. run.Messages.Take(RowsShown).Select(text => new[] { text })]);
+    private static Table Messages(RunReport run) =>
+        new("Operator messages", ["Message"], [.. run.Messages.Take(RowsShown).Select(text => new[] { text })]);
 
     private static Table Steps(RunReport run) => new(
         "",
         ["Step", "Counts"],
         [
             .. run.Counts.GroupBy(count => count.Position)
-                .Select(counts => new[] { $"{run.Steps[(int)counts.Key]}", string.Join(", ", counts.Select(count => $"{count.Name} {count.Count:N0}")) }),
+                .Select(counts =>
+                    new[] { $"{run.Steps[(int)counts.Key]}", string.Join(", ", counts.Select(count => $"{count.Name} {count.Count:N0}")) }),
         ]);
 
     private static List<string> Charts(List<NightSummary> nights)
@@ -74,29 +86,40 @@ internal static class ReportPage
         }
 
         var dates = new ChartAxis("night", day => DateOnly.FromDayNumber((int)day).ToString("d MMM")) { IsWhole = true };
-        ChartLine Line(IEnumerable<NightSummary> some, Func<NightSummary, double> figure) => new("", [.. some.Select(night => ((double)night.Date.DayNumber, figure(night)))]);
+        ChartLine Line(IEnumerable<NightSummary> some, Func<NightSummary, double> figure) =>
+            new("", [.. some.Select(night => ((double)night.Date.DayNumber, figure(night)))]);
         var available = Line(nights.Where(night => night.Demands > 0), night => 100.0 * night.Filled / night.Demands);
-        var backorders = new LineChart(dates, new("lines on backorder", lines => $"{lines:N0}") { StartsAtZero = true, IsWhole = true }, [Line(nights, night => night.Backorders)]);
+        var backorders = new LineChart(
+            dates,
+            new("lines on backorder", lines => $"{lines:N0}") { StartsAtZero = true, IsWhole = true },
+            [Line(nights, night => night.Backorders)]);
         return available.Points.Count == 0
             ? [backorders.ToSvg()]
-            : [new LineChart(dates, new("requisitions filled at once", percent => $"{percent:0.#}%"), [available]).ToSvg(), backorders.ToSvg()];
+            : [new LineChart(dates, new("requisitions filled at once", percent => $"{percent:0.#}%"), [available]).ToSvg(),
+                backorders.ToSvg()];
     }
 
     private static List<string[]> Strata(Database db)
     {
         var totals = OpeningPositionFile.Totals(db).FindAll(total => total.Dollars > 0);
         return totals.ConvertAll(total =>
-            new[] { OpeningPosition.NameOf(total.Stratum).Replace('-', ' '), $"${total.Dollars:N0}", $"{100 * total.Dollars / totals.Max(each => each.Dollars):0.#}" });
+            new[]
+            {
+                OpeningPosition.NameOf(total.Stratum).Replace('-', ' '), $"${total.Dollars:N0}",
+                $"{100 * total.Dollars / totals.Max(each => each.Dollars):0.#}",
+            });
     }
 
     private static List<string[]> Sections(RunReport run) =>
     [
         .. run.Listings.Where(each => each.Listing.PageBy == "orc")
-            .SelectMany(each => each.Sections.Select(part => new[] { part.Name, each.Listing.Number, each.Listing.Title, $"{part.Rows:N0}", $"{part.FirstPage}" }))
+            .SelectMany(each => each.Sections.Select(
+                part => new[] { part.Name, each.Listing.Number, each.Listing.Title, $"{part.Rows:N0}", $"{part.FirstPage}" }))
             .Take(SectionsShown),
     ];
 
-    private static Dictionary<string, object> Model(Table table) => new() { ["title"] = table.Title, ["captions"] = table.Captions, ["rows"] = table.Rows };
+    private static Dictionary<string, object> Model(Table table) =>
+        new() { ["title"] = table.Title, ["captions"] = table.Captions, ["rows"] = table.Rows };
 
     private sealed record Table(string Title, string[] Captions, List<string[]> Rows);
 }

@@ -39,14 +39,22 @@ internal sealed class InventoryRecordInquiry() : CardType(CatalogSubsystem.Inqui
             .. message is null ? [] : new[] { Noted("MESSAGE", message) },
             ("ITEM", item.Name, null),
             ("ITEM", $"UI {item.Unit}  PRICE {item.Price}  COST {item.Cost}  SHELF LIFE {item.ShelfLifeMonths}", null),
-            ("ITEM", $"SSC {item.SupplyStatus}  ICC {item.Category}  ORC {item.Orc}  KEY CODE {(item.KeyCode.Length > 0 ? item.KeyCode : "NONE")}", null),
+            ("ITEM",
+                $"SSC {item.SupplyStatus}  ICC {item.Category}  ORC {item.Orc}  KEY CODE "
+                + $"{(item.KeyCode.Length > 0 ? item.KeyCode : "NONE")}", null),
             ("LEVELS", "SAFETY LEVEL", levels.SafetyLevel),
             ("LEVELS", "OWRMRP", levels.Item.Owrmrp),
             ("LEVELS", "BACKORDERS", levels.Position.Backorders),
             ("LEVELS", "REORDER POINT", levels.ReorderPoint),
-            .. Balances.Of(db, item.Nsn).Select(each => ("BALANCE", $"{each.Location}  PURPOSE {each.Purpose}  CONDITION {each.Condition}", (long?)each.Quantity)),
-            .. DuesIn.Of(db, item.Nsn).Select(each => ("DUE-IN", $"{each.Location}  {each.Document}  DUE {each.DueDate:O}  {each.Type.ToUpperInvariant()}", (long?)each.Quantity)),
-            .. FreezeChange.Of(db, item.Nsn).Select(each => Noted("FREEZE", $"{each.Location?.Code ?? "ALL DEPOTS"}  CODE {each.Code}  SINCE {each.Date:O}")),
+            .. Balances.Of(db, item.Nsn)
+                .Select(each => ("BALANCE", $"{each.Location}  PURPOSE {each.Purpose}  CONDITION {each.Condition}", (long?)each.Quantity)),
+            .. DuesIn.Of(db, item.Nsn)
+                .Select(each => (
+                    "DUE-IN",
+                    $"{each.Location}  {each.Document}  DUE {each.DueDate:O}  {each.Type.ToUpperInvariant()}",
+                    (long?)each.Quantity)),
+            .. FreezeChange.Of(db, item.Nsn)
+                .Select(each => Noted("FREEZE", $"{each.Location?.Code ?? "ALL DEPOTS"}  CODE {each.Code}  SINCE {each.Date:O}")),
             .. members.Take(1).Select(_ => Noted("FAMILY", $"{item.FamilyHead}  HEAD")),
             .. members.Select(member => Noted("FAMILY", $"{member.Nsn}  MEMBER")),
             .. ConditionalSubstitutes.Of(db, item.Nsn).Select(nsn => Noted("CONDITIONAL SUBSTITUTE", $"{nsn}")),

@@ -35,7 +35,10 @@ internal static class RequirementsSubsystem
         Settings = [SafetyGoals.BackorderGoalPercent, OptimisedLevels.Method, OptimisedLevels.TargetAvailability],
         OpenWork =
         [
-            new("buys to decide", "SELECT count(*) FROM buy WHERE status = 'recommended'", "return each ZSJ with action AP, DE or CN; see F-167"),
+            new(
+                "buys to decide",
+                "SELECT count(*) FROM buy WHERE status = 'recommended'",
+                "return each ZSJ with action AP, DE or CN; see F-167"),
         ],
         AfterLoad = (centre, kind) =>
         {

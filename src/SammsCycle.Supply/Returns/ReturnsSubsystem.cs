@@ -19,7 +19,8 @@ internal static class ReturnsSubsystem
         Steps =
         [
             Centre.Step("return-receipts", "Credits the returns that have been received.", ReturnReceipts.Run),
-            Centre.Step("match-programs", "Sets requisitions with demand code P against special program requirements.", SpecialPrograms.Match),
+            Centre.Step(
+                "match-programs", "Sets requisitions with demand code P against special program requirements.", SpecialPrograms.Match),
             Centre.Step("match-offers", "Refers the open excess offers of items that are to be bought.", ExcessOffer.MatchCommitments),
             Centre.Step("overdue-returns", "Cancels the returns that are long past due.", OverdueReturns.Run),
             Centre.Step("area-returns", "Reports the month's returns by area.", AreaReturns.Run),
@@ -40,8 +41,14 @@ internal static class ReturnsSubsystem
         Proofs = [new("the parts of each return add up to what was reported", ReturnsFile.Unbalanced)],
         OpenWork =
         [
-            new("returns to decide", "SELECT count(*) FROM customer_return WHERE decided = 'waiting'", "return each ZTX with reentry code RE"),
-            new("excess offers to decide", "SELECT count(*) FROM excess_offer WHERE status = 'review'", "return each ZMX with a reentry code"),
+            new(
+                "returns to decide",
+                "SELECT count(*) FROM customer_return WHERE decided = 'waiting'",
+                "return each ZTX with reentry code RE"),
+            new(
+                "excess offers to decide",
+                "SELECT count(*) FROM excess_offer WHERE status = 'review'",
+                "return each ZMX with a reentry code"),
         ],
     };
 }

@@ -19,7 +19,10 @@ internal sealed class PolicyReplay(string name, Centre files, Centre policy, Sim
     /// <summary>The sums as they stood at the end of each month, starting with the one before the first.</summary>
     private List<(SafetySums Sums, ServiceBudget Budget)> Months => field ??= Survey();
 
-    /// <summary>Runs the policy at several efforts. Each step of effort quarters the backorder goal, and takes a third off the shortfall from full availability.</summary>
+    /// <summary>
+    /// Runs the policy at several efforts. Each step of effort quarters the backorder goal, and takes a third off the shortfall from full
+    /// availability.
+    /// </summary>
     public List<SimulationRun> Run(IReadOnlyList<double> efforts)
     {
         var goals = efforts.Select(effort => Months.ConvertAll(month => (
@@ -100,7 +103,9 @@ internal sealed class PolicyReplay(string name, Centre files, Centre policy, Sim
         List<ItemPosition> positions = [Position(ForecastRules.FromHistory(item, history, period.From - 1, method))];
         for (var month = period.From; month <= period.To; month += 1)
         {
-            positions.Add(ForecastRules.AtMonthEnd(item, positions[^1].Forecast, history, month, method) is { } next ? Position(next) : positions[^1]);
+            positions.Add(ForecastRules.AtMonthEnd(item, positions[^1].Forecast, history, month, method) is { } next
+                ? Position(next)
+                : positions[^1]);
         }
 
         return positions;
@@ -114,7 +119,8 @@ internal sealed class PolicyReplay(string name, Centre files, Centre policy, Sim
         using var history = DemandHistory.Recurring(files.Db, ItemScope.All);
         foreach (var item in ItemFile.Read(files.Db, ItemScope.All).Where(item => item is { CarriesRequirements: true, IsStocked: true }))
         {
-            yield return (item with { Qfd = null, NewItemQfd = null, QfdInhibit = "", DemandValueCode = "", Owrmrp = 0 }, history.Take(item.Nsn));
+            yield return (
+                item with { Qfd = null, NewItemQfd = null, QfdInhibit = "", DemandValueCode = "", Owrmrp = 0 }, history.Take(item.Nsn));
         }
     }
 

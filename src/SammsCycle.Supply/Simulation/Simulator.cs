@@ -29,12 +29,16 @@ internal static class Simulator
 
     private static readonly double[] Efforts = [-4, -3, -2, -1, 0, 1, 2, 3, 4];
 
-    /// <summary>Fills in the months that are not given: the last three years or half the history, with the first third not scored.</summary>
+    /// <summary>
+    /// Fills in the months that are not given: the last three years or half the history, with the first third not scored.
+    /// </summary>
     public static SimulationPeriod PeriodOf(Centre centre, YearMonth? from, YearMonth? scoredFrom, YearMonth? to)
     {
         var span = centre.Db.First<(YearMonth First, YearMonth Loaded)?>(
-            "SELECT min(first_month), coalesce(max(loaded_through), min(first_month)) FROM demand", row => row.SkipNull() ? null : (row.Month(), row.Month()));
-        var (first, loaded) = span ?? throw new RefusedException("the home has no demand history to replay; load some with `samms load demand`");
+            "SELECT min(first_month), coalesce(max(loaded_through), min(first_month)) FROM demand",
+            row => row.SkipNull() ? null : (row.Month(), row.Month()));
+        var (first, loaded) =
+            span ?? throw new RefusedException("the home has no demand history to replay; load some with `samms load demand`");
         var last = YearMonth.Max(loaded, ForecastFile.LastClosedMonth(centre.Db) ?? loaded);
         if (last - first + 1 < FewestMonths)
         {
@@ -47,7 +51,8 @@ internal static class Simulator
         return start - first >= MonthsToLearn && start <= period.ScoredFrom && period.ScoredFrom <= end && end <= last
             ? period
             : throw new RefusedException(
-                $"the history runs from {first} to {last}; --from, --score-from and --to must lie in that order within it, after a quarter to learn from");
+                $"the history runs from {first} to {last}; --from, --score-from and --to must lie in that order within it, after a "
+                + "quarter to learn from");
     }
 
     public static Comparison Compare(Centre centre, SimulationPeriod period, Settings trialSettings, string? trialDeck)
@@ -60,15 +65,20 @@ internal static class Simulator
             throw new RefusedException($"no replayed item has demand from {period.ScoredFrom} to {period.To}; score other months");
         }
 
-        var trial = new PolicyReplay("trial", centre, TrialPolicy(centre, new StepContext(scratch, centre.Date, trialSettings, output), trialDeck), period);
+        var trial = new PolicyReplay(
+            "trial", centre, TrialPolicy(centre, new StepContext(scratch, centre.Date, trialSettings, output), trialDeck), period);
         var runs = trial.Run(Efforts);
         var wanted = today.First(run => run.Effort == 0).Availability;
         if (runs.FindIndex(run => run.Availability >= wanted) is > 0 and var enough)
         {
-            runs.AddRange(trial.Run([.. Enumerable.Range(1, Refinements).Select(step => Efforts[enough - 1] + (step / (Refinements + 1.0)))]));
+            runs.AddRange(
+                trial.Run([.. Enumerable.Range(1, Refinements).Select(step => Efforts[enough - 1] + (step / (Refinements + 1.0)))]));
         }
 
-        return new Comparison(period, [.. today, .. runs.OrderBy(run => run.Effort)], runs.Where(run => run.Availability >= wanted).MinBy(run => run.StockValue));
+        return new Comparison(
+            period,
+            [.. today, .. runs.OrderBy(run => run.Effort)],
+            runs.Where(run => run.Availability >= wanted).MinBy(run => run.StockValue));
     }
 
     // The trial deck is posted to a copy of the policy tables, by the step that would post it for real.
@@ -79,7 +89,8 @@ internal static class Simulator
         var trial = new Centre(scratch);
         foreach (var table in SupplySystem.PolicyTables)
         {
-            PolicyFile.Records(home.Db, table.Number).ForEach(card => PolicyFile.Save(trial, table.KeyOf(card), card, PolicyFile.IsAsShipped(home.Db, table.KeyOf(card))));
+            PolicyFile.Records(home.Db, table.Number)
+                .ForEach(card => PolicyFile.Save(trial, table.KeyOf(card), card, PolicyFile.IsAsShipped(home.Db, table.KeyOf(card))));
         }
 
         if (deck is not null)

@@ -52,7 +52,9 @@ internal sealed class StockReplay(Levels opening)
         }
     }
 
-    /// <summary>Buys by the night's own rules, with every buy approved at once. The levels are those of an item with no backorders.</summary>
+    /// <summary>
+    /// Buys by the night's own rules, with every buy approved at once. The levels are those of an item with no backorders.
+    /// </summary>
     public void Review(Levels levels, YearMonth month, Score score)
     {
         if (onHand + onOrder <= levels.ReorderPoint + owed)

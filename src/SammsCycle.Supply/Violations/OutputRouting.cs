@@ -1,7 +1,8 @@
 namespace SammsCycle.Supply.Violations;
 
 /// <summary>An entry of the output routing code table: who gets a card's violation, and whether it is controlled.</summary>
-internal sealed record Route(string Dic, string Vrc, string DuplicateFactor, string? Orc, bool IsControlled, int? FollowupDays, int? First, int? Last)
+internal sealed record Route(
+    string Dic, string Vrc, string DuplicateFactor, string? Orc, bool IsControlled, int? FollowupDays, int? First, int? Last)
 {
     public bool Covers(string dic, Fault fault) =>
         Vrc == fault.Code && (Dic == dic || Dic == dic[..2] + "_") && (First is null || (First <= fault.Last && fault.First <= Last));
@@ -24,8 +25,11 @@ internal static class OutputRouting
     };
 
     public static IReadOnlyList<Route> All(Centre centre) => centre.Remember(Listing, () => centre.Db.Read(
-        "SELECT dic, vrc, duplicate_factor, orc, controlled, followup_days, first_column, last_column FROM violation_routing ORDER BY 1, 2, 3",
-        row => new Route(row.Text(), row.Text(), row.Text(), row.TextOrNull(), row.Bool(), row.IntOrNull(), row.IntOrNull(), row.IntOrNull())).ToList());
+        """
+        SELECT dic, vrc, duplicate_factor, orc, controlled, followup_days, first_column, last_column FROM violation_routing ORDER BY 1, 2, 3
+        """,
+        row => new Route(
+            row.Text(), row.Text(), row.Text(), row.TextOrNull(), row.Bool(), row.IntOrNull(), row.IntOrNull(), row.IntOrNull())).ToList());
 
     /// <summary>
     /// Each fault takes the entry that fits it most closely. A card goes one way only: that of its first controlled fault,
@@ -45,7 +49,8 @@ internal static class OutputRouting
 
     public static void Delete(Centre centre, Route route)
     {
-        centre.Db.Run("DELETE FROM violation_routing WHERE (dic, vrc, duplicate_factor) = (?1, ?2, ?3)", route.Dic, route.Vrc, route.DuplicateFactor);
+        centre.Db.Run(
+            "DELETE FROM violation_routing WHERE (dic, vrc, duplicate_factor) = (?1, ?2, ?3)", route.Dic, route.Vrc, route.DuplicateFactor);
         centre.Forget();
     }
 }

@@ -5,7 +5,9 @@ namespace SammsCycle.Supply.Violations;
 /// <summary>Why a package is refused, and the field to point at on each of its cards.</summary>
 internal sealed record Objection(Field Field, ReasonCode Reason, string Cause);
 
-/// <summary>A card that means something only with the others of its package, in the same deck. A package is posted or refused whole.</summary>
+/// <summary>
+/// A card that means something only with the others of its package, in the same deck. A package is posted or refused whole.
+/// </summary>
 internal abstract class PackageCard(string step, params Layout[] layouts) : CardType(step, layouts)
 {
     public sealed override void Edit(CardEdit card, Centre centre)
@@ -13,8 +15,10 @@ internal abstract class PackageCard(string step, params Layout[] layouts) : Card
         EditCard(card, centre);
         Gather(centre);
         var (id, package) = centre.Db.First(
-            "SELECT id, package FROM package_card WHERE image = ?1 AND NOT seen ORDER BY id", row => (row.Long(), row.Text()), card.Card.Image);
-        if (!centre.Db.Exists("SELECT 1 FROM package_card WHERE package = ?1 AND seen", package) && Judge(CardsOf(centre, package), centre) is { } found)
+            "SELECT id, package FROM package_card WHERE image = ?1 AND NOT seen ORDER BY id", row => (row.Long(), row.Text()),
+            card.Card.Image);
+        if (!centre.Db.Exists("SELECT 1 FROM package_card WHERE package = ?1 AND seen", package)
+            && Judge(CardsOf(centre, package), centre) is { } found)
         {
             centre.Db.Run(
                 "UPDATE package_card SET vrc = ?2, first_column = ?3, last_column = ?4, cause = ?5 WHERE package = ?1",
@@ -36,7 +40,8 @@ internal abstract class PackageCard(string step, params Layout[] layouts) : Card
     public sealed override void Post(Card card, Centre centre)
     {
         var package = centre.Db.First(
-            "SELECT package FROM package_card WHERE image = ?1 AND seen AND NOT posted AND vrc IS NULL ORDER BY id", row => row.Text(), card.Image);
+            "SELECT package FROM package_card WHERE image = ?1 AND seen AND NOT posted AND vrc IS NULL ORDER BY id", row => row.Text(),
+            card.Image);
         if (package is not null)
         {
             centre.Db.Run("UPDATE package_card SET posted = 1 WHERE package = ?1", package);

@@ -140,5 +140,6 @@ internal sealed class Posting(Centre centre)
     }
 
     private static string? OrcOf(Card card, CardType type) =>
-        type.LayoutOf(card).Fields.FirstOrDefault(field => field.Name == HouseFields.Orc.Name) is { } orc && HouseFields.IsOrc(card.Text(orc)) ? card.Text(orc) : null;
+        type.LayoutOf(card).Fields.FirstOrDefault(field => field.Name == HouseFields.Orc.Name) is { } orc
+            && HouseFields.IsOrc(card.Text(orc)) ? card.Text(orc) : null;
 }

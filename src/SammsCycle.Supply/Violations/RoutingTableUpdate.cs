@@ -8,7 +8,9 @@ internal sealed class RoutingTableUpdate() : CardType(ViolationsSubsystem.Contro
     private const string Print = "AC";
 
     private static readonly Field<string?> Dic = Field.Text("routed_dic", 8, 10)
-        .Where(dic => dic.Length == 3 && dic.TrimEnd('_') is { Length: >= 2 } start && start.All(char.IsAsciiLetterOrDigit), "a DIC, such as ZR3 or A0_")
+        .Where(
+            dic => dic.Length == 3 && dic.TrimEnd('_') is { Length: >= 2 } start && start.All(char.IsAsciiLetterOrDigit),
+            "a DIC, such as ZR3 or A0_")
         .Optional();
 
     private static readonly Field<string?> Reason = Field.Alphanumeric("vrc", 11, 12).Optional();
@@ -43,7 +45,8 @@ internal sealed class RoutingTableUpdate() : CardType(ViolationsSubsystem.Contro
         }
 
         if (action == Delete && !card.HasFaults && RouteOf(card.Card) is var route
-            && !OutputRouting.All(centre).Any(each => (each.Dic, each.Vrc, each.DuplicateFactor) == (route.Dic, route.Vrc, route.DuplicateFactor)))
+            && !OutputRouting.All(centre)
+                .Any(each => (each.Dic, each.Vrc, each.DuplicateFactor) == (route.Dic, route.Vrc, route.DuplicateFactor)))
         {
             card.Reject(Dic.First, Reason.Last, Vrc.NoSuchRecord, $"the table has no such entry for {route.Dic} and {route.Vrc}");
         }
@@ -60,7 +63,8 @@ internal sealed class RoutingTableUpdate() : CardType(ViolationsSubsystem.Contro
             OutputRouting.Delete(centre, RouteOf(card));
         }
 
-        centre.PrintAtEndOfStep(OutputRouting.Listing, IsInquiry(card) ? null : card.Get(Dic), () => OutputRouting.All(centre), route => route.Dic);
+        centre.PrintAtEndOfStep(
+            OutputRouting.Listing, IsInquiry(card) ? null : card.Get(Dic), () => OutputRouting.All(centre), route => route.Dic);
     }
 
     private static Route RouteOf(Card card) => new(

@@ -15,13 +15,17 @@ internal static class Suspense
 
     /// <summary>The suspended card with its corrections so far; null if no suspense is open under the number.</summary>
     public static Card? Find(Database db, long controlNumber) =>
-        db.First("SELECT card FROM violation_suspense WHERE control_number = ?1 AND status = 'open'", row => new Card(row.Text()), controlNumber);
+        db.First(
+            "SELECT card FROM violation_suspense WHERE control_number = ?1 AND status = 'open'",
+            row => new Card(row.Text()),
+            controlNumber);
 
     public static void Correct(Database db, long controlNumber, Card card) =>
         db.Run("UPDATE violation_suspense SET card = ?2 WHERE control_number = ?1", controlNumber, card.Image);
 
     public static void Close(Centre centre, long controlNumber, string status) =>
-        centre.Db.Run("UPDATE violation_suspense SET status = ?2, closed = ?3 WHERE control_number = ?1", controlNumber, status, centre.Date);
+        centre.Db.Run(
+            "UPDATE violation_suspense SET status = ?2, closed = ?3 WHERE control_number = ?1", controlNumber, status, centre.Date);
 
     /// <summary>Lists each suspense whose followup has fallen due, and sets its next.</summary>
     public static void FollowUp(Centre centre)

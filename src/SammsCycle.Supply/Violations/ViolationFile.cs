@@ -29,7 +29,9 @@ internal static class ViolationFile
         var id = db.LastInsertedId;
         foreach (var (position, fault) in violation.Faults.Index())
         {
-            db.Run("INSERT INTO violation_fault VALUES (?1, ?2, ?3, ?4, ?5, ?6)", id, position, fault.Code, fault.First, fault.Last, fault.Message);
+            db.Run(
+                "INSERT INTO violation_fault VALUES (?1, ?2, ?3, ?4, ?5, ?6)", id, position, fault.Code, fault.First, fault.Last,
+                fault.Message);
         }
 
         return id;
@@ -40,7 +42,8 @@ internal static class ViolationFile
     public static IEnumerable<Violation> After(Database db, long id) => Read(db, "id > ?1", id);
 
     /// <summary>The violations of cards that carry a document number in its usual place.</summary>
-    public static IEnumerable<Violation> OfDocument(Database db, string document) => Read(db, "substr(violation.card, 30, 14) = ?1", document.PadRight(14));
+    public static IEnumerable<Violation> OfDocument(Database db, string document) =>
+        Read(db, "substr(violation.card, 30, 14) = ?1", document.PadRight(14));
 
     public static IEnumerable<Violation> DueForFollowup(Database db, DateOnly date) =>
         Read(db, "id IN (SELECT violation FROM violation_suspense WHERE status = 'open' AND followup_due <= ?1)", date);

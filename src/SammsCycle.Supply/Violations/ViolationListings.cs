@@ -10,12 +10,14 @@ internal static class ViolationListings
     public static readonly Listing<ViolationLine> Followups = Define(
         "F-120",
         "Controlled violation followup listing",
-        columns => WithControlNumber(columns).Date("date", line => line.Violation.Date).Number("followup", line => line.Violation.Followups + 1));
+        columns =>
+            WithControlNumber(columns).Date("date", line => line.Violation.Date).Number("followup", line => line.Violation.Followups + 1));
 
     private static Columns<ViolationLine> WithControlNumber(Columns<ViolationLine> columns) =>
         columns.Text("control_number", line => $"{line.Violation.ControlNumber:00000000}");
 
-    private static Listing<ViolationLine> Define(string number, string title, Func<Columns<ViolationLine>, Columns<ViolationLine>> leading) =>
+    private static Listing<ViolationLine> Define(
+        string number, string title, Func<Columns<ViolationLine>, Columns<ViolationLine>> leading) =>
         new(number, title, leading(new Columns<ViolationLine>().Text("orc", line => line.Violation.Orc))
             .Text("dic", line => line.Violation.Card.Dic)
             .Text("vrc", line => line.Fault.Code)

@@ -11,7 +11,8 @@ internal static class ViolationPath
         "Who gets a violation when neither the card nor the output routing table names anyone.");
 
     /// <summary>Takes the card off the queue as a violation. Only a card from another activity has someone to reject it to.</summary>
-    public static void Take(Centre centre, PendingCard pending, IReadOnlyList<Fault> faults, string? sendersOrc = null, Ric? rejectTo = null)
+    public static void Take(
+        Centre centre, PendingCard pending, IReadOnlyList<Fault> faults, string? sendersOrc = null, Ric? rejectTo = null)
     {
         var route = OutputRouting.For(centre, pending.Card.Dic, faults);
         var orc = route?.Orc ?? sendersOrc ?? centre.Settings.Get(DefaultOrc);

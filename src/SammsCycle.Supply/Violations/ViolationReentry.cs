@@ -23,7 +23,10 @@ internal sealed class ViolationReentry() : CardType(ViolationsSubsystem.Control,
     {
         if (card.TryGet(ControlNumber, out var number) && Suspense.Find(centre.Db, number) is null)
         {
-            card.Reject(ControlNumber, Vrc.NoSuchRecord, $"no violation is in suspense under number {number}; `samms export violations` shows those that are");
+            card.Reject(
+                ControlNumber,
+                Vrc.NoSuchRecord,
+                $"no violation is in suspense under number {number}; `samms export violations` shows those that are");
         }
 
         if (card.Card.Text(Action) == Delete)
@@ -33,7 +36,8 @@ internal sealed class ViolationReentry() : CardType(ViolationsSubsystem.Control,
         else if (card.Has(First) || card.Has(Last) || card.Has(Correction) || card.Card.Text(Action) == CorrectOnly)
         {
             card.RequireFilled(First, Last);
-            if (card.TryGet(First, out var first) && card.TryGet(Last, out var last) && Math.Max(1, card.Card.Text(Correction).Length) > last - first + 1)
+            if (card.TryGet(First, out var first) && card.TryGet(Last, out var last)
+                && Math.Max(1, card.Card.Text(Correction).Length) > last - first + 1)
             {
                 card.Reject(First.First, Last.Last, Vrc.Inconsistent, $"the correction does not fit columns {first}-{last}");
             }

@@ -24,12 +24,18 @@ internal static class ViolationsSubsystem
         [
             new("every card read is posted, violated, held or queued", centre => new CardQueue(centre.Db).Imbalances()),
             new("every violated card is on file", centre => centre.Db.Read(
-                "SELECT * FROM (SELECT (SELECT coalesce(sum(violated), 0) FROM deck) AS counted, count(*) AS filed FROM violation) WHERE counted <> filed",
+                """
+                SELECT * FROM (SELECT (SELECT coalesce(sum(violated), 0) FROM deck) AS counted, count(*) AS filed FROM violation)
+                WHERE counted <> filed
+                """,
                 row => $"{row.Long()} cards were violated, but {row.Long()} violations are on file")),
         ],
         OpenWork =
         [
-            new("controlled violations", "SELECT count(*) FROM violation_suspense WHERE status = 'open'", "correct or delete each with a ZLR; see F-122"),
+            new(
+                "controlled violations",
+                "SELECT count(*) FROM violation_suspense WHERE status = 'open'",
+                "correct or delete each with a ZLR; see F-122"),
             new("held cards", "SELECT count(held) FROM pending_card", "see `samms held`"),
         ],
     };

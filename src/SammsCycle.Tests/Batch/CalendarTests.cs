@@ -20,7 +20,10 @@ public class CalendarTests
     [InlineData("2028-02-28", "2028-03-01", "policy 03-01, month 02-29, day 03-01")]
     public void JobsFallDueInOrderAndAsOfTheirOwnDates(string? last, string date, string expected) => Assert.Equal(
         expected,
-        string.Join(", ", BusinessCalendar.DueOn(DateOnly.Parse(date), last is null ? null : DateOnly.Parse(last), Jobs).Select(due => $"{due.Job.Name} {due.Date:MM-dd}")));
+        string.Join(
+            ", ",
+            BusinessCalendar.DueOn(DateOnly.Parse(date), last is null ? null : DateOnly.Parse(last), Jobs)
+                .Select(due => $"{due.Job.Name} {due.Date:MM-dd}")));
 
     [Theory]
     [InlineData("2026-12-17", "2026-12-18", 1)]
@@ -28,7 +31,8 @@ public class CalendarTests
     [InlineData("2026-12-18", "2026-12-24", 0)]
     [InlineData("2026-12-01", "2026-12-28", 1)]
     public void AWeeklyJobRunsOnceAfterAFriday(string last, string date, int times) =>
-        Assert.Equal(times, BusinessCalendar.DueOn(DateOnly.Parse(date), DateOnly.Parse(last), [new("week", "", Due.Weekly, 1, [])]).Count());
+        Assert.Equal(
+            times, BusinessCalendar.DueOn(DateOnly.Parse(date), DateOnly.Parse(last), [new("week", "", Due.Weekly, 1, [])]).Count());
 
     [Theory]
     [InlineData(5, "6", "2026-12-08")]
@@ -36,7 +40,8 @@ public class CalendarTests
     [InlineData(5, "4", "2026-12-09")]
     public void TheSmallHoursBelongToYesterday(int hour, string dayStarts, string expected)
     {
-        using var home = new TestHome { Now = new DateTime(2026, 12, 9, hour, 30, 0), Variables = { ["SAMMS_DayStartsAtHour"] = dayStarts } };
+        using var home =
+            new TestHome { Now = new DateTime(2026, 12, 9, hour, 30, 0), Variables = { ["SAMMS_DayStartsAtHour"] = dayStarts } };
         home.Must("cycle");
         Assert.EndsWith($"00001-cycle-{expected}", home.Runs[0]);
     }

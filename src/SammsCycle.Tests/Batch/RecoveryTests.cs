@@ -73,7 +73,8 @@ public class RecoveryTests
         home.Must(rerun);
         Assert.Equal(calm.MasterFiles(), home.MasterFiles());
         Assert.Equal(AllSent(calm), AllSent(home));
-        Assert.Equal(File.ReadAllText(Path.Combine(calm.Runs[^1], "recall.txt")), File.ReadAllText(Path.Combine(home.Runs[^1], "recall.txt")));
+        Assert.Equal(
+            File.ReadAllText(Path.Combine(calm.Runs[^1], "recall.txt")), File.ReadAllText(Path.Combine(home.Runs[^1], "recall.txt")));
     }
 
     [Fact]
@@ -81,7 +82,9 @@ public class RecoveryTests
     {
         using var home = new TestHome();
         home.Sql("PRAGMA user_version = 9999");
-        Assert.All(new[] { home.Run("cycle"), home.Run("status") }, result => Assert.Equal((2, true), (result.Code, result.Error.Contains("newer samms"))));
+        Assert.All(
+            new[] { home.Run("cycle"), home.Run("status") },
+            result => Assert.Equal((2, true), (result.Code, result.Error.Contains("newer samms"))));
     }
 
     [Fact]
@@ -142,7 +145,8 @@ public class RecoveryTests
         using var calm = SampleHome(screws: 0);
         using var home = calm.Copy();
         calm.Must("cycle", "--date", "2028-02-29");
-        Assert.Equal(0, RealProcess.Run(home, ["cycle", "--date", "2028-02-29"], ("LC_ALL", "tr_TR.UTF-8"), ("TZ", "Pacific/Chatham")).Code);
+        Assert.Equal(
+            0, RealProcess.Run(home, ["cycle", "--date", "2028-02-29"], ("LC_ALL", "tr_TR.UTF-8"), ("TZ", "Pacific/Chatham")).Code);
         Assert.Equal(TestHome.OutputsOf(calm.Runs[^1]), TestHome.OutputsOf(home.Runs[^1]));
     }
 
@@ -150,5 +154,8 @@ public class RecoveryTests
         SampleHome(screws: 200, gaskets: 0).PostOn("2026-12-09", LongerLeadTime).PostOn("2026-12-10", ItemCard("ZSJ", Gasket, (79, "AP")));
 
     private static string[] AllSent(TestHome home) =>
-        [.. home.Runs.Select(run => Path.Combine(run, "outgoing.txt")).Where(File.Exists).SelectMany(File.ReadLines).Order(StringComparer.Ordinal)];
+        [
+            .. home.Runs.Select(run => Path.Combine(run, "outgoing.txt")).Where(File.Exists).SelectMany(File.ReadLines)
+                .Order(StringComparer.Ordinal),
+        ];
 }

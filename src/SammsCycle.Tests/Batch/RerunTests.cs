@@ -39,7 +39,8 @@ public class RerunTests
     [Fact]
     public void AnUnchangedRerunGivesTheSameFilesAndSendsNothing()
     {
-        using var home = SampleHome(screws: 100, gaskets: 0).PostOn("2026-12-30", LongerLeadTime).Load("assets", "nsn,quantity", $"{Gasket},7").PostOn("2026-12-31");
+        using var home = SampleHome(screws: 100, gaskets: 0).PostOn("2026-12-30", LongerLeadTime)
+            .Load("assets", "nsn,quantity", $"{Gasket},7").PostOn("2026-12-31");
         var (files, first) = (home.MasterFiles(), TestHome.OutputsOf(home.Runs[2], withCards: false));
 
         home.Must("rerun", "3");

@@ -13,7 +13,9 @@ public class ResumeTests
         using var home = calm.Copy();
         calm.Must(QuarterEnd);
 
-        home.Sql($"CREATE TRIGGER fault BEFORE INSERT ON buy WHEN new.nsn = {Gasket.Replace("-", "")} BEGIN SELECT raise(ABORT, 'made to fail'); END");
+        home.Sql(
+            $"CREATE TRIGGER fault BEFORE INSERT ON buy WHEN new.nsn = {Gasket.Replace("-", "")} BEGIN SELECT raise(ABORT, 'made to "
+            + "fail'); END");
         var failed = home.Run(QuarterEnd);
         Assert.Equal(1, failed.Code);
         Assert.Contains("requirements-daily/review", failed.Error);

@@ -35,7 +35,8 @@ public class FieldTests
     [InlineData("0.2", "020")]
     [InlineData("1", "100")]
     [InlineData("0.205", "0.205")]
-    public void ATypedFactorLosesItsPointButNoDigit(string typed, string columns) => Assert.Equal(columns, Field.Factor("alpha", 1, 3, 2).FromTyped(typed));
+    public void ATypedFactorLosesItsPointButNoDigit(string typed, string columns) =>
+        Assert.Equal(columns, Field.Factor("alpha", 1, 3, 2).FromTyped(typed));
 
     [Theory]
     [InlineData("6342", "2026-12-09", "2026-12-08", "2026-12-08")]
@@ -48,5 +49,6 @@ public class FieldTests
     [InlineData("6000", "2026-12-09", null, null)]
     public void AShortYearResolvesAgainstTheBusinessDate(string digits, string today, string? backwards, string? nearest) => Assert.Equal(
         (backwards, nearest),
-        (JulianDates.Backwards(digits, DateOnly.Parse(today))?.ToString("O"), JulianDates.Nearest(digits, DateOnly.Parse(today))?.ToString("O")));
+        (JulianDates.Backwards(digits, DateOnly.Parse(today))?.ToString("O"),
+            JulianDates.Nearest(digits, DateOnly.Parse(today))?.ToString("O")));
 }

@@ -10,7 +10,8 @@ namespace SammsCycle.Tests.Cards;
 
 public sealed class SheetTests : IDisposable
 {
-    private static readonly Gen<(int At, int Byte, int Kind)[]> Mutations = Gen.Select(Gen.Int[0, 999], Gen.Int[0, 255], Gen.Int[0, 2]).Array[1, 3];
+    private static readonly Gen<(int At, int Byte, int Kind)[]> Mutations =
+        Gen.Select(Gen.Int[0, 999], Gen.Int[0, 255], Gen.Int[0, 2]).Array[1, 3];
 
     private readonly string file = Path.GetTempFileName();
 
@@ -98,7 +99,8 @@ public sealed class SheetTests : IDisposable
     public void NoMutatedCardOfTheDemoTripsAProgramFault()
     {
         using var home = new TestHome(initialized: false).Play("demo");
-        var cards = home.Runs.SelectMany(run => Directory.GetFiles(Path.Combine(run, "input"), "*.txt")).SelectMany(File.ReadLines).Select(card => card.PadRight(80)).ToArray();
+        var cards = home.Runs.SelectMany(run => Directory.GetFiles(Path.Combine(run, "input"), "*.txt")).SelectMany(File.ReadLines)
+            .Select(card => card.PadRight(80)).ToArray();
         var mutated = new List<string>();
         Gen.Select(Gen.OneOfConst(cards), Gen.Int[4, 80], Gen.String[Gen.Char["0019 AZ}-"], 1, 4])
             .ForAll(each => mutated.Add(Punched(each.Item1, (Math.Min(each.Item2, 81 - each.Item3.Length), each.Item3))), cases: 4000);
@@ -123,7 +125,12 @@ public sealed class SheetTests : IDisposable
     private List<(string Nsn, decimal? Quantity)> ReadSheet()
     {
         using var sheet = Sheet.Open(file, ["nsn", "quantity"]);
-        return [.. sheet.Rows().Select(row => (row.Cell("nsn"), sheet.Numbers.TryRead(row.Cell("quantity"), out var quantity, out _) ? quantity : (decimal?)null))];
+        return
+        [
+            .. sheet.Rows()
+                .Select(row =>
+                    (row.Cell("nsn"), sheet.Numbers.TryRead(row.Cell("quantity"), out var quantity, out _) ? quantity : (decimal?)null)),
+        ];
     }
 
     private string Mutate(string[] lines, (int At, int Byte, int Kind)[] mutations)
@@ -143,11 +150,19 @@ public sealed class SheetTests : IDisposable
     {
         const string Main = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
         const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        var cells = rows.Select(row => string.Concat(row.Select(cell => cell is string ? $"<c t='inlineStr'><is><t>{cell}</t></is></c>" : $"<c><v>{cell}</v></c>")));
+        var cells = rows.Select(row =>
+            string.Concat(row.Select(cell => cell is string ? $"<c t='inlineStr'><is><t>{cell}</t></is></c>" : $"<c><v>{cell}</v></c>")));
         using var archive = new ZipArchive(File.Create(file), ZipArchiveMode.Create);
-        Add("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Relations}'><sheets><sheet name='A' sheetId='1' r:id='r1'/></sheets></workbook>");
-        Add("xl/_rels/workbook.xml.rels", $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'><Relationship Id='r1' Type='{Relations}/worksheet' Target='worksheets/sheet1.xml'/></Relationships>");
-        Add("xl/worksheets/sheet1.xml", $"<worksheet {Main}><sheetData>{string.Concat(cells.Select(row => $"<row>{row}</row>"))}</sheetData></worksheet>");
+        Add(
+            "xl/workbook.xml",
+            $"<workbook {Main} xmlns:r='{Relations}'><sheets><sheet name='A' sheetId='1' r:id='r1'/></sheets></workbook>");
+        Add(
+            "xl/_rels/workbook.xml.rels",
+            "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'><Relationship Id='r1' "
+            + $"Type='{Relations}/worksheet' Target='worksheets/sheet1.xml'/></Relationships>");
+        Add(
+            "xl/worksheets/sheet1.xml",
+            $"<worksheet {Main}><sheetData>{string.Concat(cells.Select(row => $"<row>{row}</row>"))}</sheetData></worksheet>");
 
         void Add(string name, string xml)
         {

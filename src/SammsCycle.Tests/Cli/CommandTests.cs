@@ -32,7 +32,9 @@ public class CommandTests
     }
 
     [Theory]
-    [InlineData("{\n  \"Ric\": \"S9T\",\n  \"DayStartsAtHour\": 25\n}", "line 3, column 3, DayStartsAtHour: \"25\" is not a whole number from 0 to 23")]
+    [InlineData(
+        "{\n  \"Ric\": \"S9T\",\n  \"DayStartsAtHour\": 25\n}",
+        "line 3, column 3, DayStartsAtHour: \"25\" is not a whole number from 0 to 23")]
     [InlineData("{ \"Rick\": \"S9T\" }", "the nearest is Ric")]
     [InlineData("{\n  \"Ric\" \"S9T\" }", "appsettings.json line 2, column 9")]
     public void AFaultySettingIsRefusedWithItsPlace(string json, string expected)
@@ -77,7 +79,8 @@ public class CommandTests
         var headings = home.Must("layout", "ZR3", "--csv").Trim();
         var cells = new Dictionary<string, string> { ["dic"] = "zr3", ["ric"] = "S9T", ["nsn"] = Screw, ["alt_days"] = "7" };
         var row = string.Join(',', headings.Split(',').Select(name => cells.GetValueOrDefault(name, "")));
-        File.WriteAllLines(Path.Combine(home.Folder, "inbox", "typed.csv"), [headings, row, row.Replace(",7,", ",1234,"), row.Replace(",7,", ",9O,")]);
+        File.WriteAllLines(
+            Path.Combine(home.Folder, "inbox", "typed.csv"), [headings, row, row.Replace(",7,", ",1234,"), row.Replace(",7,", ",9O,")]);
 
         Assert.Equal(["X1", "FD"], home.Cycle("2026-12-09"));
         Assert.Equal(["3 26-28", "4 26-28"], home.Export("violations").Cells("line", "columns"));

@@ -14,7 +14,9 @@ public class ExplainTests
         Assert.Contains("Procurement cycle, months 17 3 x 74 / sqrt(180.00 a quarter), table 018", text);
         Assert.Contains("Reorder point 170", text);
         Assert.Contains("Buy 530 $1,060.00", text);
-        Assert.Contains("Buy of 2026-12-09 530 approved, $1,060.00, study RP, P0100000010001; then reorder point 170 - assets 150 + cycle 510", Explain(home.Post(), Screw));
+        Assert.Contains(
+            "Buy of 2026-12-09 530 approved, $1,060.00, study RP, P0100000010001; then reorder point 170 - assets 150 + cycle 510",
+            Explain(home.Post(), Screw));
         Assert.Contains("5305-01-000-0001 0001 530 on purchase-request", Explain(home, "P0100000010001"));
     }
 
@@ -28,7 +30,8 @@ public class ExplainTests
         var deleted = home.Export("items").FindAll(item => item["key_code"].StartsWith('D')).ConvertAll(item => item["nsn"]);
         Assert.All(home.Export("levels").FindAll(row => row["nsn"] == row["family_head"] && !deleted.Contains(row["nsn"])), levels =>
         {
-            var figures = Regex.Matches(Explain(home, levels["nsn"]).Split("REORDER POINT")[1].Split("\n\n")[0], @"\n[ A-Za-z]+ (-?[0-9.]+)")
+            var figures = Regex.Matches(
+                Explain(home, levels["nsn"]).Split("REORDER POINT")[1].Split("\n\n")[0], @"\n[ A-Za-z]+ (-?[0-9.]+)")
                 .Select(match => decimal.Parse(match.Groups[1].Value)).ToList();
             Assert.Equal(decimal.Parse(levels["reorder_point"]), figures[^1]);
             Assert.InRange(figures[..^1].Sum() - figures[^1], -0.52m, 0.52m);
@@ -40,7 +43,9 @@ public class ExplainTests
     public void AMaterialsMonthsAreTracedToItsGroupsBuys()
     {
         using var home = new TestHome(initialized: false).Play("gfm-worked-example");
-        Assert.Contains("1981-06 GFM 73 group 00628: 27 for its 1980-11 buy of 80 x 2; 46 for its 1981-05 buy of 70 x 2", Explain(home, "8305010000002"));
+        Assert.Contains(
+            "1981-06 GFM 73 group 00628: 27 for its 1980-11 buy of 80 x 2; 46 for its 1981-05 buy of 70 x 2",
+            Explain(home, "8305010000002"));
     }
 
     [Fact]

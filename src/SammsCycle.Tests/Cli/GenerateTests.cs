@@ -24,7 +24,9 @@ public class GenerateTests
         }
 
         string[] cards = [.. File.ReadLines(home.PathOf("centre/policy.txt")), .. File.ReadLines(home.PathOf("centre/2026-12-29.txt"))];
-        Assert.Equal(cards.Where(card => card.StartsWith("ZR3", StringComparison.Ordinal) && card[26] == 'O').Select(_ => "FD"), home.Cycle("2026-12-31", cards));
+        Assert.Equal(
+            cards.Where(card => card.StartsWith("ZR3", StringComparison.Ordinal) && card[26] == 'O').Select(_ => "FD"),
+            home.Cycle("2026-12-31", cards));
         Assert.NotEmpty(home.Export("requirements").Where("kind", "GFM"));
         home.Must("verify");
     }

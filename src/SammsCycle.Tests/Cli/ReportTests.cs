@@ -30,7 +30,8 @@ public class ReportTests
     [Fact]
     public void ItStaysSmallWhateverTheNumberOfBuys()
     {
-        using var home = new TestHome().Load("items", ["nsn,ui,price,qfd", .. Enumerable.Range(1, 1500).Select(item => $"530501{item:0000000},EA,{item},300")]).Post();
+        using var home = new TestHome()
+            .Load("items", ["nsn,ui,price,qfd", .. Enumerable.Range(1, 1500).Select(item => $"530501{item:0000000},EA,{item},300")]).Post();
         Assert.InRange(Report(home).Length, 0, 40_000);
         Assert.Contains("5305-01-000-1500", Report(home));
     }

@@ -8,7 +8,8 @@ public class ListingTests
     private static readonly Listing<(string Orc, string Name, long Quantity)> Sample = new(
         "F-1",
         "Sample",
-        new Columns<(string Orc, string Name, long Quantity)>().Text("orc", row => row.Orc).Text("name", row => row.Name).Number("quantity", row => row.Quantity).Totalled())
+        new Columns<(string Orc, string Name, long Quantity)>().Text("orc", row => row.Orc).Text("name", row => row.Name)
+            .Number("quantity", row => row.Quantity).Totalled())
     {
         PageBy = "orc",
     };
@@ -30,15 +31,16 @@ public class ListingTests
         Assert.Equal("orc,name,quantity,report_date\nAA,\"'=SUM(1,2)\",-4,2026-12-09\n", Print([("AA", "=SUM(1,2)", -4)]).Data);
 
     [Fact]
-    public void NothingIsCutAndNoLineIsTooWide() => Gen.Select(Gen.String[Gen.Char["QXZ"], 1, 400], Gen.Long[0, 999_999_999_999]).List[1, 30].ForAll(
-        rows =>
-        {
-            var (text, data) = Print([.. rows.Select(row => ("AA", row.Item1, row.Item2))]);
-            Assert.All(text.Split('\n'), line => Assert.InRange(line.Length, 0, 132));
-            Assert.Equal(rows.Sum(row => row.Item1.Count(letter => letter == 'Z')), text.Count(letter => letter == 'Z'));
-            Assert.Equal(rows.Select(row => $"{row.Item1} {row.Item2}"), CsvRows.Parse(data).Cells("name", "quantity"));
-        },
-        cases: 30);
+    public void NothingIsCutAndNoLineIsTooWide() =>
+        Gen.Select(Gen.String[Gen.Char["QXZ"], 1, 400], Gen.Long[0, 999_999_999_999]).List[1, 30].ForAll(
+            rows =>
+            {
+                var (text, data) = Print([.. rows.Select(row => ("AA", row.Item1, row.Item2))]);
+                Assert.All(text.Split('\n'), line => Assert.InRange(line.Length, 0, 132));
+                Assert.Equal(rows.Sum(row => row.Item1.Count(letter => letter == 'Z')), text.Count(letter => letter == 'Z'));
+                Assert.Equal(rows.Select(row => $"{row.Item1} {row.Item2}"), CsvRows.Parse(data).Cells("name", "quantity"));
+            },
+            cases: 30);
 
     private static (string Text, string Data) Print((string, string, long)[] rows)
     {

@@ -8,8 +8,8 @@ public class ArchitectureTests
 {
     private static readonly string[] Order =
     [
-        "Common", "Violations", "Policy", "Catalog", "Stock", "Demand", "Requisitions", "Requirements", "Gfm", "Stratification", "WarReserve",
-        "Returns", "Reassignment", "Availability",
+        "Common", "Violations", "Policy", "Catalog", "Stock", "Demand", "Requisitions", "Requirements", "Gfm", "Stratification",
+        "WarReserve", "Returns", "Reassignment", "Availability",
     ];
 
     [Fact]
@@ -28,16 +28,21 @@ public class ArchitectureTests
 
     [Fact]
     public void EachSubsystemIsRegisteredInThatOrder() =>
-        Assert.Equal(Order.Intersect(SupplySystem.Subsystems.Select(part => part.Name)), SupplySystem.Subsystems.Select(part => part.Name).Intersect(Order));
+        Assert.Equal(
+            Order.Intersect(SupplySystem.Subsystems.Select(part => part.Name)),
+            SupplySystem.Subsystems.Select(part => part.Name).Intersect(Order));
 
     [Fact]
     public void TheBusinessNeverReadsTheClock() =>
-        Assert.DoesNotContain(Repository.SourcesIn("SammsCycle.Supply"), file => Regex.IsMatch(File.ReadAllText(file), @"DateTime(Offset)?\.(Now|UtcNow|Today)"));
+        Assert.DoesNotContain(
+            Repository.SourcesIn("SammsCycle.Supply"),
+            file => Regex.IsMatch(File.ReadAllText(file), @"DateTime(Offset)?\.(Now|UtcNow|Today)"));
 
     [Fact]
     public void EveryCardHasAStepThatSomeJobRuns()
     {
-        var run = JobBook.Read(SupplySystem.Batch, home: null).SelectMany(job => job.Steps).Intersect(SupplySystem.PostingSteps.Select(step => step.Name));
+        var run = JobBook.Read(SupplySystem.Batch, home: null).SelectMany(job => job.Steps)
+            .Intersect(SupplySystem.PostingSteps.Select(step => step.Name));
         Assert.Empty(SupplySystem.Cards.Select(type => type.Step).Except(run));
     }
 
@@ -56,7 +61,9 @@ public class ArchitectureTests
     public void NoLayoutOverlapsItselfOrRunsOffTheCard() => Assert.All(SupplySystem.Layouts, layout =>
     {
         Assert.Distinct(layout.Fields.Select(field => field.Name));
-        Assert.All(layout.Fields.Zip(layout.Fields.Skip(1)), pair => Assert.True(pair.First.Last < pair.Second.First, $"{layout.Name} {pair.Second.Name}"));
+        Assert.All(
+            layout.Fields.Zip(layout.Fields.Skip(1)),
+            pair => Assert.True(pair.First.Last < pair.Second.First, $"{layout.Name} {pair.Second.Name}"));
         Assert.InRange(layout.Fields[^1].Last, 3, 80);
     });
 }

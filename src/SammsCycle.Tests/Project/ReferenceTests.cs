@@ -18,24 +18,32 @@ public class ReferenceTests
         ["docs/reference/settings.md"] = () => Page(
             "Settings",
             "A setting comes from the home's `appsettings.json`, unless a variable such as `SAMMS_CheckpointsKept` overrides it.",
-            Table(["Setting", "As shipped", "Takes", "Effect"], SupplySystem.Batch.Settings.Select(each => Row(each.Name, each.Default, each.Expected, each.Meaning)))),
+            Table(
+                ["Setting", "As shipped", "Takes", "Effect"],
+                SupplySystem.Batch.Settings.Select(each => Row(each.Name, each.Default, each.Expected, each.Meaning)))),
         ["docs/reference/reason-codes.md"] = () => Page(
             "Violation reason codes",
             "The manual gives its codes for particular cards. We use them for the same fault on any card.",
-            Table(["VRC", "Meaning", "Standing"], SupplySystem.ReasonCodes().Select(each => Row(each.Code, each.Meaning, each.Standing.Word())))),
+            Table(
+                ["VRC", "Meaning", "Standing"],
+                SupplySystem.ReasonCodes().Select(each => Row(each.Code, each.Meaning, each.Standing.Word())))),
         ["docs/reference/messages.md"] = () => Page(
             "Operator messages",
             "A run writes these to its `cpp.txt`. The numbers in braces stand for the particulars.",
-            Table(["Message", "Standing", "What to do"], SupplySystem.Messages().Select(each => Row($"`{each.Id} {each.Text}`", each.Standing.Word(), each.Remedy)))),
+            Table(
+                ["Message", "Standing", "What to do"],
+                SupplySystem.Messages().Select(each => Row($"`{each.Id} {each.Text}`", each.Standing.Word(), each.Remedy)))),
         ["docs/reference/listings.md"] = () => Page(
             "Listings",
             "The F numbers are the manual's. Each CSV also ends with `report_date`. A listing with no rows is not printed.",
-            Table(["Listing", "Title", "Pages by", "Format", "CSV columns"], SupplySystem.Batch.Listings.OrderBy(each => each.Number.Length).ThenBy(each => each.Number, StringComparer.Ordinal)
+            Table(["Listing", "Title", "Pages by", "Format", "CSV columns"], SupplySystem.Batch.Listings.OrderBy(each => each.Number.Length)
+                .ThenBy(each => each.Number, StringComparer.Ordinal)
                 .Select(each => Row(each.Number, each.Title, each.PageBy ?? "", each.Source, Names(each.Columns))))),
         ["docs/reference/jobs.md"] = () => Page(
             "Jobs",
             "In the order of a cycle. Every run starts with the step `intake`, which queues the decks in the inbox.",
-            string.Join('\n', JobBook.Read(SupplySystem.Batch, null).Select(job => $"## {job.Name}\n\nDue: {job.When}. {job.Description}\n\n" + Table(
+            string.Join('\n',
+                JobBook.Read(SupplySystem.Batch, null).Select(job => $"## {job.Name}\n\nDue: {job.When}. {job.Description}\n\n" + Table(
                 ["Step", "Does", "Cards"],
                 job.Steps.Select(name => Row(name, SupplySystem.Batch.Steps.Single(step => step.Name == name).Purpose, DicsOf(name))))))),
     };
@@ -57,17 +65,27 @@ public class ReferenceTests
 
     private static string Cards() => Page(
         "Cards",
-        "A layout's standing is *manual* (printed in DLAM 4140.2), *standard* (checked against MILSTRIP or MILSTRAP), *unverified* (the usual\n"
-        + "layout, not checked) or *project* (ours). A field with no VRC takes Z7. [Policy tables](policy-tables.md) has the formats of ZTA.",
+        "A layout's standing is *manual* (printed in DLAM 4140.2), *standard* (checked against MILSTRIP or MILSTRAP), *unverified* "
+        + "(the usual\n"
+        + "layout, not checked) or *project* (ours). A field with no VRC takes Z7. "
+        + "[Policy tables](policy-tables.md) has the formats of ZTA.",
         string.Join('\n', SupplySystem.Layouts.Except(SupplySystem.PolicyTables.SelectMany(table => table.Layouts))
             .OrderBy(layout => layout.Name, StringComparer.Ordinal)
-            .Select(layout => $"## {layout.Name}: {layout.Title}\n\nStanding: {layout.Standing.Word()}. {layout.Source}\n\n{Fields(layout, layout.Fields)}")));
+            .Select(
+                layout =>
+                    $"## {layout.Name}: {layout.Title}\n\nStanding: {layout.Standing.Word()}. "
+                    + $"{layout.Source}\n\n{Fields(layout, layout.Fields)}")));
 
     private static string PolicyTables() => Page(
         "Policy tables",
         "The tables and their columns are those of appendix B-70. `samms layout ZTA018` prints a table's whole card.",
         Table(["Table", "Title", "Listing", "Read by", "Our reading"], SupplySystem.PolicyTables.Select(table =>
-            Row(table.Number, table.Title, table.Listing.Number, table.ReadBy ?? "**Nothing reads it.** It is edited, kept and listed.", table.Note ?? ""))));
+            Row(
+                table.Number,
+                table.Title,
+                table.Listing.Number,
+                table.ReadBy ?? "**Nothing reads it.** It is edited, kept and listed.",
+                table.Note ?? ""))));
 
     private static string MasterFiles() => Page(
         "Master files",
@@ -75,15 +93,23 @@ public class ReferenceTests
         string.Join('\n', SupplySystem.Files.Where(file => !file.Kind.StartsWith("policy-", StringComparison.Ordinal)).Select(file =>
             $"## {file.Kind}\n\n{file.Description}\n\n" + (file.Load is null
                 ? $"Export only: {Names(file.Exported)}.\n"
-                : Table(["Column", "Takes"], file.Loaded.Select(column => Row(column.IsRequired ? $"**{column.Name}**" : column.Name, column.Expected)))))));
+                : Table(
+                    ["Column", "Takes"],
+                    file.Loaded.Select(column => Row(column.IsRequired ? $"**{column.Name}**" : column.Name, column.Expected)))))));
 
     private static string Fields(Layout layout, IEnumerable<Field> fields) =>
-        Table(["Columns", "Field", "Enter", "VRC"], fields.Select(field => Row(field.Columns, field.Name, layout.Advice(field), field.Reason?.Code ?? "")));
+        Table(
+            ["Columns", "Field", "Enter", "VRC"],
+            fields.Select(field => Row(field.Columns, field.Name, layout.Advice(field), field.Reason?.Code ?? "")));
 
     private static string DicsOf(string step) =>
-        string.Join(' ', SupplySystem.Cards.Where(type => type.Step == step).SelectMany(type => type.Layouts).Select(layout => $"`{layout.Dic}`").Distinct());
+        string.Join(
+            ' ',
+            SupplySystem.Cards.Where(type => type.Step == step).SelectMany(type => type.Layouts).Select(layout => $"`{layout.Dic}`")
+                .Distinct());
 
-    private static string Names(IEnumerable<SammsCycle.Listings.Column> columns) => string.Join(", ", columns.Where(column => !column.IsPrintOnly).Select(column => column.Name));
+    private static string Names(IEnumerable<SammsCycle.Listings.Column> columns) =>
+        string.Join(", ", columns.Where(column => !column.IsPrintOnly).Select(column => column.Name));
 
     private static string[] Row(params string[] cells) => cells;
 
@@ -92,5 +118,7 @@ public class ReferenceTests
 
     private static string Table(string[] captions, IEnumerable<string[]> rows) =>
         rows.Prepend([.. captions.Select(_ => "---")]).Prepend(captions)
-            .Aggregate(new StringBuilder(), (text, cells) => text.Append($"| {string.Join(" | ", cells.Select(cell => cell.Replace("|", "\\|")))} |\n")).ToString();
+            .Aggregate(
+                new StringBuilder(),
+                (text, cells) => text.Append($"| {string.Join(" | ", cells.Select(cell => cell.Replace("|", "\\|")))} |\n")).ToString();
 }

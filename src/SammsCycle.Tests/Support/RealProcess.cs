@@ -32,5 +32,6 @@ internal static class RealProcess
     }
 
     /// <summary>Runs a command until its nth change to the disk, and says whether it got that far.</summary>
-    public static bool KilledAt(int nth, TestHome home, params string[] arguments) => Run(home, arguments, ("SAMMS_KILL_AT", $"{nth}")).Code != 0;
+    public static bool KilledAt(int nth, TestHome home, params string[] arguments) =>
+        Run(home, arguments, ("SAMMS_KILL_AT", $"{nth}")).Code != 0;
 }

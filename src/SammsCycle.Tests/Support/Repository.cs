@@ -11,5 +11,7 @@ internal static class Repository
             .Where(file => !file.Split(Path.DirectorySeparatorChar).Any(part => part is "obj" or "bin"));
 
     private static string FindRoot(string folder) =>
-        File.Exists(Path.Combine(folder, "SammsCycle.sln")) ? folder : FindRoot(Path.GetDirectoryName(Path.TrimEndingDirectorySeparator(folder))!);
+        File.Exists(Path.Combine(folder, "SammsCycle.sln"))
+            ? folder
+            : FindRoot(Path.GetDirectoryName(Path.TrimEndingDirectorySeparator(folder))!);
 }

@@ -49,8 +49,10 @@ internal sealed class TestHome : IDisposable
     public Result Run(params string[] arguments)
     {
         using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
-        var code = Application.Run([.. arguments, "--home", Folder], new Terminal(output, error, Variables, () => Now, CancellationToken.None));
-        if (arguments is ["cycle" or "run", ..] && code is ExitCode.Finished or ExitCode.FileSetAside && output.ToString().Contains("Finished "))
+        var code =
+            Application.Run([.. arguments, "--home", Folder], new Terminal(output, error, Variables, () => Now, CancellationToken.None));
+        if (arguments is ["cycle" or "run", ..] && code is ExitCode.Finished or ExitCode.FileSetAside
+            && output.ToString().Contains("Finished "))
         {
             WitnessAttribute.Observe(new Home(Folder), new RunFolder(Runs[^1]));
         }
@@ -143,7 +145,8 @@ internal sealed class TestHome : IDisposable
     {
         using var output = new StringWriter();
         var terminal = new Terminal(output, output, Variables, () => Now, CancellationToken.None);
-        Assert.True(Script.Play(Repository.PathOf("testdata", scenario), new Home(Folder), terminal) == ExitCode.Finished, output.ToString());
+        Assert.True(
+            Script.Play(Repository.PathOf("testdata", scenario), new Home(Folder), terminal) == ExitCode.Finished, output.ToString());
         return this;
     }
 

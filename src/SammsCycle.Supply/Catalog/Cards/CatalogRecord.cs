@@ -12,11 +12,14 @@ internal sealed class CatalogRecord() : CardType(CatalogSubsystem.ItemChanges, L
     private static readonly Field<string?> Unit = HouseFields.Unit.Where(unit => unit.All(char.IsAsciiLetter), "two letters").Optional();
     private static readonly Field<Money?> Price = Cents("price", 25);
     private static readonly Field<Money?> Cost = Cents("cost", 34);
-    private static readonly Field<string?> SupplyStatus = Field.Code("ssc", 43, ItemFile.SupplyStatuses).Called("supply status code").Optional();
+    private static readonly Field<string?> SupplyStatus =
+        Field.Code("ssc", 43, ItemFile.SupplyStatuses).Called("supply status code").Optional();
     private static readonly Field<int?> ShelfLife = Field.Count("shelf_life_months", 44, 45).Optional().Else(Vrc.NotNumeric);
 
     private static readonly Field<string?> KeyCode = Field.Text("key_code", 46, 47)
-        .Where(code => code == NoKeyCode || (code.Length == 2 && code.All(char.IsAsciiLetterOrDigit)), "two letters or digits, or -- for none").Optional();
+        .Where(
+            code => code == NoKeyCode || (code.Length == 2 && code.All(char.IsAsciiLetterOrDigit)),
+            "two letters or digits, or -- for none").Optional();
 
     private static readonly Field<Nsn?> FamilyHead = Field.Nsn("family_head", 48).Optional().Else(ItemVrc.FamilyInvalid);
     private static readonly Field<string?> Name = Field.Text("name", 61, 76).Optional();
@@ -82,13 +85,27 @@ internal sealed class CatalogRecord() : CardType(CatalogSubsystem.ItemChanges, L
         var policy = NewItemPolicy.Records.ForClass(centre, nsn.Fsc);
         var cost = card.Get(Cost) ?? card.Get(Price)!.Value;
         var surcharge = SurchargeRate.For(centre, card.Text(SupplyStatus)).Percent / 100;
-        var item = new Item { Nsn = nsn, FamilyHead = nsn, Unit = card.Text(Unit), AgeCode = "N", AltDays = policy.AltDays, PltDays = policy.PltDays };
-        return item with { Cost = cost, Price = new Money(((1 + surcharge) * cost).RoundedTo(2)), Orc = card.Get(HouseFields.Orc) ?? item.Orc };
+        var item = new Item
+        {
+            Nsn = nsn,
+            FamilyHead = nsn,
+            Unit = card.Text(Unit),
+            AgeCode = "N",
+            AltDays = policy.AltDays,
+            PltDays = policy.PltDays,
+        };
+        return item with
+        {
+            Cost = cost,
+            Price = new Money(((1 + surcharge) * cost).RoundedTo(2)),
+            Orc = card.Get(HouseFields.Orc) ?? item.Orc,
+        };
     }
 
     private static void EditFamily(CardEdit card, Centre centre, string unit)
     {
-        if (!card.TryGet(HouseFields.Nsn, out var nsn) || !card.TryGet(FamilyHead, out var named) || named is not { } headNsn || headNsn == nsn)
+        if (!card.TryGet(HouseFields.Nsn, out var nsn) || !card.TryGet(FamilyHead, out var named) || named is not { } headNsn
+            || headNsn == nsn)
         {
             return;
         }

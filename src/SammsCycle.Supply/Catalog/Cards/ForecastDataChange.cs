@@ -19,7 +19,8 @@ internal sealed class ForecastDataChange() : CardType(CatalogSubsystem.ItemChang
             card.RequireUnitOf(item);
             if (item is { IsNew: true, NewItemQfd: not null })
             {
-                card.Reject(Qfd, ItemVrc.QfdAgainstAge, "the item is new and has its own forecast; change that, or its age code, with a ZR3");
+                card.Reject(
+                    Qfd, ItemVrc.QfdAgainstAge, "the item is new and has its own forecast; change that, or its age code, with a ZR3");
             }
         }
 

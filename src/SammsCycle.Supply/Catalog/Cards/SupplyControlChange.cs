@@ -9,18 +9,29 @@ internal sealed class SupplyControlChange() : CardType(CatalogSubsystem.ItemChan
     private const string Fixed = "F";
 
     private static readonly Field<string?> AgeCode = Field.Code("age_code", 25, "EN").Optional().Else(ItemVrc.AgeInvalid);
-    private static readonly Field<int?> AltDays = Field.Count("alt_days", 26, 28).Called("administrative lead time").Optional().Else(ItemVrc.LeadTimeInvalid);
-    private static readonly Field<int?> PltDays = Field.Count("plt_days", 29, 31).Called("production lead time").Optional().Else(ItemVrc.LeadTimeInvalid);
-    private static readonly Field<string?> Category = Field.Code("icc", 34, ItemFile.Categories).Called("item category code").Optional().Else(ItemVrc.CategoryInvalid);
-    private static readonly Field<long?> NsoQuantity = Field.Number("nso_quantity", 35, 42).Called("NSO quantity").Optional().Else(ItemVrc.NsoInvalid);
-    private static readonly Field<long?> NewItemQfd = Field.Number("new_item_qfd", 43, 50).Called("QFD of a new item").Optional().Else(ItemVrc.NewItemQfdInvalid);
-    private static readonly Field<string?> SafetyCode = Field.Code("safety_level_code", 52, "FV").Optional().Else(ItemVrc.SafetyCodeInvalid);
+    private static readonly Field<int?> AltDays =
+        Field.Count("alt_days", 26, 28).Called("administrative lead time").Optional().Else(ItemVrc.LeadTimeInvalid);
+    private static readonly Field<int?> PltDays =
+        Field.Count("plt_days", 29, 31).Called("production lead time").Optional().Else(ItemVrc.LeadTimeInvalid);
+    private static readonly Field<string?> Category =
+        Field.Code("icc", 34, ItemFile.Categories).Called("item category code").Optional().Else(ItemVrc.CategoryInvalid);
+    private static readonly Field<long?> NsoQuantity =
+        Field.Number("nso_quantity", 35, 42).Called("NSO quantity").Optional().Else(ItemVrc.NsoInvalid);
+    private static readonly Field<long?> NewItemQfd =
+        Field.Number("new_item_qfd", 43, 50).Called("QFD of a new item").Optional().Else(ItemVrc.NewItemQfdInvalid);
+    private static readonly Field<string?> SafetyCode =
+        Field.Code("safety_level_code", 52, "FV").Optional().Else(ItemVrc.SafetyCodeInvalid);
     private static readonly Field<long?> SafetyLevel = Field.Number("safety_level", 53, 60).Optional().Else(ItemVrc.SafetyLevelInvalid);
-    private static readonly Field<int?> SafetyMonths = Field.Count("safety_level_months", 61, 62).Optional().Else(ItemVrc.SafetyMonthsInvalid);
-    private static readonly Field<string?> CycleCode = Field.Code("procurement_cycle_code", 63, "EF").Optional().Else(ItemVrc.CycleCodeInvalid);
-    private static readonly Field<int?> CycleMonths = Field.Count("procurement_cycle_months", 65, 66).Optional().Else(ItemVrc.CycleMonthsInvalid);
-    private static readonly Field<int?> OperatingMonths = Field.Count("operating_level_months", 67, 68).Optional().Else(ItemVrc.OperatingLevelInvalid);
-    private static readonly Field<string?> DemandValue = Field.Code("demand_value_code", 70, "HML").Optional().Else(ItemVrc.DemandValueInvalid);
+    private static readonly Field<int?> SafetyMonths =
+        Field.Count("safety_level_months", 61, 62).Optional().Else(ItemVrc.SafetyMonthsInvalid);
+    private static readonly Field<string?> CycleCode =
+        Field.Code("procurement_cycle_code", 63, "EF").Optional().Else(ItemVrc.CycleCodeInvalid);
+    private static readonly Field<int?> CycleMonths =
+        Field.Count("procurement_cycle_months", 65, 66).Optional().Else(ItemVrc.CycleMonthsInvalid);
+    private static readonly Field<int?> OperatingMonths =
+        Field.Count("operating_level_months", 67, 68).Optional().Else(ItemVrc.OperatingLevelInvalid);
+    private static readonly Field<string?> DemandValue =
+        Field.Code("demand_value_code", 70, "HML").Optional().Else(ItemVrc.DemandValueInvalid);
     private static readonly Field<string?> NewOrc = Field.Orc("new_orc", 71).Called("the item's new ORC").Optional();
 
     private static readonly Field<string?> Acci = Field.Text("acci", 73, 73).Called("acceptable condition code indicator")
@@ -36,8 +47,8 @@ internal sealed class SupplyControlChange() : CardType(CatalogSubsystem.ItemChan
         "ZR3", "Supply control data change", Standing.Manual,
         "The columns that appendix E-189 V names. Column 73 is ours, and 79-80 are not read.",
         [
-            HouseFields.To, HouseFields.Nsn, Field.Text("ui", 23, 24).Optional() with { FromTyped = HouseFields.Unit.FromTyped }, .. Changes,
-            HouseFields.Orc, Field.Text("action", 79, 80).Optional(),
+            HouseFields.To, HouseFields.Nsn, Field.Text("ui", 23, 24).Optional() with { FromTyped = HouseFields.Unit.FromTyped },
+            .. Changes, HouseFields.Orc, Field.Text("action", 79, 80).Optional(),
         ]);
 
     public override void Edit(CardEdit card, Centre centre)
@@ -122,7 +133,8 @@ internal sealed class SupplyControlChange() : CardType(CatalogSubsystem.ItemChan
 
         if (card.Has(NewItemQfd) && NewItemQfd.Accepts(card.Card) && (card.Has(AgeCode) ? card.Card.Text(AgeCode) : item.AgeCode) == "E")
         {
-            card.Reject(NewItemQfd, ItemVrc.QfdAgainstAge, "the item is established; put N in column 25, or change its forecast with a ZSF");
+            card.Reject(
+                NewItemQfd, ItemVrc.QfdAgainstAge, "the item is established; put N in column 25, or change its forecast with a ZSF");
         }
     }
 }

@@ -12,7 +12,8 @@ internal sealed class SupplyManagementChange() : CardType(CatalogSubsystem.ItemC
         .Where(code => code == NoCode || char.IsAsciiLetterOrDigit(code[0]), "a letter or digit, or - for none").Optional();
 
     private static readonly Field<string?> Pgc = Field.Digits("pgc", 26, 30).Called("procurement group code").Optional();
-    private static readonly Field<string?> SupplyStatus = Field.Code("ssc", 31, ItemFile.SupplyStatuses).Called("supply status code").Optional();
+    private static readonly Field<string?> SupplyStatus =
+        Field.Code("ssc", 31, ItemFile.SupplyStatuses).Called("supply status code").Optional();
     private static readonly Field<bool?> Vip = Field.YesNo("vip", 32).Optional();
     private static readonly Field<string?> Mission = Field.Alphanumeric("storage_mission_code", 33, 34).Optional();
     private static readonly Field<string?> AltInhibit = Field.Code("alt_inhibit", 35, ItemFile.InhibitCodes).Optional();
@@ -21,7 +22,8 @@ internal sealed class SupplyManagementChange() : CardType(CatalogSubsystem.ItemC
 
     private static readonly Layout Layout = new(
         "ZR2", "Supply management data change", Standing.Project,
-        "Chapter 13 has it change the MCC and the PGC. The columns and the other fields are ours. PGC 00000 takes the item out of its group.",
+        "Chapter 13 has it change the MCC and the PGC. The columns and the other fields are ours. "
+        + "PGC 00000 takes the item out of its group.",
         [HouseFields.To, HouseFields.Nsn, .. Changes, HouseFields.Orc]);
 
     public override void Edit(CardEdit card, Centre centre)

@@ -22,8 +22,10 @@ internal sealed class GroupMembers(PolicyFields card) : PolicyRecord
         (card.OptionalNumber("minimum_cycle_months", 16, 18), card.Read(Field.Alphanumeric("mcc", 19, 19).Optional()));
 
     /// <summary>The three places on the card.</summary>
-    public IReadOnlyList<(Nsn? Nsn, int? SizeSequence)> Slots { get; } = PolicyFields.Repeat(PerRecord, FirstColumn, SlotWidth, (number, first) =>
-        (card.Read(Field.Nsn($"nsn_{number}", first).Optional()), card.OptionalNumber($"size_{number}", first + 13, first + 15, least: number)));
+    public IReadOnlyList<(Nsn? Nsn, int? SizeSequence)> Slots { get; } =
+        PolicyFields.Repeat(PerRecord, FirstColumn, SlotWidth, (number, first) =>
+            (card.Read(Field.Nsn($"nsn_{number}", first).Optional()),
+                card.OptionalNumber($"size_{number}", first + 13, first + 15, least: number)));
 
     public IEnumerable<Nsn> Nsns => Slots.Select(slot => slot.Nsn).OfType<Nsn>();
 
@@ -31,7 +33,11 @@ internal sealed class GroupMembers(PolicyFields card) : PolicyRecord
     {
         var at = ProcurementGroupTable.Table.KeyOf(check.Card);
         var elsewhere = ProcurementGroupTable.Listed(check.Centre.Db, at.Key, except: at.Record);
-        check.That(Nsns.Any() || check.Card.Text(PolicyTable.Action) == PolicyTable.Replace, "nsn_1", "is blank; enter a stock number", Vrc.NsnInvalid);
+        check.That(
+            Nsns.Any() || check.Card.Text(PolicyTable.Action) == PolicyTable.Replace,
+            "nsn_1",
+            "is blank; enter a stock number",
+            Vrc.NsnInvalid);
         check.NoRepeats("nsn", PerRecord);
         foreach (var (index, (listed, size)) in Slots.Index())
         {

@@ -3,7 +3,8 @@ using SammsCycle.Supply.Policy;
 namespace SammsCycle.Supply.Catalog;
 
 /// <summary>Table 011. Its changes are passed on to the items, whose own group codes are what every other rule reads.</summary>
-internal sealed class ProcurementGroupTable() : PolicyTable("Procurement group code table", "F-116", ProcurementGroup.Records, GroupMembers.Records)
+internal sealed class ProcurementGroupTable()
+    : PolicyTable("Procurement group code table", "F-116", ProcurementGroup.Records, GroupMembers.Records)
 {
     public static readonly PolicyTable Table = new ProcurementGroupTable
     {
@@ -23,7 +24,10 @@ internal sealed class ProcurementGroupTable() : PolicyTable("Procurement group c
 
     /// <summary>The items on a group's records.</summary>
     public static HashSet<Nsn> Listed(Database db, string pgc, string except = Header) =>
-        [.. MemberRecords(db, pgc).Where(card => Table.KeyOf(card).Record != except).SelectMany(card => GroupMembers.Records.Read(card).Nsns)];
+        [
+            .. MemberRecords(db, pgc).Where(card => Table.KeyOf(card).Record != except)
+                .SelectMany(card => GroupMembers.Records.Read(card).Nsns),
+        ];
 
     /// <summary>Takes an item off the records of the group that it is leaving.</summary>
     public static void Unlist(Centre centre, Item item)
@@ -41,7 +45,8 @@ internal sealed class ProcurementGroupTable() : PolicyTable("Procurement group c
     public override string? KeyToList(Card card) => card.Has(ProcurementGroup.Code) ? card.Text(ProcurementGroup.Code) : null;
 
     // Record 001 stands for the whole group, even one that has only its header.
-    public override RecordKey KeyToDelete(Card card) => KeyOf(card) is { Record: FirstRecord } first ? first with { Record = Header } : KeyOf(card);
+    public override RecordKey KeyToDelete(Card card) =>
+        KeyOf(card) is { Record: FirstRecord } first ? first with { Record = Header } : KeyOf(card);
 
     public override void EditDeletion(CardEdit card, Centre centre)
     {
@@ -57,7 +62,8 @@ internal sealed class ProcurementGroupTable() : PolicyTable("Procurement group c
 
     protected override Field OrcField(RecordFormat format) => format == GroupMembers.Records ? HouseFields.Orc : base.OrcField(format);
 
-    private static IEnumerable<Card> MemberRecords(Database db, string pgc) => PolicyFile.Records(db, Table.Number, pgc).Where(GroupMembers.Records.Matches);
+    private static IEnumerable<Card> MemberRecords(Database db, string pgc) =>
+        PolicyFile.Records(db, Table.Number, pgc).Where(GroupMembers.Records.Matches);
 
     private void PassingOn(Centre centre, Card card, Action change)
     {

@@ -18,7 +18,10 @@ internal abstract partial record LoadColumn
         Code(name, code => code is [var only] && characters.Contains(only), Wording.Either(characters.Select(each => each.ToString())));
 
     public static LoadColumn<string> Alphanumeric(string name, int length) =>
-        Code(name, code => code.Length == length && code.All(char.IsAsciiLetterOrDigit), length == 1 ? "a letter or digit" : $"{length} letters or digits");
+        Code(
+            name,
+            code => code.Length == length && code.All(char.IsAsciiLetterOrDigit),
+            length == 1 ? "a letter or digit" : $"{length} letters or digits");
 
     /// <summary>A code in which a spreadsheet may have dropped leading zeros.</summary>
     public static LoadColumn<string> ZeroFilled(string name, int length, Func<string, bool> allowed, string expected) =>
@@ -28,11 +31,16 @@ internal abstract partial record LoadColumn
 
     /// <summary>One of the given words, in any case, and with blanks or underscores for hyphens.</summary>
     public static LoadColumn<string> Word(string name, params string[] words) =>
-        Text(name).As(text => Array.Find(words, word => word.Equals(text.Replace(' ', '-').Replace('_', '-'), StringComparison.OrdinalIgnoreCase)) ?? "", word => word)
+        Text(name)
+            .As(
+                text => Array.Find(words, word => word.Equals(text.Replace(' ', '-').Replace('_', '-'), StringComparison.OrdinalIgnoreCase))
+                    ?? "",
+                word => word)
             .Where(word => word.Length > 0, Wording.Either(words));
 
     public static LoadColumn<bool> YesNo(string name) =>
-        Code(name, code => code is "Y" or "N" or "YES" or "NO" or "TRUE" or "FALSE", "Y or N").As(code => code[0] is 'Y' or 'T', yes => yes ? "Y" : "N");
+        Code(name, code => code is "Y" or "N" or "YES" or "NO" or "TRUE" or "FALSE", "Y or N")
+            .As(code => code[0] is 'Y' or 'T', yes => yes ? "Y" : "N");
 
     public static LoadColumn<long> Quantity(string name, long least = 0, long most = MostQuantity)
     {
@@ -60,7 +68,8 @@ internal abstract partial record LoadColumn
     public static LoadColumn<decimal> Figure(string name, int decimals, decimal most)
     {
         var (scale, format) = ((decimal)Math.Pow(10, decimals), $"F{decimals}");
-        return new LoadColumn<decimal>(name, "", Parse, figure => figure.ToString(format), figure => (figure * scale).Rounded(), row => row.Long() / scale)
+        return new LoadColumn<decimal>(
+            name, "", Parse, figure => figure.ToString(format), figure => (figure * scale).Rounded(), row => row.Long() / scale)
         {
             IsNumber = true,
         }.Where(figure => figure >= 0 && figure <= most, $"a number from 0 to {most}");
@@ -78,7 +87,8 @@ internal abstract partial record LoadColumn
         }
     }
 
-    public static LoadColumn<Money> Price(string name) => Figure(name, 4, 9_999_999.9999m).As(dollars => new Money(dollars), money => money.Dollars);
+    public static LoadColumn<Money> Price(string name) =>
+        Figure(name, 4, 9_999_999.9999m).As(dollars => new Money(dollars), money => money.Dollars);
 
     public static LoadColumn<Nsn> Nsn(string name = "nsn") =>
         new(name, "a stock number of 13 digits", ParseNsn, nsn => nsn.ToString(), nsn => nsn, row => row.Nsn());
@@ -90,7 +100,8 @@ internal abstract partial record LoadColumn
             .Where(code => code.Length == 2 && code.All(char.IsAsciiLetter), "a two-letter unit of issue, such as EA") with
         { Fetch = row => row.Text() };
 
-    public static LoadColumn<string> Pgc(string name) => ZeroFilled(name, 5, code => code.All(char.IsAsciiDigit), "a group code of five digits");
+    public static LoadColumn<string> Pgc(string name) =>
+        ZeroFilled(name, 5, code => code.All(char.IsAsciiDigit), "a group code of five digits");
 
     public static LoadColumn<YearMonth> Month(string name) =>
         new(name, "a month as yyyy-MM", ParseMonth, month => month.ToString(), month => month, row => row.Month());
@@ -114,7 +125,8 @@ internal abstract partial record LoadColumn
     private static string? ParseNsn(string cell, LoadFile file, out Nsn nsn) =>
         Common.Nsn.TryParse(cell, out nsn) ? null
         : cell.Contains("E+", StringComparison.OrdinalIgnoreCase)
-            ? "is a stock number that a spreadsheet has rounded; write stock numbers with dashes, or format the column as text before typing them"
+            ? "is a stock number that a spreadsheet has rounded; write stock numbers with dashes, or format the column as text before "
+                + "typing them"
             : "is not a stock number of 13 digits";
 
     private static string? ParseMonth(string cell, LoadFile file, out YearMonth month) => file.Dates.ReadMonth(cell, out month);

@@ -12,7 +12,8 @@ internal abstract partial record LoadColumn(string Name, string Expected)
 }
 
 /// <summary>A column of <typeparamref name="T"/>: how it is read and written as text, and how it is stored.</summary>
-internal sealed record LoadColumn<T>(string Name, string Expected, CellParser<T> Parse, Func<T, string> Format, Func<T, SqlValue> Store, Func<Row, T> Fetch)
+internal sealed record LoadColumn<T>(
+    string Name, string Expected, CellParser<T> Parse, Func<T, string> Format, Func<T, SqlValue> Store, Func<Row, T> Fetch)
     : LoadColumn(Name, Expected)
 {
     public LoadColumn<T> Required() => this with { IsRequired = true };
@@ -24,7 +25,8 @@ internal sealed record LoadColumn<T>(string Name, string Expected, CellParser<T>
         return this with
         {
             Expected = expected,
-            Parse = (string cell, LoadFile file, out T value) => parse(cell, file, out value) ?? (allowed(value) ? null : $"is not {expected}"),
+            Parse =
+                (string cell, LoadFile file, out T value) => parse(cell, file, out value) ?? (allowed(value) ? null : $"is not {expected}"),
         };
     }
 

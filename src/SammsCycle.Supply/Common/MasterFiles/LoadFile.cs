@@ -128,7 +128,8 @@ internal sealed class LoadFile : IDisposable
 
     private static string Quoted(string cell) => $"\"{(cell.Length > LongestValueShown ? cell[..LongestValueShown] + "..." : cell)}\"";
 
-    private int IndexOf(LoadColumn column) => positions.TryGetValue(column, out var index) ? index : positions[column] = sheet.IndexOf(column.Name);
+    private int IndexOf(LoadColumn column) =>
+        positions.TryGetValue(column, out var index) ? index : positions[column] = sheet.IndexOf(column.Name);
 
     private void CheckHeadings(IEnumerable<string> alsoKnown)
     {
@@ -136,7 +137,9 @@ internal sealed class LoadFile : IDisposable
         var known = names.Concat(alsoKnown).Select(Sheet.KeyOf).ToHashSet();
         foreach (var heading in sheet.Headings.Where(heading => heading.Length > 0 && !known.Contains(Sheet.KeyOf(heading))))
         {
-            warn($"{sheet.Name}: column {Quoted(heading)} is not known and is ignored; the nearest known one is {Wording.Nearest(heading, names)}");
+            warn(
+                $"{sheet.Name}: column {Quoted(heading)} is not known and is ignored; "
+                + $"the nearest known one is {Wording.Nearest(heading, names)}");
         }
 
         foreach (var column in columns.Where(column => column.IsRequired && !Has(column)))

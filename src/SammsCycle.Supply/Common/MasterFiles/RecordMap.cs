@@ -27,10 +27,14 @@ internal sealed class RecordMap<T>(string table, params string[] key)
         $"SELECT {SelectList} FROM {table} WHERE {string.Join(" AND ", key.Select(name => $"{name} = ?"))}";
 
     private string Insert => field ??=
-        $"INSERT INTO {table} ({string.Join(", ", loaded.Select(column => column.Name))}) VALUES ({string.Join(", ", loaded.Select(_ => "?"))})";
+        $"""
+        INSERT INTO {table} ({string.Join(", ", loaded.Select(column => column.Name))})
+        VALUES ({string.Join(", ", loaded.Select(_ => "?"))})
+        """;
 
     private string Upsert => field ??=
-        $"{Insert} ON CONFLICT DO UPDATE SET {string.Join(", ", loaded.Select(column => column.Name).Except(key).Select(name => $"{name} = excluded.{name}"))}";
+        $"{Insert} ON CONFLICT DO UPDATE SET "
+        + $"{string.Join(", ", loaded.Select(column => column.Name).Except(key).Select(name => $"{name} = excluded.{name}"))}";
 
     /// <summary>Adds a column. A blank cell leaves the property as a new record has it.</summary>
     public RecordMap<T> Map<TValue>(LoadColumn<TValue> column, Func<T, TValue> get, Action<T, TValue> set)
@@ -61,7 +65,8 @@ internal sealed class RecordMap<T>(string table, params string[] key)
     public T Fetch(Row row) => Fill(fetchers, row);
 
     /// <summary>Streams records. <paramref name="rest"/> is the SQL that follows the table's name.</summary>
-    public IEnumerable<T> Read(Database db, string rest, params SqlValue[] values) => db.Read($"SELECT {SelectList} FROM {table} {rest}", Fetch, values);
+    public IEnumerable<T> Read(Database db, string rest, params SqlValue[] values) =>
+        db.Read($"SELECT {SelectList} FROM {table} {rest}", Fetch, values);
 
     public T? Find(Database db, params ReadOnlySpan<SqlValue> keyValues) => db.First(SelectByKey, Fetch, keyValues);
 

@@ -70,7 +70,8 @@ internal static class Estimators
 
     /// <summary>The median of the slopes between every pair of points.</summary>
     public static double SenSlope(double[] x, double[] y) =>
-        Enumerable.Range(0, x.Length).SelectMany(right => Enumerable.Range(0, right).Select(left => (y[right] - y[left]) / (x[right] - x[left]))).Median();
+        Enumerable.Range(0, x.Length)
+            .SelectMany(right => Enumerable.Range(0, right).Select(left => (y[right] - y[left]) / (x[right] - x[left]))).Median();
 
     /// <summary>Croston's method with the Syntetos-Boylan correction. Size and interval start at the first demand's.</summary>
     public static double Croston(ReadOnlySpan<double> periods, double alpha)
@@ -90,7 +91,9 @@ internal static class Estimators
     private static (double[] Sizes, double[] Intervals) Demands(ReadOnlySpan<double> periods)
     {
         var demands = periods.ToArray().Index().Where(period => period.Item > 0).ToList();
-        return ([.. demands.Select(each => each.Item)], [.. demands.Select((each, nth) => each.Index - (nth == 0 ? -1.0 : demands[nth - 1].Index))]);
+        return (
+            [.. demands.Select(each => each.Item)],
+            [.. demands.Select((each, nth) => each.Index - (nth == 0 ? -1.0 : demands[nth - 1].Index))]);
     }
 
     private static double Smoothed(double level, ReadOnlySpan<double> values, double alpha)

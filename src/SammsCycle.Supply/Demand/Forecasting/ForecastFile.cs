@@ -28,7 +28,8 @@ internal static class ForecastFile
     /// <summary>Forecasts with all that levels need: of their smoothing, only the MAD.</summary>
     public static OrderedRows<Nsn, Forecast> ReadSummaries(Database db, ItemScope scope) => new(db.Read(
         $"SELECT nsn, {Summary} FROM forecast WHERE {scope.Where("nsn")} ORDER BY nsn",
-        row => (row.Nsn(), new Forecast(row.Hundredths(), row.Month(), ReadProfile(row), new(row.Double(), new(0, 0, row.Double())), default)),
+        row =>
+            (row.Nsn(), new Forecast(row.Hundredths(), row.Month(), ReadProfile(row), new(row.Double(), new(0, 0, row.Double())), default)),
         scope.Value));
 
     public static void Save(Database db, Nsn nsn, Forecast forecast, bool isNew)
@@ -60,6 +61,7 @@ internal static class ForecastFile
     private static ForecastState ReadState(Row row)
     {
         var (expected, mad) = (row.Double(), row.Double());
-        return new(expected, new Smoothing(row.Double(), row.Double(), mad, row.Double(), row.Int()), new(row.Double(), row.Int(), row.Int()));
+        return new(
+            expected, new Smoothing(row.Double(), row.Double(), mad, row.Double(), row.Int()), new(row.Double(), row.Int(), row.Int()));
     }
 }

@@ -10,7 +10,8 @@ internal static class ForecastRebuild
     public static void Run(Centre centre)
     {
         var db = centre.Db;
-        db.Run("INSERT OR IGNORE INTO rebuild_item SELECT family_head FROM rebuild_item CROSS JOIN item USING (nsn) WHERE family_head <> nsn");
+        db.Run(
+            "INSERT OR IGNORE INTO rebuild_item SELECT family_head FROM rebuild_item CROSS JOIN item USING (nsn) WHERE family_head <> nsn");
         db.Run("DELETE FROM forecast WHERE nsn IN (SELECT nsn FROM rebuild_item)");
         Build(centre, ItemScope.In("SELECT nsn FROM rebuild_item"));
     }

@@ -10,8 +10,8 @@ internal static class ForecastRules
 
     /// <summary>All of an item that forecasting reads.</summary>
     public static RecordMap<Item> ItemColumns { get; } = ItemFile.Map.Only(
-        "nsn", "family_head", "key_code", "supply_control", "vip", "icc", "age_code", "qfd", "new_item_qfd", "qfd_inhibit", "demand_value_code",
-        "smcc", "mig", "forecast_method", "pcfac");
+        "nsn", "family_head", "key_code", "supply_control", "vip", "icc", "age_code", "qfd", "new_item_qfd", "qfd_inhibit",
+        "demand_value_code", "smcc", "mig", "forecast_method", "pcfac");
 
     public static int PeriodMonths(Item item) => item.IsVip ? 1 : 3;
 
@@ -67,7 +67,8 @@ internal static class ForecastRules
     /// The forecast once a month has closed; null if that changes nothing. Each period is taken in once: if the last one has been
     /// taken in already, it is worked again from the state before it.
     /// </summary>
-    public static Forecast? AtMonthEnd(Item item, Forecast? old, IReadOnlyList<DemandStream> history, YearMonth closed, ForecastPolicy policy)
+    public static Forecast? AtMonthEnd(
+        Item item, Forecast? old, IReadOnlyList<DemandStream> history, YearMonth closed, ForecastPolicy policy)
     {
         var last = LastPeriodEnd(item, closed);
         if (old is null ? last != closed : old.Through > last || (old.Through == last && last != closed))
@@ -86,7 +87,9 @@ internal static class ForecastRules
         };
     }
 
-    /// <summary>Table 022's factor applies to category 1 only, and there to items that are requisitioned less often than its count.</summary>
+    /// <summary>
+    /// Table 022's factor applies to category 1 only, and there to items that are requisitioned less often than its count.
+    /// </summary>
     public static decimal EmergencyFactor(Item item, DemandProfile profile, ForecastPolicy policy) =>
         item.Category == "1" && (policy.Emergency.FrequencyLimit == 0 || profile.AnnualFrequency < policy.Emergency.FrequencyLimit)
             ? policy.Emergency.QfdFactor

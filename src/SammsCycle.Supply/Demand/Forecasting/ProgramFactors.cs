@@ -23,7 +23,10 @@ internal static class ProgramFactors
                 Quantity: each.Stream.Months.Where(month => forecast.Through - month.Month is >= 0 and < 12).Sum(month => month.Quantity)))
             .ToList();
         var total = demand.Sum(each => each.Quantity);
-        return total == 0 ? null : [.. Enumerable.Range(0, Quarters).Select(quarter => demand.Sum(each => each.Quantity * FactorOf(each.Service, quarter)) / total)];
+        return total == 0
+            ? null
+            : [.. Enumerable.Range(0, Quarters)
+                .Select(quarter => demand.Sum(each => each.Quantity * FactorOf(each.Service, quarter)) / total)];
 
         decimal FactorOf(string service, int quarter) =>
             ProgramChange.Records.WithKey(centre, service + item.Program).FirstOrDefault()?.Factors[quarter] ?? 1;

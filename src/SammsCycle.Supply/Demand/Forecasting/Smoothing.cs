@@ -50,7 +50,9 @@ internal readonly record struct Smoothing(double Single, double Double, double M
         };
     }
 
-    /// <summary>Takes in one period. An item that is out of track uses the correcting alpha until an error falls on the other side.</summary>
+    /// <summary>
+    /// Takes in one period. An item that is out of track uses the correcting alpha until an error falls on the other side.
+    /// </summary>
     public Smoothing Track(double demand, double error, SmoothingPolicy policy)
     {
         var next = Smooth(demand, error, IsOutOfTrack ? policy.CorrectingAlpha : policy.NormalAlpha);

@@ -55,7 +55,11 @@ internal static class DemandFile
 
             foreach (var month in stream?.Months ?? [])
             {
-                Line[] both = [new(source, month.Month, month.Quantity, month.Frequency), new(source, month.Month, -month.Returned, month.ReturnFrequency)];
+                Line[] both =
+                [
+                    new(source, month.Month, month.Quantity, month.Frequency),
+                    new(source, month.Month, -month.Returned, month.ReturnFrequency),
+                ];
                 ofItem.AddRange(both.Where(line => line.Quantity != 0 || line.Frequency != 0));
             }
         }
@@ -67,7 +71,9 @@ internal static class DemandFile
         var load = new DemandLoad(centre.Db, file);
         if (monthColumns.Count == 0 && !(file.Has(Month) && file.Has(Quantity)))
         {
-            file.RejectHeading(file.Has(Month) ? Quantity.Name : Month.Name, "this column is missing; give month and quantity, or a column for each month");
+            file.RejectHeading(
+                file.Has(Month) ? Quantity.Name : Month.Name,
+                "this column is missing; give month and quantity, or a column for each month");
         }
 
         file.RefuseIfFaulty();

@@ -22,17 +22,20 @@ internal static class DemandHistory
     private const string StreamColumns = "first_month, loaded_through, months";
     private const string AtSource = "(nsn, location, service, demand_code, zone) = (?1, ?2, ?3, ?4, ?5)";
 
-    public static IEnumerable<(DemandSource Source, DemandStream Stream)> Read(Database db, string condition, params SqlValue[] values) => db.Read(
-        $"SELECT nsn, location, service, demand_code, zone, {StreamColumns} FROM demand WHERE {condition} ORDER BY 1, 2, 3, 4, 5",
-        row => (new DemandSource(row.Nsn(), row.Text(), row.Text(), row.Text(), row.Text()), ReadStream(row)),
-        values);
+    public static IEnumerable<(DemandSource Source, DemandStream Stream)> Read(Database db, string condition, params SqlValue[] values) =>
+        db.Read(
+            $"SELECT nsn, location, service, demand_code, zone, {StreamColumns} FROM demand WHERE {condition} ORDER BY 1, 2, 3, 4, 5",
+            row => (new DemandSource(row.Nsn(), row.Text(), row.Text(), row.Text(), row.Text()), ReadStream(row)),
+            values);
 
     /// <summary>Recurring demand, with each member's rolled up to its family's head.</summary>
     public static OrderedRows<Nsn, DemandStream> Recurring(Database db, ItemScope scope) =>
         scope.FamilyRows(db, "demand", StreamColumns, ReadStream, $"demand_code = '{DemandSource.Recurring}'");
 
     public static DemandStream? Find(Database db, DemandSource source) =>
-        db.First($"SELECT {StreamColumns} FROM demand WHERE {AtSource}", ReadStream, source.Nsn, source.Location, source.Service, source.DemandCode, source.Zone);
+        db.First(
+            $"SELECT {StreamColumns} FROM demand WHERE {AtSource}", ReadStream, source.Nsn, source.Location, source.Service,
+            source.DemandCode, source.Zone);
 
     public static void Save(Database db, DemandSource source, DemandStream stream, bool isNew)
     {
@@ -57,5 +60,6 @@ internal static class DemandHistory
         }
     }
 
-    private static DemandStream ReadStream(Row row) => new(row.Month(), row.SkipNull() ? null : row.Month(), DemandSeries.Unpack(row.Blob()));
+    private static DemandStream ReadStream(Row row) =>
+        new(row.Month(), row.SkipNull() ? null : row.Month(), DemandSeries.Unpack(row.Blob()));
 }

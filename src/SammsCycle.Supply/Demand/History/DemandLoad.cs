@@ -66,7 +66,8 @@ internal sealed class DemandLoad
         var rows = new List<StagedRow>();
         var staged = db.Read(
             "SELECT * FROM staged_demand ORDER BY 1, 2, 3, 4, 5, 6, 7",
-            row => new StagedRow(new(row.Nsn(), row.Text(), row.Text(), row.Text(), row.Text()), row.Month(), row.Int(), row.Long(), row.Long()));
+            row => new StagedRow(
+                new(row.Nsn(), row.Text(), row.Text(), row.Text(), row.Text()), row.Month(), row.Int(), row.Long(), row.Long()));
         foreach (var row in staged.Append(default))
         {
             if (rows.Count > 0 && rows[0].Source != row.Source)
@@ -101,10 +102,15 @@ internal sealed class DemandLoad
         foreach (var row in rows.Where(row => row != demand && row != returns))
         {
             var earlier = row.Quantity < 0 ? returns : demand;
-            file.Reject(row.Number, "nsn", $"\"{row.Source.Nsn}\" has the same key as row {earlier.Number}; add the two together, or keep one");
+            file.Reject(
+                row.Number, "nsn", $"\"{row.Source.Nsn}\" has the same key as row {earlier.Number}; add the two together, or keep one");
         }
 
-        return Entry(rows.Key, demand.Quantity, demand.Frequency) with { Returned = -returns.Quantity, ReturnFrequency = returns.Frequency };
+        return Entry(rows.Key, demand.Quantity, demand.Frequency) with
+        {
+            Returned = -returns.Quantity,
+            ReturnFrequency = returns.Frequency,
+        };
     }
 
     private readonly record struct StagedRow(DemandSource Source, YearMonth Month, int Number, long Quantity, long Frequency);

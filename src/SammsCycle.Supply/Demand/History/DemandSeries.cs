@@ -45,7 +45,8 @@ internal static class DemandSeries
             var lead = Read(bytes, ref position);
             index += (int)(lead / 2);
             var month = new MonthOfDemand(new YearMonth(index), Read(bytes, ref position), Read(bytes, ref position));
-            months.Add(lead % 2 == 0 ? month : month with { Returned = Read(bytes, ref position), ReturnFrequency = Read(bytes, ref position) });
+            months.Add(
+                lead % 2 == 0 ? month : month with { Returned = Read(bytes, ref position), ReturnFrequency = Read(bytes, ref position) });
         }
 
         return months;

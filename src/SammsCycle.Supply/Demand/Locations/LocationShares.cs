@@ -18,10 +18,14 @@ internal static class LocationShares
                 WHERE nsn IN (SELECT ?1 UNION ALL SELECT nsn FROM item WHERE family_head = ?1 AND family_head <> nsn)
                   AND location <> '' AND demand_code = '{DemandSource.Recurring}'
                 """,
-                row => (Location: row.Ric(), Months: DemandSeries.Unpack(row.Blob()).FindAll(month => month.Month >= centre.OpenMonth - 12)),
+                row =>
+                    (Location: row.Ric(), Months: DemandSeries.Unpack(row.Blob()).FindAll(month => month.Month >= centre.OpenMonth - 12)),
                 head.Nsn)
             .GroupBy(stream => stream.Location, stream => stream.Months)
-            .Select(depot => (depot.Key, depot.Sum(months => months.Sum(each => each.Quantity)), depot.Sum(months => months.Sum(each => each.Frequency)))),
+            .Select(depot => (
+                depot.Key,
+                depot.Sum(months => months.Sum(each => each.Quantity)),
+                depot.Sum(months => months.Sum(each => each.Frequency)))),
     ];
 
     /// <summary>The depots that a buy may go to, largest share first. The shares add up to one.</summary>
@@ -34,15 +38,20 @@ internal static class LocationShares
         }
 
         var sites = PrimarySites.Records.ForClass(centre, item.Nsn.Fsc);
-        var shares = RolledUp(demand.Select(depot => (depot.Location, depot.Units)), StorageMission.Pattern(centre, item.StorageMissionCode), sites);
+        var shares =
+            RolledUp(demand.Select(depot => (depot.Location, depot.Units)), StorageMission.Pattern(centre, item.StorageMissionCode), sites);
         return Qualifying(shares, demand.Sum(depot => depot.Frequency), DepotChoice.Records.Only(centre), sites);
     }
 
-    /// <summary>Table 001: a prime location's demand goes to the preferred one before it, and that of any other depot to the first.</summary>
-    public static List<LocationShare> RolledUp(IEnumerable<(Ric Location, long Units)> demand, List<StorageLocation> pattern, PrimarySites sites) =>
+    /// <summary>
+    /// Table 001: a prime location's demand goes to the preferred one before it, and that of any other depot to the first.
+    /// </summary>
+    public static List<LocationShare> RolledUp(
+        IEnumerable<(Ric Location, long Units)> demand, List<StorageLocation> pattern, PrimarySites sites) =>
         Normalized(demand
             .GroupBy(depot => sites.Resolve(PreferredFor(depot.Location, pattern)))
-            .Select(preferred => new LocationShare(preferred.Key, preferred.Sum(depot => depot.Units), preferred.Sum(depot => depot.Units))));
+            .Select(
+                preferred => new LocationShare(preferred.Key, preferred.Sum(depot => depot.Units), preferred.Sum(depot => depot.Units))));
 
     /// <summary>Table 018: an inactive item goes to one depot, and an active one to those that have enough of its demand.</summary>
     public static List<LocationShare> Qualifying(List<LocationShare> shares, long annualFrequency, DepotChoice table, PrimarySites sites)
@@ -50,7 +59,8 @@ internal static class LocationShares
         var atSites = shares.FindAll(each => each.Location == sites.East || each.Location == sites.West);
         var candidates = atSites.Count > 0 && atSites.Sum(each => each.Share) * 100 >= table.VastMajorityPercent ? atSites : shares;
         return Normalized(candidates
-            .Where((each, rank) => rank == 0 || (each.Share * 100 >= table.PercentOfSystemDemand && each.Units >= table.MinimumUnitsForStockage))
+            .Where((each, rank) =>
+                rank == 0 || (each.Share * 100 >= table.PercentOfSystemDemand && each.Units >= table.MinimumUnitsForStockage))
             .Take(annualFrequency < table.ActiveItemThreshold ? 1 : table.MaximumDepots));
     }
 

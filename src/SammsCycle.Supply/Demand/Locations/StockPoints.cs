@@ -15,7 +15,8 @@ internal static class StockPoints
             .Text("location", line => line.Location)
             .Number("prda", line => line.Share, 4)
             .Number("control_level", line => line.ControlLevel),
-        centre => ItemFile.Read(centre.Db, ItemScope.All).Where(item => item is { CarriesRequirements: true, IsStocked: true }).SelectMany(item => Lines(centre, item)));
+        centre => ItemFile.Read(centre.Db, ItemScope.All).Where(item => item is { CarriesRequirements: true, IsStocked: true })
+            .SelectMany(item => Lines(centre, item)));
 
     /// <summary>Table 019's factor times each stock point's own share of the family's quarterly demand.</summary>
     public static Dictionary<Ric, long> ControlLevels(Centre centre, Item head)
@@ -35,9 +36,11 @@ internal static class StockPoints
 
     private static IEnumerable<Line> Lines(Centre centre, Item item)
     {
-        var (shares, levels) = (LocationShares.ForBuy(centre, item).ToDictionary(each => each.Location, each => each.Share), ControlLevels(centre, item));
+        var (shares, levels) =
+            (LocationShares.ForBuy(centre, item).ToDictionary(each => each.Location, each => each.Share), ControlLevels(centre, item));
         return shares.Keys.Union(levels.Keys).Order()
-            .Select(location => new Line(item.Nsn, location, shares.GetValueOrDefault(location), levels.TryGetValue(location, out var level) ? level : null));
+            .Select(location => new Line(
+                item.Nsn, location, shares.GetValueOrDefault(location), levels.TryGetValue(location, out var level) ? level : null));
     }
 
     private sealed record Line(Nsn Nsn, Ric Location, decimal Share, long? ControlLevel);

@@ -6,14 +6,17 @@ internal sealed class AcceptableConditions(PolicyFields card) : PolicyRecord
     public const string Segments = "ABCDEFGHJKLMNPQRSTUVWXYZ123456789";
     private const string Conditions = "ABCDEFGH";
 
-    private static readonly Field<string> Segment = Field.Code("segment", 11, Segments).Where(_ => true, "a letter other than I and O, or 1 to 9");
+    private static readonly Field<string> Segment =
+        Field.Code("segment", 11, Segments).Where(_ => true, "a letter other than I and O, or 1 to 9");
 
     public static readonly RecordFormat<AcceptableConditions> Records = new("015", [Segment], card => new(card));
 
     public static readonly PolicyTable Table = new("Materiel returns acceptable condition code table", "F-195", Records)
     {
         AllowsDelete = false,
-        ReadBy = "`distribution`: the conditions and credit of a return. `requirements-daily` and `distribution`: a ZR3's acceptable condition code indicator must name a segment",
+        ReadBy =
+            "`distribution`: the conditions and credit of a return. `requirements-daily` and `distribution`: "
+            + "a ZR3's acceptable condition code indicator must name a segment",
     };
 
     private readonly List<(string? Condition, int? Percent)> slots = PolicyFields.Repeat(Conditions.Length, 23, 4, (number, first) => (

@@ -24,5 +24,6 @@ internal sealed class BackorderGoals(PolicyFields card) : PolicyRecord
     /// <summary>Beta I, the figure that the formula uses.</summary>
     public int Prime { get; } = card.Number("beta_1", 29, 34);
 
-    public IReadOnlyList<int> Alternatives { get; } = PolicyFields.Repeat(5, 35, 6, (number, first) => card.Number($"beta_{number + 1}", first, first + 5));
+    public IReadOnlyList<int> Alternatives { get; } =
+        PolicyFields.Repeat(5, 35, 6, (number, first) => card.Number($"beta_{number + 1}", first, first + 5));
 }

@@ -8,7 +8,8 @@ internal sealed class ForecastControls(PolicyFields card) : PolicyRecord
         SqlFilter = "record = ''",
     };
 
-    public static readonly PolicyTable Table = new("Statistical demand forecasting parameter table", "F-208", Records, ForecastMethods.Records)
+    public static readonly PolicyTable Table = new(
+        "Statistical demand forecasting parameter table", "F-208", Records, ForecastMethods.Records)
     {
         ReadBy = "`forecast`, and `load demand`: the method, its parameters and the control limits",
         Note = "The manual lists GM for record 1 only; it is taken for both, or the 9999 record could never change. "
@@ -53,7 +54,8 @@ internal static class ForecastKey
 {
     public static IReadOnlyList<Field> Fields { get; } =
     [
-        Field.Alphanumeric("smcc", 11, 11).Optional(), Field.Alphanumeric("mig", 12, 13).Optional(), Field.Code("default", 14, 17, "9999").Optional(),
+        Field.Alphanumeric("smcc", 11, 11).Optional(), Field.Alphanumeric("mig", 12, 13).Optional(),
+        Field.Code("default", 14, 17, "9999").Optional(),
     ];
 
     /// <summary>The record for an item's category, or else for its management code, or else 9999's.</summary>
@@ -62,5 +64,6 @@ internal static class ForecastKey
         records.WithKey(centre, smcc).Concat(records.WithKey(centre, $" {mig}")).Concat(records.WithKey(centre, "   9999")).First();
 
     public static void Check(PolicyCheck check) =>
-        check.That(Fields.Count(check.Card.Has) == 1, "smcc", "give exactly one of the category in 11, the code in 12-13 and 9999 in 14-17");
+        check.That(
+            Fields.Count(check.Card.Has) == 1, "smcc", "give exactly one of the category in 11, the code in 12-13 and 9999 in 14-17");
 }

@@ -43,7 +43,11 @@ internal sealed class ForecastMethods(PolicyFields card) : PolicyRecord
         {
             foreach (var (index, technique) in techniques.Index())
             {
-                check.That(index == 2 || technique.Method is not null, $"{name}_technique_{index + 1}", "is blank; a composite needs two techniques", Vrc.FieldInvalid);
+                check.That(
+                    index == 2 || technique.Method is not null,
+                    $"{name}_technique_{index + 1}",
+                    "is blank; a composite needs two techniques",
+                    Vrc.FieldInvalid);
                 check.Together($"{name}_technique_{index + 1}", $"{name}_type_{index + 1}");
             }
         }
@@ -51,5 +55,6 @@ internal sealed class ForecastMethods(PolicyFields card) : PolicyRecord
 
     private static List<(int?, string?)> Composite(PolicyFields card, string name, int start, int lastMethod, string types) =>
         PolicyFields.Repeat(3, start, 2, (number, first) =>
-            (card.OptionalNumber($"{name}_technique_{number}", first, first, 1, lastMethod), card.OptionalCode($"{name}_type_{number}", first + 1, types)));
+            (card.OptionalNumber($"{name}_technique_{number}", first, first, 1, lastMethod),
+                card.OptionalCode($"{name}_type_{number}", first + 1, types)));
 }

@@ -38,7 +38,8 @@ internal sealed class InitialStorage(PolicyFields card) : PolicyRecord
     // The three keys start in the same column, and are told apart by their length.
     private static RecordFormat<InitialStorage> KeyedBy(string name, int digits, string? suffix)
     {
-        var key = Field.Text(name, 11, 15).Where(code => code.Length == digits && code.All(char.IsAsciiDigit), $"{digits} digits").Selecting();
+        var key =
+            Field.Text(name, 11, 15).Where(code => code.Length == digits && code.All(char.IsAsciiDigit), $"{digits} digits").Selecting();
         return new("037", [key with { FromTyped = Field.Digits(name, 1, digits).FromTyped }], card => new(card))
         {
             Suffix = suffix,

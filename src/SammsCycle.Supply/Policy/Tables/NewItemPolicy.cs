@@ -37,12 +37,17 @@ internal sealed class NewItemPolicy(PolicyFields card) : PolicyRecord
     public override void Check(PolicyCheck check)
     {
         check.That(EastShare + (WestShare ?? 0) <= 1, "west_share", "the east and west percentages add up to more than 1.00");
-        check.That(WestLocation is not null || WestShare is null or 0, "west_location", "is blank, but has a percentage", Vrc.LocationInvalid);
+        check.That(
+            WestLocation is not null || WestShare is null or 0, "west_location", "is blank, but has a percentage", Vrc.LocationInvalid);
         check.That(WestLocation is null || WestShare is not null || EastShare == 1, "west_share", "is blank, but its location is not");
         foreach (var (field, location) in new[] { ("east_location", EastLocation), ("west_location", WestLocation) })
         {
             StorageMission.RequireListed(check, field, location);
-            check.That(!PrimarySites.Includes(check.Centre, location), field, $"{location} is a PDS in table 035, and may not be named here", Vrc.LocationInvalid);
+            check.That(
+                !PrimarySites.Includes(check.Centre, location),
+                field,
+                $"{location} is a PDS in table 035, and may not be named here",
+                Vrc.LocationInvalid);
         }
     }
 }

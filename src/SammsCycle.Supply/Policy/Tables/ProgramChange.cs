@@ -19,5 +19,6 @@ internal sealed class ProgramChange(PolicyFields card) : PolicyRecord
     public string Program { get; } = card.Read(ProgramField);
 
     /// <summary>The current quarter's factor, then those of the next eleven.</summary>
-    public IReadOnlyList<decimal> Factors { get; } = PolicyFields.Repeat(12, 23, 4, (number, first) => card.Factor($"factor_{number - 1}", first, first + 3, 3));
+    public IReadOnlyList<decimal> Factors { get; } =
+        PolicyFields.Repeat(12, 23, 4, (number, first) => card.Factor($"factor_{number - 1}", first, first + 3, 3));
 }

@@ -5,7 +5,8 @@ internal sealed class ReturnArea(PolicyFields card) : PolicyRecord
 {
     private const int PerRecord = 9;
 
-    private static readonly Field<string> AreaField = Field.Code("area", 11, "123456789ABCDEFGHJKLMNPQR").Where(_ => true, "1 to 9, or A to R other than I and O");
+    private static readonly Field<string> AreaField =
+        Field.Code("area", 11, "123456789ABCDEFGHJKLMNPQR").Where(_ => true, "1 to 9, or A to R other than I and O");
 
     public static readonly RecordFormat<ReturnArea> Records = new("023", [AreaField], card => new(card))
     {
@@ -22,7 +23,8 @@ internal sealed class ReturnArea(PolicyFields card) : PolicyRecord
 
     /// <summary>An address that ends in XXX stands for every activity of its major command.</summary>
     public IReadOnlyList<string?> Addresses { get; } =
-        PolicyFields.Repeat(PerRecord, 23, 6, (number, first) => card.Read(Field.Alphanumeric($"dodaac_{number}", first, first + 5).Optional()));
+        PolicyFields.Repeat(
+            PerRecord, 23, 6, (number, first) => card.Read(Field.Alphanumeric($"dodaac_{number}", first, first + 5).Optional()));
 
     public override void Check(PolicyCheck check)
     {

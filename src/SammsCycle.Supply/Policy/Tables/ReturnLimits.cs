@@ -16,7 +16,8 @@ internal sealed class ReturnLimits(PolicyFields card) : PolicyRecord
 
     private readonly bool isDefault = card.Read(RecordFormat.Class) == $"{ClassReview.EveryClass}";
 
-    private readonly List<string?> statuses = PolicyFields.Repeat(9, 26, 1, (number, column) => card.OptionalCode($"ssc_{number}", column, $"{number}"));
+    private readonly List<string?> statuses =
+        PolicyFields.Repeat(9, 26, 1, (number, column) => card.OptionalCode($"ssc_{number}", column, $"{number}"));
 
     /// <summary>Given on the 9999 record only.</summary>
     public int? ReturnableLimitYears { get; } = card.OptionalNumber("returnable_limit_years", 54, 55, 2);

@@ -23,5 +23,6 @@ internal sealed class SingleSmoothingAlphas(PolicyFields card) : PolicyRecord
     public decimal For(long annualFrequency) =>
         annualFrequency < LowFrequency ? LowAlpha : annualFrequency < HighFrequency ? MediumAlpha : HighAlpha;
 
-    public override void Check(PolicyCheck check) => check.That(LowFrequency <= HighFrequency, "high_frequency", "is under the low frequency count");
+    public override void Check(PolicyCheck check) =>
+        check.That(LowFrequency <= HighFrequency, "high_frequency", "is under the low frequency count");
 }

@@ -6,7 +6,8 @@ internal sealed class SprAcceptance(PolicyFields card, string name, int first) :
     private static readonly Field<string> Project = Field.Alphanumeric("project", 11, 13).Selecting();
     private static readonly Field<string> Service = Field.Code("prefix", 31, "ANFM").Selecting();
 
-    public static readonly RecordFormat<SprAcceptance> OfProject = new("033", [Project], card => new(card, "project", 23)) { SqlFilter = "length(key) = 3" };
+    public static readonly RecordFormat<SprAcceptance> OfProject =
+        new("033", [Project], card => new(card, "project", 23)) { SqlFilter = "length(key) = 3" };
 
     public static readonly RecordFormat<SprAcceptance> OfService = new("033", [Service], card => new(card, "service", 32))
     {
@@ -14,7 +15,8 @@ internal sealed class SprAcceptance(PolicyFields card, string name, int first) :
         SqlFilter = "key IN ('A', 'N', 'F', 'M')",
     };
 
-    public static readonly PolicyTable Table = new("SPR maximum acceptance quantity table", "F-115", OfProject, OfService, SprDollarValue.Records)
+    public static readonly PolicyTable Table = new(
+        "SPR maximum acceptance quantity table", "F-115", OfProject, OfService, SprDollarValue.Records)
     {
         ReadBy = "`distribution`: accepts or refuses a DYA",
         Limit = 205,

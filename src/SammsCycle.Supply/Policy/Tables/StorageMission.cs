@@ -30,7 +30,10 @@ internal sealed class StorageMission(PolicyFields card) : PolicyRecord
 
     /// <summary>The pattern of a storage mission code, or the mandatory one if the table does not have the code.</summary>
     public static List<StorageLocation> Pattern(Centre centre, string code) =>
-        [.. Records.WithKey(centre, Records.WithKey(centre, code).Any() ? code : Mandatory).SelectMany(each => each.slots).OfType<StorageLocation>()];
+        [
+            .. Records.WithKey(centre, Records.WithKey(centre, code).Any() ? code : Mandatory).SelectMany(each => each.slots)
+                .OfType<StorageLocation>(),
+        ];
 
     /// <summary>The edit of another table's location: some pattern must have it.</summary>
     public static void RequireListed(PolicyCheck check, string field, Ric? location) => check.That(
@@ -48,7 +51,8 @@ internal sealed class StorageMission(PolicyFields card) : PolicyRecord
         foreach (var (index, slot) in slots.Index())
         {
             var (field, indicators) = ($"location_{index + 1}", check.Card.Columns(23 + (index * 5), 24 + (index * 5)).ToString());
-            check.That(slot is not null || index == 0 || indicators == "  ", field, "is blank, but its indicators are not", Vrc.LocationInvalid);
+            check.That(
+                slot is not null || index == 0 || indicators == "  ", field, "is blank, but its indicators are not", Vrc.LocationInvalid);
             check.That(
                 slot is null || Activities.Find(check.Centre.Db, slot.Location.Code) is null or { Role: Activity.Depot },
                 field, $"{slot?.Location} is an activity that is not a depot", Vrc.LocationInvalid);

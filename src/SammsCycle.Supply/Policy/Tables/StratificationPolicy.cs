@@ -12,7 +12,8 @@ internal sealed class StratificationPolicy(PolicyFields card) : PolicyRecord
         ReadBy = "`stratification`: what F-161 and F-164 print, and in what order",
     };
 
-    private readonly List<int> ranks = PolicyFields.Repeat(Elements.Length, 67, 1, (number, column) => card.Number($"by_{Elements[number - 1]}", column, column, most: 3));
+    private readonly List<int> ranks =
+        PolicyFields.Repeat(Elements.Length, 67, 1, (number, column) => card.Number($"by_{Elements[number - 1]}", column, column, most: 3));
 
     public bool SummarizesByValue { get; } = card.Read(Field.YesNo("value_summaries", 23));
 

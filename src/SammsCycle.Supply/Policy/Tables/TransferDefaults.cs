@@ -6,7 +6,8 @@ namespace SammsCycle.Supply.Policy.Tables;
 internal sealed class TransferDefaults(PolicyFields card) : PolicyRecord
 {
     public static readonly Setting<string> ActivityCode = Setting.Text(
-        "ActivityCode", "CY", "two capital letters or digits", code => code.Length == 2 && code.All(char.IsAsciiLetterOrDigit) && !code.Any(char.IsLower),
+        "ActivityCode", "CY", "two capital letters or digits",
+        code => code.Length == 2 && code.All(char.IsAsciiLetterOrDigit) && !code.Any(char.IsLower),
         "The centre's management activity code. Table 004's record for 9999 and this code is the default, and cannot be deleted.");
 
     private const int Depots = 4;
@@ -30,7 +31,8 @@ internal sealed class TransferDefaults(PolicyFields card) : PolicyRecord
 
     /// <summary>Each depot's share. Two digits cannot hold 100, so 99 on its own stands for the whole.</summary>
     public IReadOnlyList<(Ric Location, decimal Share)> Shares =>
-        depots.Where(depot => depot.Location is not null).Select(depot => (depot.Location!.Value, depot.Percent / 100m ?? 0)).ToList() switch
+        depots.Where(depot => depot.Location is not null)
+            .Select(depot => (depot.Location!.Value, depot.Percent / 100m ?? 0)).ToList() switch
         {
             [(var only, 0.99m)] => [(only, 1)],
             var several => several,

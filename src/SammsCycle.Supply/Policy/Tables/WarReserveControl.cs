@@ -26,6 +26,8 @@ internal sealed class WarReserveControl(PolicyFields card) : PolicyRecord
     private sealed class ControlTable() : PolicyTable("War reserve control table", "F-340", Records)
     {
         protected override Field OrcField(RecordFormat format) =>
-            Orc.Where(code => code.Any(char.IsAsciiDigit), "the ORC of the management support office; an item manager's, all letters, may not be used");
+            Orc.Where(
+                code => code.Any(char.IsAsciiDigit),
+                "the ORC of the management support office; an item manager's, all letters, may not be used");
     }
 }

@@ -42,7 +42,8 @@ internal sealed class WeaponSystemGoals(PolicyFields card) : PolicyRecord
     public override void Check(PolicyCheck check)
     {
         check.That(Goals.Count > 0, "wsic_1", "is blank; enter at least one indicator code and its percentage", Vrc.FieldInvalid);
-        check.That(Goals.Count <= MostIndicators, $"wsic_{MostIndicators + 1}", "there are only nine indicator codes and 0", Vrc.LimitReached);
+        check.That(
+            Goals.Count <= MostIndicators, $"wsic_{MostIndicators + 1}", "there are only nine indicator codes and 0", Vrc.LimitReached);
         check.NoGaps("wsic", Slots);
         check.NoRepeats("wsic", Slots);
         for (var number = 1; number <= Slots; number++)
@@ -72,7 +73,9 @@ internal sealed class WeaponSystemGoals(PolicyFields card) : PolicyRecord
         {
             if (Remaining(card, centre) is { Count: > 0 } goals)
             {
-                Save(card.Overlay(23, string.Concat(goals.Select(goal => $"{goal.Indicator}{goal.Percent:00}")).PadRight(Slots * 3)), centre);
+                Save(
+                    card.Overlay(23, string.Concat(goals.Select(goal => $"{goal.Indicator}{goal.Percent:00}")).PadRight(Slots * 3)),
+                    centre);
             }
             else
             {

@@ -1,7 +1,8 @@
 namespace SammsCycle.Supply.Requirements;
 
 /// <summary>A recommended buy, and what became of it.</summary>
-internal sealed record Buy(Nsn Nsn, int Serial, DateOnly Date, string Reason, long Quantity, Money Cost, string Status, DateOnly? Decided = null)
+internal sealed record Buy(
+    Nsn Nsn, int Serial, DateOnly Date, string Reason, long Quantity, Money Cost, string Status, DateOnly? Decided = null)
 {
     public const string Recommended = "recommended";
 
@@ -27,7 +28,8 @@ internal sealed record Buy(Nsn Nsn, int Serial, DateOnly Date, string Reason, lo
 /// <summary>The file of buys.</summary>
 internal static class BuyFile
 {
-    private const string Select = "SELECT nsn, serial, date, reason, quantity, cost, status, decided, reorder_point, assets, cycle FROM buy";
+    private const string Select =
+        "SELECT nsn, serial, date, reason, quantity, cost, status, decided, reorder_point, assets, cycle FROM buy";
 
     public static MasterFile File { get; } = MasterFile.Of(
         "buys",
@@ -56,8 +58,9 @@ internal static class BuyFile
         buy.Nsn, buy.Serial, buy.Date, buy.Reason, buy.Quantity, buy.Cost, buy.Status, buy.Decided,
         buy.Basis.ReorderPoint, buy.Basis.Assets, buy.Basis.Cycle.InHundredths());
 
-    private static Buy Read(Row row) => new(row.Nsn(), row.Int(), row.Date(), row.Text(), row.Long(), row.Money(), row.Text(), row.DateOrNull())
-    {
-        Basis = (row.Long(), row.Long(), row.Hundredths()),
-    };
+    private static Buy Read(Row row) =>
+        new(row.Nsn(), row.Int(), row.Date(), row.Text(), row.Long(), row.Money(), row.Text(), row.DateOrNull())
+        {
+            Basis = (row.Long(), row.Long(), row.Hundredths()),
+        };
 }

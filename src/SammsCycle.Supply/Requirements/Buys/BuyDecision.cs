@@ -10,7 +10,8 @@ internal sealed class BuyDecision() : CardType(RequirementsSubsystem.BuyDecision
     private const string Cancel = "CN";
 
     private static readonly Field<long?> Quantity = Field.Number("quantity", 25, 33).AtLeast(1).Optional().Else(Vrc.QuantityInvalid);
-    private static readonly Field<string?> Document = Field.Text("document", 34, 47).Called("purchase request number").Optional().Else(Vrc.DocumentInvalid);
+    private static readonly Field<string?> Document =
+        Field.Text("document", 34, 47).Called("purchase request number").Optional().Else(Vrc.DocumentInvalid);
     private static readonly Field<string?> Reason = Field.Alphanumeric("reason", 49, 50).Called("reason for study").Optional();
 
     private static readonly Field<string> Action = HouseFields.Action(Approve, Change, Cancel) with
@@ -20,7 +21,8 @@ internal sealed class BuyDecision() : CardType(RequirementsSubsystem.BuyDecision
 
     private static readonly Layout Layout = new(
         "ZSJ", "Recommended buy", Standing.Project,
-        "Action DE, for a changed quantity, is appendix E-470 P's; the rest is ours. The stock number and an action are all that a decision needs.",
+        "Action DE, for a changed quantity, is appendix E-470 P's; the rest is ours. "
+        + "The stock number and an action are all that a decision needs.",
         [HouseFields.To, HouseFields.Nsn, HouseFields.Unit.Optional(), Quantity, Document, Reason, HouseFields.Orc, Action]);
 
     public static Card For(Centre centre, Item item, Buy buy) => Layout.NewCard()
@@ -43,7 +45,8 @@ internal sealed class BuyDecision() : CardType(RequirementsSubsystem.BuyDecision
 
         if (BuyFile.Latest(centre.Db, item.Nsn) is not { IsUnapproved: true } buy)
         {
-            card.Reject(HouseFields.Nsn, Vrc.NoSuchRecord, $"{item.Nsn} has no buy that waits for a decision; `samms export buys` shows its buys");
+            card.Reject(
+                HouseFields.Nsn, Vrc.NoSuchRecord, $"{item.Nsn} has no buy that waits for a decision; `samms export buys` shows its buys");
         }
         else if (card.Has(Document) && card.Card.Text(Document) != buy.Document)
         {

@@ -21,7 +21,8 @@ internal static class BuyRules
     public static string? NeedsManager(Levels levels, long quantity)
     {
         var (item, table) = (levels.Item, levels.Policy.Supply);
-        var limit = item.IsNso ? table.AutomaticNsoDollars : item.IsNew ? table.AutomaticProvisioningDollars : table.AutomaticReplenishmentDollars;
+        var limit = item.IsNso ? table.AutomaticNsoDollars
+            : item.IsNew ? table.AutomaticProvisioningDollars : table.AutomaticReplenishmentDollars;
         return item.Cost.IsZero || item.Price.IsZero ? "NO PRICE"
             : item.IsGfmSupported ? "NEEDS GFM"
             : quantity * item.Cost > limit ? $"OVER ${limit} LIMIT" : null;

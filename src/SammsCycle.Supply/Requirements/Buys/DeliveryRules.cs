@@ -10,7 +10,8 @@ internal sealed record Delivery(Ric Location, int Days, long Quantity);
 /// <summary>Splits a buy over depots by table 032, and over months by table 011. The parts always add up to the buy.</summary>
 internal static class DeliveryRules
 {
-    public static List<Delivery> Split(Levels levels, long quantity, List<LocationShare> shares, DeliveryAllocation table, ProcurementGroup? group)
+    public static List<Delivery> Split(
+        Levels levels, long quantity, List<LocationShare> shares, DeliveryAllocation table, ProcurementGroup? group)
     {
         var schedule = Schedule(levels, group);
         return
@@ -37,7 +38,8 @@ internal static class DeliveryRules
     }
 
     // The smallest share is dropped, and the rest worked again, until every depot's part is worth sending.
-    private static IEnumerable<(Ric Location, long Quantity)> ByDepot(long quantity, Money cost, List<LocationShare> shares, DeliveryAllocation table)
+    private static IEnumerable<(Ric Location, long Quantity)> ByDepot(
+        long quantity, Money cost, List<LocationShare> shares, DeliveryAllocation table)
     {
         var isSmall = quantity < table.SingleDestinationUnits || quantity * cost < table.SingleDestinationDollars;
         for (var depots = isSmall ? 1 : shares.Count; ; depots--)
@@ -59,7 +61,8 @@ internal static class DeliveryRules
         var months = group switch
         {
             { DeliveryShares.Count: > 0 } => group.DeliveryShares.Select((share, month) => (Month: month, Share: share)),
-            not null when operating > 0 => Enumerable.Range(0, Math.Max(1, levels.CycleMonths / operating)).Select(nth => (Month: nth * operating, Share: 1m)),
+            not null when operating > 0 =>
+                Enumerable.Range(0, Math.Max(1, levels.CycleMonths / operating)).Select(nth => (Month: nth * operating, Share: 1m)),
             _ => [(0, 1m)],
         };
         return [.. months.Select(each => (first + (int)(each.Month * YearMonth.DaysInAMonth).Rounded(), each.Share))];

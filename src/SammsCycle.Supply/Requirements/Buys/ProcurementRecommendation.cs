@@ -20,6 +20,7 @@ internal static class ProcurementRecommendation
 
     public static Card For(Centre centre, Item item, DueIn due, bool withGfm) => Layout.NewCard()
         .With(HouseFields.From, centre.Ric).With(HouseFields.Nsn, item.Nsn).With(HouseFields.Unit, item.Unit).With(Quantity, due.Quantity)
-        .With(Document, due.Document).With(Line, due.Line).With(DueDate, JulianDates.Yyddd(due.DueDate)).With(Depot, due.Location).With(Cost, item.Cost.Dollars)
+        .With(Document, due.Document).With(Line, due.Line).With(DueDate, JulianDates.Yyddd(due.DueDate)).With(Depot, due.Location)
+        .With(Cost, item.Cost.Dollars)
         .With(Gfm, withGfm ? "Y" : null).With(HouseFields.Orc, item.Orc);
 }

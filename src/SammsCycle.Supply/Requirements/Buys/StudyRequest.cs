@@ -48,7 +48,8 @@ internal sealed class StudyRequest() : CardType(RequirementsSubsystem.StudyReque
     {
         if (!item.IsStocked)
         {
-            card.Reject(HouseFields.Nsn, ItemVrc.NotStocked, $"{item.Nsn} is not stocked (SSC {item.SupplyStatus}), so it is not bought for stock");
+            card.Reject(
+                HouseFields.Nsn, ItemVrc.NotStocked, $"{item.Nsn} is not stocked (SSC {item.SupplyStatus}), so it is not bought for stock");
         }
 
         if (BuyFile.Latest(centre.Db, item.Nsn) is { IsUnapproved: true } buy)

@@ -10,7 +10,9 @@ internal sealed record LevelPolicy(SupplyRequirements Supply, NewItemPolicy NewI
     /// <summary>Table 014: the share of forecast returns that a buy counts on.</summary>
     public decimal ReturnsFactor { get; init; }
 
-    /// <summary>Table 022: the QFDs that are added to the reorder point. It is zero outside the review that follows the item's forecast.</summary>
+    /// <summary>
+    /// Table 022: the QFDs that are added to the reorder point. It is zero outside the review that follows the item's forecast.
+    /// </summary>
     public decimal EmergencyFactor { get; init; }
 
     /// <summary>Table 005: the availability that the item's weapon systems need; zero if the table does not apply.</summary>

@@ -120,6 +120,7 @@ internal static class LevelRules
             return limit < normalLimit ? Math.Min(item.CycleMonths, limit) : item.CycleMonths;
         }
 
-        return Math.Clamp(EconomicMonths(quarterlyDollars, table), 1, item.ShelfLifeMonths > 0 ? Math.Min(limit, item.ShelfLifeMonths) : limit);
+        return Math.Clamp(
+            EconomicMonths(quarterlyDollars, table), 1, item.ShelfLifeMonths > 0 ? Math.Min(limit, item.ShelfLifeMonths) : limit);
     }
 }

@@ -10,7 +10,8 @@ internal sealed class SafetySums
 {
     /// <summary>All of an item that the sums read.</summary>
     public static RecordMap<Item> ItemColumns { get; } = ItemFile.Map.Only(
-        "nsn", "family_head", "key_code", "supply_control", "cost", "ssc", "icc", "age_code", "vip", "safety_level_code", "alt_days", "plt_days", "mcc");
+        "nsn", "family_head", "key_code", "supply_control", "cost", "ssc", "icc", "age_code", "vip", "safety_level_code", "alt_days",
+        "plt_days", "mcc");
 
     public (double Value, long Lines) Materiel { get; set; }
 
@@ -29,7 +30,8 @@ internal sealed class SafetySums
 internal sealed record SafetyGoals(SafetyGoal Materiel, SafetyGoal Other)
 {
     public static readonly Setting<decimal> BackorderGoalPercent = Setting.Number(
-        "BackorderGoalPercent", 2, 0.01m, 100, "While table 007's Beta I is zero, the backorder goal is this share of the last year's demand lines.");
+        "BackorderGoalPercent", 2, 0.01m, 100,
+        "While table 007's Beta I is zero, the backorder goal is this share of the last year's demand lines.");
 
     public static SafetyGoals Of(Centre centre) => centre.Remember(BackorderGoalPercent, () =>
         From(new SafetySums { Materiel = Stored(centre, BackorderGoals.Materiel), Other = Stored(centre, BackorderGoals.Other) }, centre));
@@ -53,7 +55,10 @@ internal sealed record SafetyGoals(SafetyGoal Materiel, SafetyGoal Other)
     {
         var sums = new SafetySums();
         var forecastItems = centre.Db.Read(
-            $"SELECT {SafetySums.ItemColumns.SelectList}, mad, annual_frequency FROM forecast CROSS JOIN item USING (nsn) WHERE mad > 0 OR annual_frequency > 0",
+            $"""
+            SELECT {SafetySums.ItemColumns.SelectList}, mad, annual_frequency FROM forecast CROSS JOIN item USING (nsn)
+            WHERE mad > 0 OR annual_frequency > 0
+            """,
             row => (SafetySums.ItemColumns.Fetch(row), row.Double(), row.Long()));
         foreach (var (item, mad, lines) in forecastItems)
         {
@@ -68,7 +73,8 @@ internal sealed record SafetyGoals(SafetyGoal Materiel, SafetyGoal Other)
         if (centre.Settings.Get(ForecastPolicies.UseControlLimits))
         {
             ForecastPolicies.SetNegativeSafetyLevels(centre.Db, Positions.Read(centre, ItemScope.All)
-                .Where(position => SafetyLevels.Variable(Levels.Of(centre, position)) is { Factor: < 0 }).Select(position => position.Item.Nsn));
+                .Where(position => SafetyLevels.Variable(Levels.Of(centre, position)) is { Factor: < 0 })
+                .Select(position => position.Item.Nsn));
         }
     }
 
@@ -78,5 +84,6 @@ internal sealed record SafetyGoals(SafetyGoal Materiel, SafetyGoal Other)
         new(Materiel with { Backorders = Materiel.Backorders * factor }, Other with { Backorders = Other.Backorders * factor });
 
     private static (double, long) Stored(Centre centre, string group) =>
-        centre.Db.First("SELECT deviation_value, demand_lines FROM safety_group WHERE item_group = ?1", row => (row.Double(), row.Long()), group);
+        centre.Db.First(
+            "SELECT deviation_value, demand_lines FROM safety_group WHERE item_group = ?1", row => (row.Double(), row.Long()), group);
 }

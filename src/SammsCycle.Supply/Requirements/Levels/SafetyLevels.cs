@@ -21,7 +21,8 @@ internal static class SafetyLevels
 
     private static readonly double RootTwo = Math.Sqrt(2);
 
-    public static bool IsVariable(Item item) => item is { SafetyLevelCode: "V", IsNso: false, IsNew: false, IsStocked: true, CarriesRequirements: true };
+    public static bool IsVariable(Item item) =>
+        item is { SafetyLevelCode: "V", IsNso: false, IsNew: false, IsStocked: true, CarriesRequirements: true };
 
     /// <summary>The exact safety level, from levels that have their lead time and cycle.</summary>
     public static decimal Compute(Levels levels)
@@ -63,13 +64,16 @@ internal static class SafetyLevels
 
     /// <summary>The deviations at which, in the same model, the item is in stock for the given share of the time.</summary>
     public static double FactorFor(double availability, double deviation, double cycleQuantity) =>
-        -Math.Log((1 - availability) * 2 * RootTwo * cycleQuantity / (deviation * (1 - Math.Exp(-RootTwo * cycleQuantity / deviation)))) / RootTwo;
+        -Math.Log((1 - availability) * 2 * RootTwo * cycleQuantity / (deviation * (1 - Math.Exp(-RootTwo * cycleQuantity / deviation))))
+        / RootTwo;
 
     /// <summary>s: the standard deviation of demand over the lead time.</summary>
     public static double Deviation(Item item, double mad, decimal leadTimeMonths) =>
         Smoothing.DeviationsInAMad * mad * Math.Sqrt((double)leadTimeMonths / ForecastRules.PeriodMonths(item));
 
-    /// <summary>k, before it is limited: the deviations that give the item its share of the backorders. A free item's is infinite.</summary>
+    /// <summary>
+    /// k, before it is limited: the deviations that give the item its share of the backorders. A free item's is infinite.
+    /// </summary>
     public static double Factor(double deviation, double cost, double cycleQuantity, double requisitionSize, SafetyGoal goal)
     {
         var allowed = 4 * goal.Backorders * requisitionSize * cycleQuantity * cost;

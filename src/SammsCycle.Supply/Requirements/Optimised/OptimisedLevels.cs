@@ -11,7 +11,8 @@ internal static class OptimisedLevels
     public const string Optimised = "optimised";
 
     public static readonly Setting<string> Method = Setting.Choice(
-        "ReorderMethod", [Manual, Optimised], "How reorder points are set, for items with a variable safety level and no `reorder_method` of their own.");
+        "ReorderMethod", [Manual, Optimised],
+        "How reorder points are set, for items with a variable safety level and no `reorder_method` of their own.");
 
     public static readonly Setting<decimal> TargetAvailability = Setting.Number(
         "TargetAvailability", 85, 1, 99.9m, "The percentage of their demand lines that optimised items are together to fill at once.");
@@ -32,8 +33,11 @@ internal static class OptimisedLevels
                 Math.Max(levels.Item.AvailabilityFloor, levels.Policy.WeaponSystemPercent) / 100.0)
             : null;
 
-    /// <summary>The lines a month that the catalogue's last dollar of stock fills. If a setting has just changed, it is worked out now.</summary>
-    public static double LinesPerDollar(Centre centre) => centre.Remember(Method, () => Tuple.Create(Stored(centre) ?? Compute(centre))).Item1;
+    /// <summary>
+    /// The lines a month that the catalogue's last dollar of stock fills. If a setting has just changed, it is worked out now.
+    /// </summary>
+    public static double LinesPerDollar(Centre centre) =>
+        centre.Remember(Method, () => Tuple.Create(Stored(centre) ?? Compute(centre))).Item1;
 
     public static void Refresh(Centre centre)
     {

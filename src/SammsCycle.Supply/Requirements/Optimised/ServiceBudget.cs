@@ -20,7 +20,8 @@ internal sealed class ServiceBudget
         filledAtFloor += curve.MonthlyLines * curve.Points[0].Availability;
         for (var index = 1; index < curve.Points.Count; index++)
         {
-            var band = Math.Clamp(Math.Floor(Math.Log2(curve.LinesPerDollar(index)) * BandsToADoubling) + Middle, 0, linesInBand.Length - 1);
+            var band =
+                Math.Clamp(Math.Floor(Math.Log2(curve.LinesPerDollar(index)) * BandsToADoubling) + Middle, 0, linesInBand.Length - 1);
             linesInBand[(int)band] += curve.MonthlyLines * (curve.Points[index].Availability - curve.Points[index - 1].Availability);
         }
     }

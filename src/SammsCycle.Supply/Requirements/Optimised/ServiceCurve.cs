@@ -69,7 +69,9 @@ internal sealed class ServiceCurve
         return points[index - 1];
     }
 
-    /// <summary>P(X &lt;= 0), P(X &lt;= 1) and so on, for a negative binomial; for a Poisson if the variance is no more than the mean.</summary>
+    /// <summary>
+    /// P(X &lt;= 0), P(X &lt;= 1) and so on, for a negative binomial; for a Poisson if the variance is no more than the mean.
+    /// </summary>
     public static double[] Cumulative(double mean, double variance, int count)
     {
         // MathNet's CDF takes an incomplete beta function for each point. The recurrence is a hundred times quicker.
@@ -86,7 +88,8 @@ internal sealed class ServiceCurve
         return cumulative;
     }
 
-    private static double Slope(ServicePoint from, ServicePoint to) => (to.Availability - from.Availability) / Math.Max(1e-12, to.Stock - from.Stock);
+    private static double Slope(ServicePoint from, ServicePoint to) =>
+        (to.Availability - from.Availability) / Math.Max(1e-12, to.Stock - from.Stock);
 
     private void Add(ServicePoint point)
     {

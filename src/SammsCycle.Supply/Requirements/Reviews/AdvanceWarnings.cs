@@ -37,7 +37,8 @@ internal static class AdvanceWarnings
         if (item.SupportsWeaponSystem && position.OnHand == 0)
         {
             return pastDue >= table.WeaponSystemPastDueDays ? new(levels, WeaponSystem, "CONTRACT PAST DUE", next, pastDue, null)
-                : toContract is null || toContract > table.WeaponSystemNoDueInDays ? new(levels, WeaponSystem, "NO CONTRACT DUE SOON", next, null, null)
+                : toContract is null || toContract > table.WeaponSystemNoDueInDays
+                    ? new(levels, WeaponSystem, "NO CONTRACT DUE SOON", next, null, null)
                 : null;
         }
 
@@ -48,7 +49,9 @@ internal static class AdvanceWarnings
             return null;
         }
 
-        var daysOfStock = qfd == 0 ? null : (decimal?)(Math.Max(0, position.OnHand - position.Backorders) * 3 * YearMonth.DaysInAMonth / qfd);
+        var daysOfStock = qfd == 0
+            ? null
+            : (decimal?)(Math.Max(0, position.OnHand - position.Backorders) * 3 * YearMonth.DaysInAMonth / qfd);
         var daysOut = next?.DayNumber - today.DayNumber - daysOfStock is > 0 and { } gap ? (int?)gap.Rounded() : null;
         return pastDue >= table.ContractPastDueDays ? new(levels, Ordinary, "CONTRACT PAST DUE", next, pastDue, daysOut)
             : daysOut >= table.DayoutPeriod ? new(levels, Ordinary, "RUNS OUT BEFORE DUE-IN", next, pastDue, daysOut)

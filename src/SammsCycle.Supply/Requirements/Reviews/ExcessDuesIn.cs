@@ -8,7 +8,9 @@ internal static class ExcessDuesIn
 {
     public const string Reason = "DI";
 
-    /// <summary>The system due-in review level, and the quantity due in beyond it. Null unless that is worth more than the table allows.</summary>
+    /// <summary>
+    /// The system due-in review level, and the quantity due in beyond it. Null unless that is worth more than the table allows.
+    /// </summary>
     public static (long Level, long Excess)? For(Levels levels, DueInReview table)
     {
         var (item, position) = (levels.Item, levels.Position);
@@ -23,7 +25,8 @@ internal static class ExcessDuesIn
             ? (limit.Factor * (position.Forecast?.Profile.AnnualQuantity ?? 0)) + position.Backorders
                 + position.Schedule.Nonrecurring(0, (int)Math.Ceiling(levels.LeadTimeMonths) + item.CycleMonths)
             : levels.ReorderPoint + levels.CycleRequirement
-                + (limit.Factor * (levels.CycleRequirement - position.Schedule.Nonrecurring((int)Math.Ceiling(levels.LeadTimeMonths), levels.CycleMonths)))).Rounded();
+                + (limit.Factor * (levels.CycleRequirement - position.Schedule.Nonrecurring(
+                    (int)Math.Ceiling(levels.LeadTimeMonths), levels.CycleMonths)))).Rounded();
         var excess = Math.Min(position.DueIn, position.Assets - level);
         return excess * item.Cost > limit.Dollars ? (level, excess) : null;
     }

@@ -14,11 +14,14 @@ internal static class MonthEndReview
         var scope = ItemScope.Gathered(
             centre.Db,
             $"SELECT family_head FROM due_in CROSS JOIN item USING (nsn) WHERE {Open} UNION ALL SELECT nsn FROM item WHERE wsic <> ''");
-        using var dues = scope.FamilyRows(centre.Db, "due_in", $"due_date, type = '{DueIn.Contract}'", row => (row.Date(), row.Bool()), Open);
-        foreach (var position in Positions.Read(centre, scope).Where(position => position.Item is { CarriesRequirements: true, IsStocked: true }))
+        using var dues =
+            scope.FamilyRows(centre.Db, "due_in", $"due_date, type = '{DueIn.Contract}'", row => (row.Date(), row.Bool()), Open);
+        foreach (var position in Positions.Read(centre, scope)
+            .Where(position => position.Item is { CarriesRequirements: true, IsStocked: true }))
         {
             var (item, levels) = (position.Item, Levels.Of(centre, position));
-            if (AdvanceWarnings.For(levels, dues.Take(item.Nsn), centre.Date, AdvanceWarning.Records.ForClass(centre, item.Nsn.Fsc)) is { } warning)
+            var policy = AdvanceWarning.Records.ForClass(centre, item.Nsn.Fsc);
+            if (AdvanceWarnings.For(levels, dues.Take(item.Nsn), centre.Date, policy) is { } warning)
             {
                 centre.Output.Print(AdvanceWarnings.Listing, warning);
                 SupplyControlStudy.Print(centre, new Study(levels, warning.Reason, item.Orc, null, warning.Cause));

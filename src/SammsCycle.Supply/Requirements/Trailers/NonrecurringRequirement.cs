@@ -36,6 +36,9 @@ internal sealed class NonrecurringRequirement() : CardType(CatalogSubsystem.Item
     private static Requirement Changed(Card card, Centre centre)
     {
         var key = new Requirement { Nsn = card.Get(HouseFields.Nsn), Kind = Requirement.Other, Month = card.Get(SupportMonth) };
-        return key with { Quantity = Trailers.QuantityAt(centre.Db, key) + (card.Get(Action) == Add ? card.Get(Quantity) : -card.Get(Quantity)) };
+        return key with
+        {
+            Quantity = Trailers.QuantityAt(centre.Db, key) + (card.Get(Action) == Add ? card.Get(Quantity) : -card.Get(Quantity)),
+        };
     }
 }

@@ -7,7 +7,8 @@ internal sealed record RequirementsSchedule(decimal Qfd, IReadOnlyList<Requireme
     public IReadOnlyList<decimal>? ProgramFactors { get; init; }
 
     /// <summary>The GFM requirements of the next twelve months (213904b).</summary>
-    public long TwelveMonthGfm => Program.Count == 0 ? 0 : Within(0, 12).Where(each => each.Kind == Requirement.Gfm).Sum(each => each.Quantity);
+    public long TwelveMonthGfm =>
+        Program.Count == 0 ? 0 : Within(0, 12).Where(each => each.Kind == Requirement.Gfm).Sum(each => each.Quantity);
 
     /// <summary>The QFD and a quarter of the twelve-month GFM value, which is what cycles and months of safety level go by.</summary>
     public decimal QuarterlyRate => Qfd + (TwelveMonthGfm / 4m);
@@ -35,5 +36,6 @@ internal sealed record RequirementsSchedule(decimal Qfd, IReadOnlyList<Requireme
         ? Enumerable.Range(first, months).Sum(month => factors[Math.Min((((Open.Month - 1) % 3) + month) / 3, factors.Count - 1)])
         : months;
 
-    private IEnumerable<Requirement> Within(int first, int months) => Program.Where(each => each.Month >= Open + first && each.Month < Open + first + months);
+    private IEnumerable<Requirement> Within(int first, int months) =>
+        Program.Where(each => each.Month >= Open + first && each.Month < Open + first + months);
 }

@@ -12,13 +12,15 @@ internal static class TrailerListing
     };
 
     /// <summary>Lists the item's trailers once, as they stand when the step ends.</summary>
-    public static void Request(Centre centre, Nsn nsn, string? orc = null) => centre.AtEndOfStep((Listing, nsn, orc), () => Print(centre, nsn, orc));
+    public static void Request(Centre centre, Nsn nsn, string? orc = null) =>
+        centre.AtEndOfStep((Listing, nsn, orc), () => Print(centre, nsn, orc));
 
     private static void Print(Centre centre, Nsn nsn, string? orc)
     {
         var item = ItemFile.Get(centre.Db, nsn);
         var ahead = Trailers.Of(centre.Db, nsn).FindAll(each => each.Month >= centre.OpenMonth);
-        var summary = ahead.Where(each => each.Kind == Requirement.Gfm).Select(each => each with { Kind = "SUMMARY", Pgc = "ALL" }).OrderBy(each => each.Month);
+        var summary = ahead.Where(each => each.Kind == Requirement.Gfm).Select(each => each with { Kind = "SUMMARY", Pgc = "ALL" })
+            .OrderBy(each => each.Month);
         var twelveMonths = new RequirementsSchedule(0, ahead, centre.OpenMonth).TwelveMonthGfm;
         var lines = ahead.Concat(summary).GroupBy(each => (each.Kind, each.Pgc, each.Month.FiscalYear))
             .Select(year => new Line(orc ?? item.Orc, item, year.Key.Kind, year.Key.Pgc, year.Key.FiscalYear, [.. year], twelveMonths));
@@ -39,7 +41,9 @@ internal static class TrailerListing
             .Number("fiscal_year", line => line.FiscalYear).Captioned("FY");
         foreach (var month in Enumerable.Range(0, 12).Select(index => (new YearMonth(2000, 10) + index).FirstDay))
         {
-            columns.Number(month.ToString("MMM").ToLowerInvariant(), line => line.Months.Where(each => each.Month.Month == month.Month).Sum(each => each.Quantity));
+            columns.Number(
+                month.ToString("MMM").ToLowerInvariant(),
+                line => line.Months.Where(each => each.Month.Month == month.Month).Sum(each => each.Quantity));
         }
 
         return columns
@@ -47,5 +51,6 @@ internal static class TrailerListing
             .Number("gfm_12_month", line => line.TwelveMonthGfm).Captioned("12-MO GFM");
     }
 
-    public sealed record Line(string Orc, Item Item, string Kind, string Pgc, int FiscalYear, IReadOnlyList<Requirement> Months, long TwelveMonthGfm);
+    public sealed record Line(
+        string Orc, Item Item, string Kind, string Pgc, int FiscalYear, IReadOnlyList<Requirement> Months, long TwelveMonthGfm);
 }

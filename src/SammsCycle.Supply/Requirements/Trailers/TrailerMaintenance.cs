@@ -52,7 +52,15 @@ internal sealed class TrailerMaintenance() : CardType(CatalogSubsystem.ItemChang
         var nsn = card.Get(HouseFields.Nsn);
         var changes = card.Get(Action) switch
         {
-            Set => MonthsOn(card).Select(month => new Requirement { Nsn = nsn, Kind = card.Text(Kind), Pgc = card.Text(Pgc), Month = month.Month, Quantity = month.Quantity }),
+            Set => MonthsOn(card)
+                .Select(month => new Requirement
+                {
+                    Nsn = nsn,
+                    Kind = card.Text(Kind),
+                    Pgc = card.Text(Pgc),
+                    Month = month.Month,
+                    Quantity = month.Quantity,
+                }),
             Delete => Named(card, centre).Select(each => each with { Quantity = 0 }),
             _ => [],
         };
@@ -82,7 +90,8 @@ internal sealed class TrailerMaintenance() : CardType(CatalogSubsystem.ItemChang
     }
 
     private static IEnumerable<(YearMonth Month, long Quantity)> MonthsOn(Card card) =>
-        Quantities.Index().Where(each => card.Has(each.Item)).Select(each => (card.Get(FirstMonth)!.Value + each.Index, card.Get(each.Item)!.Value));
+        Quantities.Index().Where(each => card.Has(each.Item))
+            .Select(each => (card.Get(FirstMonth)!.Value + each.Index, card.Get(each.Item)!.Value));
 
     private static List<Requirement> Named(Card card, Centre centre) =>
         Trailers.Of(centre.Db, card.Get(HouseFields.Nsn)).FindAll(each => each.Kind == card.Text(Kind) && each.Pgc == card.Text(Pgc));

@@ -30,7 +30,8 @@ internal static class Trailers
     private const string AtKey = "(nsn, kind, month, pgc) = (?1, ?2, ?3, ?4)";
 
     private static readonly LoadColumn<Nsn> Key = LoadColumn.Nsn().Required();
-    private static readonly LoadColumn<string> Kind = LoadColumn.Word("kind", Requirement.Poi, Requirement.Gfm, Requirement.SpecialProgram, Requirement.Other);
+    private static readonly LoadColumn<string> Kind =
+        LoadColumn.Word("kind", Requirement.Poi, Requirement.Gfm, Requirement.SpecialProgram, Requirement.Other);
 
     private static readonly RecordMap<Requirement> Map = new RecordMap<Requirement>("requirement", "nsn", "kind", "month", "pgc")
         .Map(Key, each => each.Nsn, (each, nsn) => each.Nsn = nsn)

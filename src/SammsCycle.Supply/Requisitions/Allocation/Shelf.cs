@@ -33,9 +33,10 @@ internal sealed class Shelf(List<Lot> lots)
 
     /// <summary>
     /// The item asked for comes before its substitutes, and members before the head, to use up old stock. Among an item's lots, one
-    /// that fills the whole quantity comes first, then one that stays at its control level, then the best condition and the preferred depot.
+    /// that fills the whole quantity comes first, then one that stays at its control level, then the best condition and the preferred
+    /// depot.
     /// </summary>
     public static Lot? Choose(List<Lot> lots, Nsn asked, long quantity) => lots.Where(lot => lot.Quantity > 0).MinBy(lot => (
-        lot.Item.Nsn != asked, lot.Item.IsFamilyHead, lot.Item.Nsn, lot.Quantity < quantity, lot.ControlLevel > Math.Max(0, lot.Quantity - quantity),
-        lot.Account.Condition[0], lot.DepotRank, lot.Account.Location));
+        lot.Item.Nsn != asked, lot.Item.IsFamilyHead, lot.Item.Nsn, lot.Quantity < quantity,
+        lot.ControlLevel > Math.Max(0, lot.Quantity - quantity), lot.Account.Condition[0], lot.DepotRank, lot.Account.Location));
 }

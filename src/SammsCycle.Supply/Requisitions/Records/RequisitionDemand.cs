@@ -59,7 +59,8 @@ internal static class RequisitionDemand
     public static void Settle(Centre centre, Requisition requisition)
     {
         if (requisition.DemandLocation.Length == 0 || requisition.Nsn is not { } nsn
-            || (requisition.Card.Dic[1] == '3' && centre.Db.Exists("SELECT 1 FROM passed_requisition WHERE document = ?1", requisition.Document)))
+            || (requisition.Card.Dic[1] == '3'
+                && centre.Db.Exists("SELECT 1 FROM passed_requisition WHERE document = ?1", requisition.Document)))
         {
             return;
         }

@@ -25,7 +25,8 @@ internal static class AreaReturns
     {
         var month = centre.OpenMonth - 1;
         var addresses = ReturnArea.Records.All(centre)
-            .SelectMany(record => record.Addresses.OfType<string>().Select(address => (record.Area, Start: address.EndsWith("XXX", StringComparison.Ordinal) ? address[..3] : address)))
+            .SelectMany(record => record.Addresses.OfType<string>()
+                .Select(address => (record.Area, Start: address.EndsWith("XXX", StringComparison.Ordinal) ? address[..3] : address)))
             .ToLookup(each => each.Start, each => each.Area);
         var lines =
             from entry in ReturnsFile.Entries(centre.Db, "reported BETWEEN ?1 AND ?2", month.FirstDay, month.LastDay)

@@ -13,8 +13,12 @@ internal sealed class ExcessReport() : CardType(ReturnsSubsystem.Reports, Layout
     public static readonly Field<Ric?> Sender = Field.Ric("ric_from", 67).Optional();
 
     private static readonly Layout Layout = new(
-        "FTE", "Customer report of excess materiel", Standing.Unverified, "An image of the requisition, with the sender in 67-69 and the condition in 71.",
-        [HouseFields.To, HouseFields.Nsn, HouseFields.Unit, Quantities.Positive, StockFields.Document, StockFields.Project, Sender, StockFields.Condition])
+        "FTE", "Customer report of excess materiel", Standing.Unverified,
+        "An image of the requisition, with the sender in 67-69 and the condition in 71.",
+        [
+            HouseFields.To, HouseFields.Nsn, HouseFields.Unit, Quantities.Positive, StockFields.Document, StockFields.Project, Sender,
+            StockFields.Condition,
+        ])
     {
         IgnoresOtherColumns = true,
     };
@@ -51,7 +55,8 @@ internal sealed class ExcessReport() : CardType(ReturnsSubsystem.Reports, Layout
             new(ReturnLine.NotReturned, report.Quantity - decision.WithCredit - decision.WithoutCredit),
         ];
         var lines = parts.Where(line => line.Quantity > 0).ToList();
-        report = report with { Reason = decision.Reason, Decided = decision.NeedsManager ? CustomerReturn.Waiting : CustomerReturn.ByMachine };
+        report =
+            report with { Reason = decision.Reason, Decided = decision.NeedsManager ? CustomerReturn.Waiting : CustomerReturn.ByMachine };
         ReturnsFile.Save(centre.Db, report);
         if (decision.NeedsManager)
         {
@@ -72,6 +77,7 @@ internal sealed class ExcessReport() : CardType(ReturnsSubsystem.Reports, Layout
             ReturnLimits.Records.ForClass(centre, report.Nsn.Fsc),
             ReturnLimits.Records.ForClass(centre, ClassReview.EveryClass),
             ReturnPolicy.CreditFor(centre, head, report.Condition),
-            ReturnProject.Records.WithKey(centre, report.Card.Text(StockFields.Project)).FirstOrDefault(each => each.Services.Contains(service))?.ProjectAction);
+            ReturnProject.Records.WithKey(centre, report.Card.Text(StockFields.Project))
+                .FirstOrDefault(each => each.Services.Contains(service))?.ProjectAction);
     }
 }

@@ -33,9 +33,13 @@ internal static class ReturnReceipts
     private static void Post(Centre centre, CustomerReturn report, ReturnLine line, long quantity, string condition, string depot)
     {
         var head = ItemFile.Get(centre.Db, ItemFile.Get(centre.Db, report.Nsn).FamilyHead);
-        var credited = line.Status == ReturnLine.WithCredit ? Math.Min(line.Quantity, line.Received + quantity) - Math.Min(line.Quantity, line.Received) : 0;
-        var credit = Math.Max(-line.Credit.Dollars, (credited * line.Price * (ReturnPolicy.CreditFor(centre, head, condition) ?? 0) / 100).RoundedTo(2));
-        ReturnsFile.Save(centre.Db, report.Document, line with { Received = line.Received + quantity, Credit = new(line.Credit.Dollars + credit) });
+        var credited = line.Status == ReturnLine.WithCredit
+            ? Math.Min(line.Quantity, line.Received + quantity) - Math.Min(line.Quantity, line.Received)
+            : 0;
+        var credit = Math.Max(
+            -line.Credit.Dollars, (credited * line.Price * (ReturnPolicy.CreditFor(centre, head, condition) ?? 0) / 100).RoundedTo(2));
+        ReturnsFile.Save(
+            centre.Db, report.Document, line with { Received = line.Received + quantity, Credit = new(line.Credit.Dollars + credit) });
         ReturnReply.Acknowledge(centre, report, line, quantity, credit);
         var source = new DemandSource(report.Nsn, depot, RequisitionDemand.ServiceOf(report.Document), DemandSource.Recurring, "");
         DemandPosting.AddReturn(centre.Db, source, YearMonth.Of(centre.Date), quantity);

@@ -21,18 +21,24 @@ internal sealed class ReturnReentry() : PackageCard(ReturnsSubsystem.Decisions, 
     private static readonly Field<string> Document = StockFields.Document.At("document", 21);
     private static readonly Field<string?> StatusDate = Field.Digits("status_date", 56, 59).Optional().Else(DateInvalid);
     private static readonly Field<Ric?> Depot = Field.Ric("ship_to", 60).Optional().Else(DepotInvalid);
-    private static readonly Field<string?> Priority = Field.Digits("priority", 63, 64).Where(code => code is "03" or "13", "03 or 13").Optional().Else(PriorityInvalid);
+    private static readonly Field<string?> Priority =
+        Field.Digits("priority", 63, 64).Where(code => code is "03" or "13", "03 or 13").Optional().Else(PriorityInvalid);
     private static readonly Field<string> Reentry = Field.Code("reentry_code", 77, 78, "RE").Else(ReentryInvalid);
     private static readonly Field<string?> Orc = HouseFields.Orc.At("orc", 79);
 
     private static readonly List<(Field<string?> Status, Field<long?> Quantity)> Parts = PolicyFields.Repeat(3, 35, 7, (number, first) => (
-        Field.Code($"status_{number}", first, first + 1, "SA", "SM", "SN", "TA", "TB", "TC", "TD", "TE", "TR", "T4").Optional().Else(StatusInvalid),
+        Field.Code($"status_{number}", first, first + 1, "SA", "SM", "SN", "TA", "TB", "TC", "TD", "TE", "TR", "T4").Optional()
+            .Else(StatusInvalid),
         Field.Number($"quantity_{number}", first + 2, first + 6).Optional().Else(Vrc.QuantityInvalid)));
 
     private static readonly Layout Layout = new(
         "ZTX", "Materiel returns reentry", Standing.Manual,
-        "The columns that appendix E-036 V names; the ORC in 79-80 is ours. It goes out with the machine's proposal, and comes back with RE.",
-        [HouseFields.To, HouseFields.Nsn, Document, .. Parts.SelectMany(part => new Field[] { part.Status, part.Quantity }), StatusDate, Depot, Priority, Reentry, Orc])
+        "The columns that appendix E-036 V names; the ORC in 79-80 is ours. "
+        + "It goes out with the machine's proposal, and comes back with RE.",
+        [
+            HouseFields.To, HouseFields.Nsn, Document, .. Parts.SelectMany(part => new Field[] { part.Status, part.Quantity }), StatusDate,
+            Depot, Priority, Reentry, Orc,
+        ])
     {
         IgnoresOtherColumns = true,
     };
@@ -85,7 +91,8 @@ internal sealed class ReturnReentry() : PackageCard(ReturnsSubsystem.Decisions, 
         if (report is not null && card.TryGet(Depot, out var named) && named is { } depot)
         {
             var mission = ItemFile.Get(centre.Db, ItemFile.Get(centre.Db, report.Nsn).FamilyHead).StorageMissionCode;
-            if (!StorageMission.Records.WithKey(centre, mission).Any() || !StorageMission.Pattern(centre, mission).Exists(each => each.IsPreferred && each.Location == depot))
+            if (!StorageMission.Records.WithKey(centre, mission).Any()
+                || !StorageMission.Pattern(centre, mission).Exists(each => each.IsPreferred && each.Location == depot))
             {
                 card.Reject(Depot, $"{depot} is not a preferred depot of the item's storage mission, {mission}, in table 001");
             }
@@ -95,13 +102,18 @@ internal sealed class ReturnReentry() : PackageCard(ReturnsSubsystem.Decisions, 
     protected override Objection? EditPackage(List<Card> cards, Centre centre)
     {
         var (report, lines) = (ReturnsFile.Find(centre.Db, PackageOf(cards[0]))!, LinesOn(cards));
-        return report.Decided == CustomerReturn.ByManager || ReturnsFile.LinesOf(centre.Db, report.Document).Exists(line => line.Received > 0)
+        return report.Decided == CustomerReturn.ByManager
+            || ReturnsFile.LinesOf(centre.Db, report.Document).Exists(line => line.Received > 0)
                 ? new(Document, Vrc.Duplicate, "the report has been decided by a manager, or its materiel has been received")
             : cards.Where(card => card.Has(Depot)).DistinctBy(card => card.Text(Depot)).Count() > MostDepots
                 ? new(Depot, TooManyDepots, $"the cards for this report name more than {MostDepots} depots")
-            : !AreCompatible(lines.ConvertAll(line => line.Status)) ? new(Parts[0].Status, StatusInvalid, "the cards' statuses cannot be given together")
+            : !AreCompatible(lines.ConvertAll(line => line.Status))
+                ? new(Parts[0].Status, StatusInvalid, "the cards' statuses cannot be given together")
             : lines.Sum(line => line.Quantity) != report.Quantity
-                ? new(Parts[0].Quantity, Vrc.QuantityInvalid, $"the quantities add up to {lines.Sum(line => line.Quantity)}, and {report.Quantity} were reported")
+                ? new(
+                    Parts[0].Quantity,
+                    Vrc.QuantityInvalid,
+                    $"the quantities add up to {lines.Sum(line => line.Quantity)}, and {report.Quantity} were reported")
             : null;
     }
 

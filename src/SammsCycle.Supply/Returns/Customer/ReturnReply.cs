@@ -13,7 +13,8 @@ internal static class ReturnReply
     private static readonly Field<Ric?> To = Field.Ric("ric_to", 4).Optional();
     private static readonly Field<string?> ShipTo = Field.Text("ship_to", 54, 56).Optional();
     private static readonly Field<string?> Priority = Field.Digits("priority", 60, 61).Optional();
-    private static readonly Field<string?> DelayedUntil = Field.Digits("status_day", 62, 64).Called("the day to which SM or TR delays").Optional();
+    private static readonly Field<string?> DelayedUntil =
+        Field.Digits("status_day", 62, 64).Called("the day to which SM or TR delays").Optional();
     private static readonly Field<string> Status = Field.Alphanumeric("status", 65, 66);
     private static readonly Field<Ric> From = Field.Ric("ric_from", 67);
     private static readonly Field<decimal?> Credit = Field.Factor("credit", 72, 80, 2).Optional();
@@ -33,7 +34,13 @@ internal static class ReturnReply
         {
             var line = part with { Suffix = parts.Count == 1 ? "" : $"{"ABCDEFGHJKLMQTUVWXYZ"[index]}", Price = item.Price };
             ReturnsFile.Save(centre.Db, report.Document, line);
-            var reply = CardOf(centre, "FTR", report, line, line.Status, line.Status == ReturnLine.WithCredit ? line.Quantity * line.Price * percent / 100 : null);
+            var reply = CardOf(
+                centre,
+                "FTR",
+                report,
+                line,
+                line.Status,
+                line.Status == ReturnLine.WithCredit ? line.Quantity * line.Price * percent / 100 : null);
             Send(centre, line.IsReturned ? reply.With(ShipTo, line.Depot).With(Priority, priority) : reply, report, line.Quantity);
             if (line.IsReturned)
             {
@@ -56,18 +63,27 @@ internal static class ReturnReply
     }
 
     public static void Delay(Centre centre, CustomerReturn report, string status, DateOnly until) =>
-        Send(centre, CardOf(centre, "FTR", report, new(status, report.Quantity), status, null).With(DelayedUntil, JulianDates.Ddd(until)), report, report.Quantity);
+        Send(
+            centre,
+            CardOf(centre, "FTR", report, new(status, report.Quantity), status, null).With(DelayedUntil, JulianDates.Ddd(until)),
+            report,
+            report.Quantity);
 
     public static void Acknowledge(Centre centre, CustomerReturn report, ReturnLine line, long quantity, decimal credit) =>
-        Send(centre, CardOf(centre, "FTZ", report, line, credit != 0 ? "TN" : "TM", credit != 0 ? Math.Abs(credit) : null), report, quantity);
+        Send(
+            centre,
+            CardOf(centre, "FTZ", report, line, credit != 0 ? "TN" : "TM", credit != 0 ? Math.Abs(credit) : null),
+            report,
+            quantity);
 
     public static void Cancel(Centre centre, CustomerReturn report, ReturnLine line, long quantity) =>
         Send(centre, CardOf(centre, "FTZ", report, line, line.Status == ReturnLine.WithCredit ? "TP" : "TV", null), report, quantity);
 
-    private static Card CardOf(Centre centre, string dic, CustomerReturn report, ReturnLine line, string status, decimal? credit) => new Card(dic)
-        .With(To, report.Card.Get(ExcessReport.Sender)).WithColumnsOf(report.Card, 7, 53).WithColumnsOf(report.Card, 57, 59)
-        .With(StockFields.Suffix, line.Suffix).With(Status, status).With(From, centre.Ric).With(StockFields.Condition, report.Condition)
-        .With(Credit, credit < 9_999_999 ? credit : null);
+    private static Card CardOf(Centre centre, string dic, CustomerReturn report, ReturnLine line, string status, decimal? credit) =>
+        new Card(dic)
+            .With(To, report.Card.Get(ExcessReport.Sender)).WithColumnsOf(report.Card, 7, 53).WithColumnsOf(report.Card, 57, 59)
+            .With(StockFields.Suffix, line.Suffix).With(Status, status).With(From, centre.Ric).With(StockFields.Condition, report.Condition)
+            .With(Credit, credit < 9_999_999 ? credit : null);
 
     private static void Send(Centre centre, Card card, CustomerReturn report, long quantity)
     {
@@ -80,7 +96,7 @@ internal static class ReturnReply
     private static Layout Define(string dic, string title, string note) => new(
         dic, title, Standing.Unverified, $"An image of the report. {note}",
         [
-            To, HouseFields.Nsn, HouseFields.Unit, Quantities.Signed, StockFields.Document, StockFields.Suffix, ShipTo, StockFields.Project, Priority,
-            DelayedUntil, Status, From, StockFields.Condition, Credit,
+            To, HouseFields.Nsn, HouseFields.Unit, Quantities.Signed, StockFields.Document, StockFields.Suffix, ShipTo, StockFields.Project,
+            Priority, DelayedUntil, Status, From, StockFields.Condition, Credit,
         ]);
 }

@@ -28,7 +28,8 @@ internal static class ReturnRules
     {
         var (position, value) = (levels.Position, quantity * item.Price);
         var creditable = (levels.ReorderPoint + levels.CycleRequirement).Rounded();
-        var returnable = (levels.Item.Owrmrp + position.Backorders + position.Schedule.Over(0, 12 * policy.General.ReturnableLimitYears ?? 0)).Rounded();
+        var returnable =
+            (levels.Item.Owrmrp + position.Backorders + position.Schedule.Over(0, 12 * policy.General.ReturnableLimitYears ?? 0)).Rounded();
         var credited = policy.CreditPercent > 0 ? Room(creditable) : 0;
         var decision = policy switch
         {
@@ -38,7 +39,10 @@ internal static class ReturnRules
             _ when value <= policy.General.MinimumDollars && !item.Price.IsZero => new(0, 0, "NOT OVER THE MINIMUM VALUE"),
             _ when item.IsDeleted || !policy.OfClass.Authorizes(item.SupplyStatus) => new(0, 0, "SUPPLY STATUS NOT RETURNABLE"),
             { CreditPercent: null } => new(0, 0, "CONDITION NOT ACCEPTABLE"),
-            _ => new(credited, Room(Math.Max(creditable, returnable)) - credited, $"CREDITABLE LEVEL {creditable}, RETURNABLE LIMIT {returnable}"),
+            _ => new(
+                credited,
+                Room(Math.Max(creditable, returnable)) - credited,
+                $"CREDITABLE LEVEL {creditable}, RETURNABLE LIMIT {returnable}"),
         };
         var referral = policy.ProjectAction is not (null or "A" or "B" or "C") ? "PROJECT AGREEMENT"
             : value >= policy.General.MaximumDollars ? "NOT UNDER THE MAXIMUM VALUE"

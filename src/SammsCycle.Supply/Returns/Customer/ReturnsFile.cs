@@ -50,7 +50,13 @@ internal static class ReturnsFile
     [
         .. db.Read(
             "SELECT status, quantity, depot, suffix, price, received, credit FROM return_line WHERE document = ?1 ORDER BY suffix",
-            row => new ReturnLine(row.Text(), row.Long(), row.Text()) { Suffix = row.Text(), Price = row.Money(), Received = row.Long(), Credit = row.Money() },
+            row => new ReturnLine(row.Text(), row.Long(), row.Text())
+            {
+                Suffix = row.Text(),
+                Price = row.Money(),
+                Received = row.Long(),
+                Credit = row.Money(),
+            },
             document),
     ];
 
@@ -68,7 +74,8 @@ internal static class ReturnsFile
         document, line.Suffix, line.Status, line.Quantity, line.Depot, line.Price, line.Received, line.Credit);
 
     public static IEnumerable<string> Unbalanced(Centre centre) =>
-        Read(centre.Db, "decided <> 'waiting'").Where(report => LinesOf(centre.Db, report.Document).Sum(line => line.Quantity) != report.Quantity)
+        Read(centre.Db, "decided <> 'waiting'")
+            .Where(report => LinesOf(centre.Db, report.Document).Sum(line => line.Quantity) != report.Quantity)
             .Select(report => $"the parts of return {report.Document} do not add up to {report.Quantity}");
 
     private static IEnumerable<CustomerReturn> Read(Database db, string condition, params SqlValue[] values) => db.Read(

@@ -26,20 +26,25 @@ internal sealed class ExcessAdvice() : CardType(ReturnsSubsystem.Offers, Layout)
     };
 
     private static readonly Layout Layout = new(
-        "ZMX", "DoD excess advice reentry", Standing.Manual, "Appendix B-274.", [HouseFields.To, .. Offer.Fields, Consignee, Source, Reentry, Orc]);
+        "ZMX", "DoD excess advice reentry", Standing.Manual, "Appendix B-274.",
+        [HouseFields.To, .. Offer.Fields, Consignee, Source, Reentry, Orc]);
 
     public static Layout Request { get; } = new(
-        "JDR", "Request for DoD excess", Standing.Project, "Appendix B-274 names it. It is the offer, with this centre in 4-6 and the consignee in 45-47.",
+        "JDR", "Request for DoD excess", Standing.Project,
+        "Appendix B-274 names it. It is the offer, with this centre in 4-6 and the consignee in 45-47.",
         [Field.Ric("ric", 4), .. Offer.Fields, Consignee]);
 
-    /// <summary>Sends a ZMX for each of a family's offers. Unless they were asked for, a study or a history listing goes with them.</summary>
+    /// <summary>
+    /// Sends a ZMX for each of a family's offers. Unless they were asked for, a study or a history listing goes with them.
+    /// </summary>
     public static void Refer(Centre centre, IEnumerable<Offer> offers, Levels levels, string source)
     {
         var head = levels.Item;
         foreach (var offer in offers)
         {
             OfferFile.Save(centre.Db, offer with { Status = Offer.UnderReview });
-            centre.Output.Send(ImageOf(Layout, offer, centre).With(Consignee, DepotFor(centre, head)).With(Source, source).With(Orc, head.Orc));
+            centre.Output.Send(
+                ImageOf(Layout, offer, centre).With(Consignee, DepotFor(centre, head)).With(Source, source).With(Orc, head.Orc));
             centre.Output.Count("excess offers sent to managers");
         }
 
@@ -58,11 +63,13 @@ internal sealed class ExcessAdvice() : CardType(ReturnsSubsystem.Offers, Layout)
         var (offer, code) = (OfferFile.Find(centre.Db, card.Card), card.Card.Text(Reentry));
         if (offer is null or { Status: Offer.Requested })
         {
-            card.Reject(StockFields.Document, offer is null ? "no offer has this number and suffix" : "the offer has already been requested");
+            card.Reject(
+                StockFields.Document, offer is null ? "no offer has this number and suffix" : "the offer has already been requested");
             return;
         }
 
-        foreach (var field in new Field[] { HouseFields.Nsn, Quantities.Positive }.Where(field => card.Card.Text(field) != offer.Card.Text(field)))
+        foreach (var field in new Field[] { HouseFields.Nsn, Quantities.Positive }.Where(
+            field => card.Card.Text(field) != offer.Card.Text(field)))
         {
             card.Reject(field, $"the offer has {offer.Card.Text(field)} here");
         }
@@ -122,5 +129,6 @@ internal sealed class ExcessAdvice() : CardType(ReturnsSubsystem.Offers, Layout)
     }
 
     private static Card ImageOf(Layout layout, Offer offer, Centre centre) =>
-        Offer.Fields.Aggregate(layout.NewCard().With(HouseFields.To, centre.Ric), (card, field) => card.WithColumnsOf(offer.Card, field.First, field.Last));
+        Offer.Fields.Aggregate(
+            layout.NewCard().With(HouseFields.To, centre.Ric), (card, field) => card.WithColumnsOf(offer.Card, field.First, field.Last));
 }

@@ -10,7 +10,8 @@ namespace SammsCycle.Supply.Returns;
 internal sealed class ExcessOffer() : CardType(ReturnsSubsystem.Offers, Layout)
 {
     private static readonly Layout Layout = new(
-        "JDP", "DoD excess offer", Standing.Manual, "The columns that appendix B-274 perpetuates from it.", [HouseFields.To, .. Offer.Fields])
+        "JDP", "DoD excess offer", Standing.Manual, "The columns that appendix B-274 perpetuates from it.",
+        [HouseFields.To, .. Offer.Fields])
     {
         IgnoresOtherColumns = true,
     };
@@ -55,8 +56,10 @@ internal sealed class ExcessOffer() : CardType(ReturnsSubsystem.Offers, Layout)
         var family = ItemFile.MembersOf(db, item.FamilyHead).Append(levels.Item).Select(each => each.Nsn).ToList();
         var since = YearMonth.Of(centre.Date.AddDays(-OfferRules.DaysOfDemand));
         var isAwaited = levels.Position.Backorders > 0 || family.Exists(nsn =>
-            DuesIn.Of(db, nsn).Count > 0 || db.Exists("SELECT 1 FROM requisition_line WHERE contract <> '' AND status IN ('BZ', 'BV') AND nsn = ?1", nsn));
-        var hasDemand = family.SelectMany(nsn => DemandHistory.Read(db, "nsn = ?1", nsn)).Any(each => each.Stream.Months.Exists(month => month.Month >= since && month.Quantity > 0));
+            DuesIn.Of(db, nsn).Count > 0
+                || db.Exists("SELECT 1 FROM requisition_line WHERE contract <> '' AND status IN ('BZ', 'BV') AND nsn = ?1", nsn));
+        var hasDemand = family.SelectMany(nsn => DemandHistory.Read(db, "nsn = ?1", nsn))
+            .Any(each => each.Stream.Months.Exists(month => month.Month >= since && month.Quantity > 0));
         OfferFile.Save(db, offer);
         if (OfferRules.NeedsManager(item, levels, offer.Quantity, isAwaited, hasDemand))
         {

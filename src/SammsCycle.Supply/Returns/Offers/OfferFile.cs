@@ -9,7 +9,8 @@ internal sealed record Offer(Card Card, DateOnly Received, DateOnly? Released, s
     public const string UnderReview = "review";
     public const string Requested = "requested";
 
-    public static readonly Field<string?> ReleaseDate = Field.Digits("release_date", 54, 57).Called("automatic release date").Optional().Else(Vrc.DateInvalid);
+    public static readonly Field<string?> ReleaseDate =
+        Field.Digits("release_date", 54, 57).Called("automatic release date").Optional().Else(Vrc.DateInvalid);
     public static readonly Field<string?> Condition = Field.Text("condition", 70, 71).Optional();
 
     /// <summary>The columns that JDP, ZMX and JDR share (appendix B-274).</summary>
@@ -17,7 +18,8 @@ internal sealed record Offer(Card Card, DateOnly Received, DateOnly? Released, s
     [
         HouseFields.Nsn, Field.Code("reportability", 21, 22, "NR").Optional(), HouseFields.Unit, Quantities.Positive, StockFields.Document,
         StockFields.Suffix, Field.Text("activity_address", 48, 53).Optional(), ReleaseDate, Field.Text("fsc", 62, 65).Optional(),
-        Field.Text("ric_from", 67, 69).Optional(), Condition, Field.Text("reimbursable", 72, 72).Optional(), Field.Text("gsa_region", 73, 73).Optional(),
+        Field.Text("ric_from", 67, 69).Optional(), Condition, Field.Text("reimbursable", 72, 72).Optional(),
+        Field.Text("gsa_region", 73, 73).Optional(),
     ];
 
     public Nsn Nsn => Card.Get(HouseFields.Nsn);
@@ -30,15 +32,19 @@ internal sealed record Offer(Card Card, DateOnly Received, DateOnly? Released, s
 /// <summary>The history file of excess offers (FESHF).</summary>
 internal static class OfferFile
 {
-    public static readonly Listing<Offer> Listing = new("FESHF", "DoD excess offer history", Define()) { Source = "project, its number too" };
+    public static readonly Listing<Offer> Listing =
+        new("FESHF", "DoD excess offer history", Define()) { Source = "project, its number too" };
 
-    public static MasterFile File { get; } = MasterFile.Of("excess-offers", "DoD excess offers.", Define(), centre => Read(centre.Db, "TRUE"));
+    public static MasterFile File { get; } =
+        MasterFile.Of("excess-offers", "DoD excess offers.", Define(), centre => Read(centre.Db, "TRUE"));
 
     public static Offer? Find(Database db, Card card) => Read(db, "document = ?1", Offer.KeyOf(card)).FirstOrDefault();
 
     /// <summary>The offers that can still be asked for.</summary>
     public static List<Offer> Available(Centre centre, Nsn? nsn = null) => Read(
-        centre.Db, $"status <> '{Offer.Requested}' AND (released IS NULL OR released >= ?1) AND {(nsn is null ? "?2 IS NULL" : "nsn = ?2")}", centre.Date, nsn);
+        centre.Db,
+        $"status <> '{Offer.Requested}' AND (released IS NULL OR released >= ?1) AND {(nsn is null ? "?2 IS NULL" : "nsn = ?2")}",
+        centre.Date, nsn);
 
     public static List<Offer> Read(Database db, string condition, params SqlValue[] values) =>
     [

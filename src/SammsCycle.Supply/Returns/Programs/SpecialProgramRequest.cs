@@ -57,7 +57,8 @@ internal sealed class SpecialProgramRequest() : CardType(ReturnsSubsystem.Progra
             card.Reject(SupportDate, $"{month} is over");
         }
 
-        if (centre.Db.Exists($"SELECT 1 FROM special_program WHERE document = ?1 AND status = '{Accepted}'", card.Card.Text(StockFields.Document)))
+        if (centre.Db.Exists(
+            $"SELECT 1 FROM special_program WHERE document = ?1 AND status = '{Accepted}'", card.Card.Text(StockFields.Document)))
         {
             card.Reject(StockFields.Document, Vrc.Duplicate, "a requirement with this number has been accepted already");
         }
@@ -67,13 +68,16 @@ internal sealed class SpecialProgramRequest() : CardType(ReturnsSubsystem.Progra
     {
         var (document, project, quantity) = (card.Get(StockFields.Document), card.Text(StockFields.Project), card.Get(Quantities.Positive));
         var levels = Levels.Of(centre, Positions.Of(centre, ItemFile.Get(centre.Db, card.Get(HouseFields.Nsn)).FamilyHead));
-        var factors = SprAcceptance.OfProject.WithKey(centre, project).Concat(SprAcceptance.OfService.WithKey(centre, RequisitionDemand.ServiceOf(document)));
+        var factors = SprAcceptance.OfProject.WithKey(centre, project)
+            .Concat(SprAcceptance.OfService.WithKey(centre, RequisitionDemand.ServiceOf(document)));
         var status = levels.Item is not { IsStocked: true, CarriesRequirements: true } ? NotStocked
             : IsAcceptable(levels, quantity, SprDollarValue.Records.All(centre).First(), factors.FirstOrDefault()) ? Accepted
             : TooLarge;
-        var program = new SpecialProgram(document, levels.Item.Nsn, project, MonthOf(card.Get(SupportDate), centre.Date), quantity, 0, status);
+        var program =
+            new SpecialProgram(document, levels.Item.Nsn, project, MonthOf(card.Get(SupportDate), centre.Date), quantity, 0, status);
         SpecialPrograms.Change(centre.Db, program, status == Accepted ? quantity : 0);
-        centre.Output.Send(Reply.NewCard().With(HouseFields.To, card.Get(Sender)).WithColumnsOf(card, 7, 64).With(Status, status).With(Sender, centre.Ric));
+        centre.Output.Send(Reply.NewCard().With(HouseFields.To, card.Get(Sender)).WithColumnsOf(card, 7, 64).With(Status, status)
+            .With(Sender, centre.Ric));
     }
 
     // The year that ends in the digit and is nearest; a support date may lie up to five years ahead.

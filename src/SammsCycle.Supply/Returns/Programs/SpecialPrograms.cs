@@ -5,7 +5,8 @@ using SammsCycle.Supply.Stock;
 
 namespace SammsCycle.Supply.Returns;
 
-internal sealed record SpecialProgram(string Document, Nsn Nsn, string Project, YearMonth Month, long Quantity, long Remaining, string Status);
+internal sealed record SpecialProgram(
+    string Document, Nsn Nsn, string Project, YearMonth Month, long Quantity, long Remaining, string Status);
 
 /// <summary>The file of special program requirements, and the requisitions that draw on them.</summary>
 internal static class SpecialPrograms
@@ -58,12 +59,16 @@ internal static class SpecialPrograms
 
     private static void Settle(Database db, Requisition requisition, Nsn head)
     {
-        var earlier = db.Read("SELECT program, quantity FROM special_program_match WHERE requisition = ?1", row => (row.Text(), row.Long()), requisition.Document).ToList();
+        var earlier = db.Read(
+            "SELECT program, quantity FROM special_program_match WHERE requisition = ?1",
+            row => (row.Text(), row.Long()),
+            requisition.Document).ToList();
         earlier.ForEach(match => Read(db, "document = ?1", match.Item1).ForEach(program => Change(db, program, match.Item2)));
         db.Run("DELETE FROM special_program_match WHERE requisition = ?1", requisition.Document);
         var (left, project) = (requisition.DemandQuantity, requisition.Card.Text(StockFields.Project));
         var programs = Read(db, "nsn = ?1 AND remaining > 0 AND project = ?2 ORDER BY month, document", head, project)
-            .Where(program => project.Length > 0 || RequisitionDemand.ServiceOf(program.Document) == RequisitionDemand.ServiceOf(requisition.Document));
+            .Where(program =>
+                project.Length > 0 || RequisitionDemand.ServiceOf(program.Document) == RequisitionDemand.ServiceOf(requisition.Document));
         foreach (var program in programs.TakeWhile(_ => left > 0))
         {
             var drawn = Math.Min(left, program.Remaining);

@@ -12,9 +12,12 @@ public class ItemMaintenanceTests
             PolicyCard("006", "GM", "", " 125"),
             ItemCard("ZRY", NewItem, (23, "EA"), (34, "000000800"), (61, "BOLT"), (77, "BBAD")),
             ItemCard("ZR3", NewItem, (23, "EA"), (43, "00000030")));
-        Assert.Equal("BOLT 9.0000 8.0000 N BB 60 120", home.Export("items").Where("nsn", NewItem).Only("name", "price", "cost", "age_code", "orc", "alt_days", "plt_days"));
+        Assert.Equal(
+            "BOLT 9.0000 8.0000 N BB 60 120",
+            home.Export("items").Where("nsn", NewItem).Only("name", "price", "cost", "age_code", "orc", "alt_days", "plt_days"));
 
-        // One month of safety level and 5.92 of lead time make 69; the cycle is 222 / sqrt(240) = 14 months. $1,672 is under the provisioning limit.
+        // One month of safety level and 5.92 of lead time make 69; the cycle is 222 / sqrt(240) = 14 months. $1,672 is under the
+        // provisioning limit.
         Assert.Equal("209 approved", home.Export("buys").Only("quantity", "status"));
     }
 
@@ -41,21 +44,32 @@ public class ItemMaintenanceTests
     public void ManagementCodesAndTheForecastCanBeChanged()
     {
         using var home = SampleHome().Post(ItemCard("ZR2", Screw, (25, "A004123YAAPT")), ItemCard("ZSF", Screw, (23, "EA0000012050P")));
-        Assert.Equal("A 00412 3 Y P T 120.50 P", home.Export("items").Cells("mcc", "pgc", "ssc", "vip", "alt_inhibit", "plt_inhibit", "qfd", "qfd_inhibit")[0]);
-        Assert.Equal(["X3", "AN", "X6"], home.Cycle(Night, ItemCard("ZR2", Screw, (33, "QQ")), ItemCard("ZSF", Screw, (25, "0000000100")), ItemCard("ZSF", Screw)));
+        Assert.Equal(
+            "A 00412 3 Y P T 120.50 P",
+            home.Export("items").Cells("mcc", "pgc", "ssc", "vip", "alt_inhibit", "plt_inhibit", "qfd", "qfd_inhibit")[0]);
+        Assert.Equal(
+            ["X3", "AN", "X6"],
+            home.Cycle(Night, ItemCard("ZR2", Screw, (33, "QQ")), ItemCard("ZSF", Screw, (25, "0000000100")), ItemCard("ZSF", Screw)));
     }
 
     [Fact]
     public void AnItemHasAtMostFortyConditionalSubstitutes()
     {
         var others = Enumerable.Range(1, 41).Select(number => $"530502{number:0000000}").ToList();
-        using var home = SampleHome(screws: 0).Load("items", ["nsn,ui,price", .. others.Select(nsn => $"{nsn},EA,1")]).Load("assets", "nsn,quantity", $"{others[1]},999");
+        using var home = SampleHome(screws: 0).Load("items", ["nsn,ui,price", .. others.Select(nsn => $"{nsn},EA,1")])
+            .Load("assets", "nsn,quantity", $"{others[1]},999");
         Assert.Equal(["X4", "DE"], home.Cycle(Night, [.. others.Select(nsn => Substitute(nsn, "AD")), Substitute(others[0], "AD")]));
         Assert.Equal("680", home.Export("buys").Only("quantity"));
 
         Assert.Equal(
             ["X3", "Z7", "X5"],
-            home.Cycle(Night, Substitute(others[0], "AE"), Substitute(others[0], "AE"), Punched(Substitute(others[0], "AD"), (39, " ")), Substitute("5305010000001", "AD"), ItemCard("ZGV", Screw)));
+            home.Cycle(
+                Night,
+                Substitute(others[0], "AE"),
+                Substitute(others[0], "AE"),
+                Punched(Substitute(others[0], "AD"), (39, " ")),
+                Substitute("5305010000001", "AD"),
+                ItemCard("ZGV", Screw)));
         Assert.Equal(others[1..40], home.Listing("F-94").Cells("substitute_nsn").Select(nsn => nsn.Replace("-", "")));
     }
 
@@ -80,7 +94,8 @@ public class ItemMaintenanceTests
         Assert.Contains("FREEZE SMC  CODE X  SINCE 2026-12-09 ", record);
 
         var lift = ItemCard("ZJK", Screw, (72, "W"));
-        Assert.Equal(["X3", "UA"], home.Cycle("2026-12-10", lift, lift, ItemCard("ZJK", Screw, (67, "ZZZ"), (72, "X")), ItemCard("ZCQ", Screw)));
+        Assert.Equal(
+            ["X3", "UA"], home.Cycle("2026-12-10", lift, lift, ItemCard("ZJK", Screw, (67, "ZZZ"), (72, "X")), ItemCard("ZCQ", Screw)));
         Assert.Empty(home.Listing("F-109").Where("section", "FREEZE"));
     }
 

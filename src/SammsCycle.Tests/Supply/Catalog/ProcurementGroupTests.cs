@@ -5,7 +5,8 @@ public class ProcurementGroupTests
     [Fact]
     public void AGroupPassesItsCodeOrcAndInhibitsToItsItems()
     {
-        using var home = SampleHome().Post(Header("00628", "GK", "NBB085 130 "), Members("00628", "001", "GK", Screw), Members("00628", "002", "GK", Gasket));
+        using var home = SampleHome()
+            .Post(Header("00628", "GK", "NBB085 130 "), Members("00628", "001", "GK", Screw), Members("00628", "002", "GK", Gasket));
         Assert.Equal(["00628 AA  ", "00628 AA  "], Items(home));
         home.Post(Header("00628", "GM", "YBB085P130T"));
         Assert.Equal(["00628 BB P T", "00628 BB P T"], Items(home));
@@ -18,7 +19,11 @@ public class ProcurementGroupTests
     public void DeletionFollowsTheFootnoteOfTable011(string record, string action, string groups, int recordsLeft)
     {
         using var home = SampleHome()
-            .Post(Header("00628", "GK"), Members("00628", "001", "GK", Screw), Members("00628", "002", "GK", Gasket), Members("00628", record, action, ""));
+            .Post(
+                Header("00628", "GK"),
+                Members("00628", "001", "GK", Screw),
+                Members("00628", "002", "GK", Gasket),
+                Members("00628", record, action, ""));
         Assert.Equal(groups, string.Join(' ', home.Export("items").Cells("pgc")));
         Assert.Equal(recordsLeft, home.Export("policy-011").Count);
     }
@@ -26,7 +31,8 @@ public class ProcurementGroupTests
     [Fact]
     public void AnItemIsInOneGroupWhicheverCardMovesIt()
     {
-        using var home = SampleHome().Post(Header("00628", "GK"), Members("00628", "001", "GK", Screw), Header("00629", "GK"), Members("00629", "001", "GK", Screw));
+        using var home = SampleHome()
+            .Post(Header("00628", "GK"), Members("00628", "001", "GK", Screw), Header("00629", "GK"), Members("00629", "001", "GK", Screw));
         Assert.Equal("00629", home.Export("policy-011").Where("nsn_1", Screw).Only("pgc"));
         Assert.Equal(["00628", "00628"], home.Post(PolicyCard("011", "GN", "00628")).Listing("F-116").Cells("pgc"));
         home.Post(ItemCard("ZR2", Screw, (26, "00000")));
@@ -50,12 +56,15 @@ public class ProcurementGroupTests
             ["X5", "X5", "AY", "DE", "X2"],
             home.Cycle(
                 TestHome.FirstNight, Members("00628", "001", "GK", Screw), Header("00628", "GK"), Members("00628", "002", "GK", Screw),
-                Members("00628", "001", "GK", "5305-01-999-9999"), Members("00628", "001", "GK", Screw), Members("00628", "002", "GK", Screw), Header("00628", "GL")));
+                Members("00628", "001", "GK", "5305-01-999-9999"), Members("00628", "001", "GK", Screw),
+                Members("00628", "002", "GK", Screw), Header("00628", "GL")));
     }
 
     private static string[] Items(TestHome home) => home.Export("items").Cells("pgc", "orc", "alt_inhibit", "plt_inhibit");
 
-    private static string Header(string pgc, string action, string from56 = "NAA085 130 ") => Punched($"ZTAS9T011 {pgc}006A000999", (56, from56), (77, "AA" + action));
+    private static string Header(string pgc, string action, string from56 = "NAA085 130 ") =>
+        Punched($"ZTAS9T011 {pgc}006A000999", (56, from56), (77, "AA" + action));
 
-    private static string Members(string pgc, string record, string action, string nsn) => Punched($"ZTAS9T011 {pgc}    {record}{nsn.Replace("-", "")}", (79, action));
+    private static string Members(string pgc, string record, string action, string nsn) =>
+        Punched($"ZTAS9T011 {pgc}    {record}{nsn.Replace("-", "")}", (79, action));
 }

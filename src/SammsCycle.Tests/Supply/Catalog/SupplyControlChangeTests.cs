@@ -63,8 +63,8 @@ public class SupplyControlChangeTests
         Assert.Equal(
             "N 45 200 P 12 34.00 F 56 F 7 2 H K9 B",
             home.Export("items").Cells(
-                "age_code", "alt_days", "plt_days", "icc", "nso_quantity", "qfd", "safety_level_code", "safety_level", "procurement_cycle_code",
-                "procurement_cycle_months", "operating_level_months", "demand_value_code", "orc", "acci")[0]);
+                "age_code", "alt_days", "plt_days", "icc", "nso_quantity", "qfd", "safety_level_code", "safety_level",
+                "procurement_cycle_code", "procurement_cycle_months", "operating_level_months", "demand_value_code", "orc", "acci")[0]);
     }
 
     [Fact]
@@ -77,5 +77,6 @@ public class SupplyControlChangeTests
     private static TestHome Catalogue() => new TestHome().Load(
         "items",
         "nsn,ui,price,shelf_life_months,key_code,family_head,supply_control",
-        $"{Plain},EA,1,,,,", $"{Perishable},EA,1,12,,,", $"{Deleted},EA,1,,DD,,", $"{Lost},EA,1,,DZ,,", $"{Member},EA,1,,,{Plain},", $"{NoControlRecord},EA,1,,,,N");
+        $"{Plain},EA,1,,,,", $"{Perishable},EA,1,12,,,", $"{Deleted},EA,1,,DD,,", $"{Lost},EA,1,,DZ,,", $"{Member},EA,1,,,{Plain},",
+        $"{NoControlRecord},EA,1,,,,N");
 }

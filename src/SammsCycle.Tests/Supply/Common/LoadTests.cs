@@ -4,9 +4,13 @@ public class LoadTests
 {
     [Theory]
     [InlineData("items", "nsn,ui,price\n5305010000003,EA,1\n5305010000004,EA,abc", "row 3, column price: \"abc\" is not a number")]
-    [InlineData("items", "nsn,ui,price\n8.41501E+12,EA,1", "row 2, column nsn: \"8.41501E+12\" is a stock number that a spreadsheet has rounded")]
+    [InlineData(
+        "items", "nsn,ui,price\n8.41501E+12,EA,1", "row 2, column nsn: \"8.41501E+12\" is a stock number that a spreadsheet has rounded")]
     [InlineData("items", "nsn,ui\n5305010000003,EA", "row 1, column price: this required column is missing")]
-    [InlineData("items", "nsn,ui,price\n5305010000003,EA,1\n5305-01-000-0003,EA,2", "row 3, column nsn: \"5305-01-000-0003\" has the same key as row 2")]
+    [InlineData(
+        "items",
+        "nsn,ui,price\n5305010000003,EA,1\n5305-01-000-0003,EA,2",
+        "row 3, column nsn: \"5305-01-000-0003\" has the same key as row 2")]
     [InlineData("items", "nsn,ui,price,family_head\n5305010000003,EA,1,5305010000009", "row 2, column family_head: \"5305-01-000-0009\"")]
     [InlineData("items", "nsn,ui,price\n5305010000003,EA,1,200", "row 2, column 4: \"200\" has no heading")]
     [InlineData("items", "nsn;ui;price\n5305010000003;EA;1.234", "could be 1.234 or 1234")]
@@ -16,7 +20,8 @@ public class LoadTests
     [InlineData("assets", "nsn,quantity\n5305010000001,-5", "column quantity: \"-5\" is not a whole number from 0")]
     [InlineData("assets", "nsn,quantity\n5305010000001,2.5", "column quantity: \"2.5\" is not a whole number")]
     [InlineData("due-in", "nsn,document,quantity,due_date\n5305010000001,C1,5,1/2/2027", "could be 2027-01-02 or 2027-02-01")]
-    [InlineData("demand", "nsn,month,quantity\n5305010000001,2026-01,5\n5305010000001,2026-02,5\n5305010000001,JAN26,6", "row 4, column nsn")]
+    [InlineData(
+        "demand", "nsn,month,quantity\n5305010000001,2026-01,5\n5305010000001,2026-02,5\n5305010000001,JAN26,6", "row 4, column nsn")]
     [InlineData("demand", "nsn,2026-01,2026-13\n5305010000001,5,5", "row 1, column 2026-13")]
     [InlineData("requirements", "nsn,kind,month,quantity\n5305010000001,XYZ,2027-01,5", "is not POI, GFM, SPR or OTHER")]
     public void AFaultyFileIsRefusedWithItsPlaceAndChangesNothing(string kind, string text, string expected)
@@ -51,7 +56,10 @@ public class LoadTests
         Assert.Contains("the nearest known one is plt_days", result.Error);
         Assert.Equal(
             "0.1234 1 1 AA 5305-01-000-0003 60 120 E N V E AA",
-            home.Export("items").Only("cost", "ssc", "icc", "orc", "family_head", "alt_days", "plt_days", "age_code", "vip", "safety_level_code", "procurement_cycle_code", "storage_mission_code"));
+            home.Export("items")
+                .Only(
+                    "cost", "ssc", "icc", "orc", "family_head", "alt_days", "plt_days", "age_code", "vip", "safety_level_code",
+                    "procurement_cycle_code", "storage_mission_code"));
     }
 
     [Fact]

@@ -31,10 +31,12 @@ public class ForecastMethodTests
     [InlineData("00030020", "", "", "1", "11.89", "1")]
     [InlineData("00050020", "A", "", "", "31.00", "1")]
     [InlineData("00050020", "B", "XY", "", "16.25", "1")]
-    public void TheItemsCodesAndFrequencyChooseItsMethodAndAlpha(string counts, string smcc, string mig, string own, string qfd, string method)
+    public void TheItemsCodesAndFrequencyChooseItsMethodAndAlpha(
+        string counts, string smcc, string mig, string own, string qfd, string method)
     {
         using var home = new TestHome().Post(
-            PolicyCard("029", "GM", "9999", " 010020020" + counts), Methods(own.Length > 0 ? "2" : method), Methods("7", "A", "GK"), Methods("3", " XY", "GK"));
+            PolicyCard("029", "GM", "9999", " 010020020" + counts), Methods(own.Length > 0 ? "2" : method), Methods("7", "A", "GK"),
+            Methods("3", " XY", "GK"));
         Assert.Equal(qfd, Qfd(WithHistory(home, Lumpy, "smcc,mig,forecast_method", $"{smcc},{mig},{(own.Length > 0 ? method : "")}")));
     }
 
@@ -42,7 +44,8 @@ public class ForecastMethodTests
     [Fact]
     public void DoubleSmoothingMatchesBrownsPublishedExample()
     {
-        double[] series = [676, 825, 774, 716, 940, 1159, 1384, 1524, 1668, 1688, 1958, 2031, 2234, 2566, 2820, 3006, 3093, 3277, 3514, 3770, 4107];
+        double[] series =
+            [676, 825, 774, 716, 940, 1159, 1384, 1524, 1668, 1688, 1958, 2031, 2234, 2566, 2820, 3006, 3093, 3277, 3514, 3770, 4107];
         var end = series.Aggregate(new Smoothing(676, 676, 0), (state, demand) => state.Smooth(demand, 0, 0.3));
         Assert.Equal(4013.7, end.Forecast, 1);
         Assert.Equal(210.24, 0.3 / 0.7 * (end.Single - end.Double), 2);
@@ -131,16 +134,21 @@ public class ForecastMethodTests
         Assert.Equal(quantity, home.Export("buys").Only("quantity"));
     }
 
-    // As in the test of the variable level, s = 197.71 and Q = 812.21. At 99%, k = -ln(0.01 x 2.828 x 812.21 / (197.71 x 0.997)) / 1.414 = 1.520.
+    // As in the test of the variable level, s = 197.71 and Q = 812.21. At 99%, k = -ln(0.01 x 2.828 x 812.21 / (197.71 x 0.997)) / 1.414 =
+    // 1.520.
     [Theory]
     [InlineData("F", "01A 02B", "301")]
     [InlineData("G", "01A", "0")]
     [InlineData("N", "01A", "0")]
     public void ACriticalWeaponSystemRaisesTheSafetyLevel(string indicator, string systems, string level)
     {
-        using var home = new TestHome().Load("items", "nsn,ui,price,alt_days,plt_days,wsic,wsdc", $"{Screw},EA,1,0,182,{indicator},{systems}")
+        using var home = new TestHome()
+            .Load("items", "nsn,ui,price,alt_days,plt_days,wsic,wsdc", $"{Screw},EA,1,0,182,{indicator},{systems}")
             .Load("demand", "nsn,month,quantity,frequency", $"{Screw},2025-10,0,0", $"{Screw},2026-03,200,100", $"{Screw},2026-09,200,100")
-            .Post(PolicyCard("007", "GM", "R", " " + new string('9', 42)), PolicyCard("005", "GK", "01A", " F90"), PolicyCard("005", "GK", "02B", " F99"));
+            .Post(
+                PolicyCard("007", "GM", "R", " " + new string('9', 42)),
+                PolicyCard("005", "GK", "01A", " F90"),
+                PolicyCard("005", "GK", "02B", " F99"));
         Assert.Equal(level, home.Export("levels").Only("safety_level"));
     }
 
@@ -155,7 +163,11 @@ public class ForecastMethodTests
     {
         var first = new DateOnly(2027, 1, 1).AddMonths(-3 * quarters.Length);
         return home.Load("items", $"nsn,ui,price,{columns}", $"{Screw},EA,1,{values}").Load(
-            "demand", ["nsn,month,quantity", $"{Screw},2026-12,0", .. quarters.Select((demand, at) => $"{Screw},{first.AddMonths(3 * at):yyyy-MM},{demand}")]);
+            "demand",
+            [
+                "nsn,month,quantity", $"{Screw},2026-12,0",
+                .. quarters.Select((demand, at) => $"{Screw},{first.AddMonths(3 * at):yyyy-MM},{demand}"),
+            ]);
     }
 
     private static string Qfd(TestHome home) => home.Export("levels").Only("qfd");

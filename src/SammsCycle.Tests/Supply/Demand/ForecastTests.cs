@@ -8,7 +8,8 @@ public class ForecastTests
 {
     // Quarters of 10, 20, 30 and 40 at alpha 0.2, from 25:
     // S1 22, 21.6, 23.28, 26.624; S2 24.4, 23.84, 23.728, 24.3072; so the forecast is 28.9408.
-    private static readonly string[] Year = ["nsn,month,quantity", $"{Screw},2025-10,10", $"{Screw},2026-02,20", $"{Screw},2026-04,30", $"{Screw},2026-09,40"];
+    private static readonly string[] Year =
+        ["nsn,month,quantity", $"{Screw},2025-10,10", $"{Screw},2026-02,20", $"{Screw},2026-04,30", $"{Screw},2026-09,40"];
 
     [Fact]
     public void AMistypedYearInTheHistoryIsNamedAtTheLoadAndAtMonthEnd()
@@ -45,7 +46,9 @@ public class ForecastTests
     {
         using var home = Item().Load("demand", "nsn,SEP26,2026-04,Feb 2026,2025-11,2025-10", $"{Screw},40,30,20,,10");
         Assert.Equal("28.94", Qfd(home));
-        Assert.Equal(["2025-10 10 1", "2026-02 20 1", "2026-04 30 1", "2026-09 40 1"], home.Export("demand").Cells("month", "quantity", "frequency"));
+        Assert.Equal(
+            ["2025-10 10 1", "2026-02 20 1", "2026-04 30 1", "2026-09 40 1"],
+            home.Export("demand").Cells("month", "quantity", "frequency"));
     }
 
     [Fact]
@@ -116,14 +119,17 @@ public class ForecastTests
     }
 
     [Fact]
-    public void PackedHistoryUnpacksUnchanged() => Gen.Select(Gen.Int[1, 300], Gen.Long[0, 999_999_999], Gen.Long[0, 200], Gen.Long[0, 2]).List[0, 200].ForAll(entries =>
-    {
-        var month = new YearMonth(1950, 1);
-        var months = entries.Select(each => new MonthOfDemand(month += each.Item1, each.Item2, each.Item3, each.Item4 * each.Item2, each.Item4)).ToList();
-        Assert.Equal(months, DemandSeries.Unpack(DemandSeries.Pack(months)));
-    });
+    public void PackedHistoryUnpacksUnchanged() =>
+        Gen.Select(Gen.Int[1, 300], Gen.Long[0, 999_999_999], Gen.Long[0, 200], Gen.Long[0, 2]).List[0, 200].ForAll(entries =>
+        {
+            var month = new YearMonth(1950, 1);
+            var months = entries.Select(
+                each => new MonthOfDemand(month += each.Item1, each.Item2, each.Item3, each.Item4 * each.Item2, each.Item4)).ToList();
+            Assert.Equal(months, DemandSeries.Unpack(DemandSeries.Pack(months)));
+        });
 
-    private static TestHome Item(string columns = "name", string values = "") => new TestHome().Load("items", $"nsn,ui,price,{columns}", $"{Screw},EA,1,{values}");
+    private static TestHome Item(string columns = "name", string values = "") =>
+        new TestHome().Load("items", $"nsn,ui,price,{columns}", $"{Screw},EA,1,{values}");
 
     private static string Qfd(TestHome home) => home.Export("levels").Only("qfd");
 }

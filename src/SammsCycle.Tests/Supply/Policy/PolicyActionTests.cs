@@ -8,7 +8,9 @@ public class PolicyActionTests
     public void ARecordIsAddedOnceReplacedAndDeleted()
     {
         using var home = new TestHome();
-        Assert.Equal(["X3", "X3", "DE"], home.Cycle(Night, Factor("GM", "050"), Factor("GL", ""), Factor("GK", "060"), Factor("GK", "070"), Factor("GM", "080")));
+        Assert.Equal(
+            ["X3", "X3", "DE"],
+            home.Cycle(Night, Factor("GM", "050"), Factor("GL", ""), Factor("GK", "060"), Factor("GK", "070"), Factor("GM", "080")));
         Assert.Equal(["8415 0.80", "9999 1.00"], home.Listing("F-72").Cells("fsc", "adjustment_factor"));
         Assert.Equal(["Z7"], home.Cycle(Night, Factor("GL", "080"), Factor("GL", "")));
         Assert.Equal("9999", home.Listing("F-72").Only("fsc"));
@@ -49,7 +51,8 @@ public class PolicyActionTests
     public void DeletingARecordOfAStoragePatternDeletesThoseAfterIt()
     {
         using var home = new TestHome().Post(
-            PolicyCard("001", "GK", "BB", "1F SMC"), PolicyCard("001", "GK", "BB", "2P STC"), PolicyCard("001", "GK", "BB", "3FWSUC"), PolicyCard("001", "GL", "BB", "2"));
+            PolicyCard("001", "GK", "BB", "1F SMC"), PolicyCard("001", "GK", "BB", "2P STC"), PolicyCard("001", "GK", "BB", "3FWSUC"),
+            PolicyCard("001", "GL", "BB", "2"));
         Assert.Equal(["AA 1", "BB 1"], home.Listing("F-249").Cells("storage_mission_code", "record"));
     }
 
@@ -57,7 +60,9 @@ public class PolicyActionTests
     public void ANewItemsDepotMustBeInTable001AndMayNotBeAPrimarySite()
     {
         using var home = new TestHome();
-        Assert.Equal(["UA", "UA"], home.Cycle(Night, NewItems("STC"), PolicyCard("001", "GM", "AA", "1FESMCFWSTCF AQ5"), NewItems("AQ5"), NewItems("STC")));
+        Assert.Equal(
+            ["UA", "UA"],
+            home.Cycle(Night, NewItems("STC"), PolicyCard("001", "GM", "AA", "1FESMCFWSTCF AQ5"), NewItems("AQ5"), NewItems("STC")));
         Assert.Equal("STC 0.40", home.Listing("F-34").Only("west_location", "west_share"));
     }
 
@@ -65,7 +70,9 @@ public class PolicyActionTests
     public void OneIndicatorOfAWeaponSystemCanBeDeleted()
     {
         using var home = new TestHome().Post(PolicyCard("005", "GK", "01A", " F95G90H85"), PolicyCard("005", "GL", "01A", " G90"));
-        Assert.Equal("F 95 H 85 ", home.Listing("F-333").Where("wsdc", "01A").Only("wsic_1", "availability_1", "wsic_2", "availability_2", "wsic_3"));
+        Assert.Equal(
+            "F 95 H 85 ",
+            home.Listing("F-333").Where("wsdc", "01A").Only("wsic_1", "availability_1", "wsic_2", "availability_2", "wsic_3"));
     }
 
     [Theory]
@@ -74,7 +81,8 @@ public class PolicyActionTests
     public void AFullTableTakesNoMore(string table, int room, string data)
     {
         using var home = new TestHome();
-        var cards = Enumerable.Range(0, room + 1).Select(number => PolicyCard(table, "GK", $"{(char)('A' + (number / 100))}{number % 100:00}", data));
+        var cards = Enumerable.Range(0, room + 1)
+            .Select(number => PolicyCard(table, "GK", $"{(char)('A' + (number / 100))}{number % 100:00}", data));
         Assert.Equal(["X4"], home.Cycle(Night, [.. cards]));
         Assert.Equal($"{room + 1}", home.Export("violations").Only("line"));
     }
@@ -99,8 +107,9 @@ public class PolicyActionTests
         Assert.Equal(
             ["Z7", "X3"],
             home.Cycle(
-                Night, Punched("ZLBS9T A1A12Y841584", (79, "AA")), Punched("ZLBS9T A S9TY0000", (79, "AA")), Punched("ZLBS9T N5N32N", (79, "AA")),
-                Punched("ZLBS9T F6FHZY", (79, "AA")), Punched("ZLBS9T N5N32", (79, "AB")), Punched("ZLBS9T N5N32", (79, "AB"))));
+                Night, Punched("ZLBS9T A1A12Y841584", (79, "AA")), Punched("ZLBS9T A S9TY0000", (79, "AA")),
+                Punched("ZLBS9T N5N32N", (79, "AA")), Punched("ZLBS9T F6FHZY", (79, "AA")), Punched("ZLBS9T N5N32", (79, "AB")),
+                Punched("ZLBS9T N5N32", (79, "AB"))));
         Assert.Equal(["S9T Y 0000", "A12 Y 8415 84"], home.Listing("F-14").Cells("ric", "exception_code", "classes"));
     }
 

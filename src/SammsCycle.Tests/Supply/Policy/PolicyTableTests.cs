@@ -128,7 +128,8 @@ public class PolicyTableTests
     {
         using var home = new TestHome();
         var before = home.Must("export", $"policy-{table}");
-        Assert.Equal(expected, string.Join(' ', home.Job("policy-update", TestHome.FirstNight, Punched(Samples[table].Card, (column, entry)))));
+        Assert.Equal(
+            expected, string.Join(' ', home.Job("policy-update", TestHome.FirstNight, Punched(Samples[table].Card, (column, entry)))));
         Assert.Equal(before, home.Must("export", $"policy-{table}"));
     }
 
@@ -141,9 +142,9 @@ public class PolicyTableTests
         [
             .. "002 008 009 012 014 016 019 020 029 032 035".Split(' ').Select(table => PolicyCard(table, "GL", "9999")),
             .. "006 018 021 022 026 027 034 036".Split(' ').Select(table => PolicyCard(table, "GL")),
-            PolicyCard("001", "GL", "AA", "1"), PolicyCard("004", "GL", "9999CY"), PolicyCard("005", "GL", "000"), PolicyCard("007", "GL", "R"),
-            PolicyCard("015", "GL", "A"), PolicyCard("028", "GL", "   9999"), PolicyCard("028", "GL", "   9999", "1"),
-            PolicyCard("033", "GL", "", "         A"), PolicyCard("033", "GL", "", "         D"),
+            PolicyCard("001", "GL", "AA", "1"), PolicyCard("004", "GL", "9999CY"), PolicyCard("005", "GL", "000"),
+            PolicyCard("007", "GL", "R"), PolicyCard("015", "GL", "A"), PolicyCard("028", "GL", "   9999"),
+            PolicyCard("028", "GL", "   9999", "1"), PolicyCard("033", "GL", "", "         A"), PolicyCard("033", "GL", "", "         D"),
         ];
         Assert.Equal(cards.Select(_ => "X2"), home.Cycle(TestHome.FirstNight, cards));
         home.Must("rerun", "1", "--without", "deck-01.txt");

@@ -2,7 +2,8 @@ namespace SammsCycle.Tests.Supply.Reassignment;
 
 public class ReassignmentTests
 {
-    private static readonly string[] SameAtBoth = ["demand", "requirements", "due-in", "assets", "levels", "war-reserve", "special-programs"];
+    private static readonly string[] SameAtBoth =
+        ["demand", "requirements", "due-in", "assets", "levels", "war-reserve", "special-programs"];
 
     [Fact]
     public void AFamilyMovesBetweenTwoHomesByCardsAlone()
@@ -21,7 +22,8 @@ public class ReassignmentTests
 
         losing.Must("cycle", "--date", "2026-12-08", "--catch-up");
         losing.PostOn(
-            "2026-12-08", "A0AS9TS5305010000001  EA00060W81ABC63420001R      AXP      12", Punched("DYAS9T 5305010000001  EA00009W81ABC63420099", (62, "703  A12")),
+            "2026-12-08", "A0AS9TS5305010000001  EA00060W81ABC63420001R      AXP      12",
+            Punched("DYAS9T 5305010000001  EA00009W81ABC63420099", (62, "703  A12")),
             Punched("D8AS9T 5305010000001  EA00002SMC00063420050", (67, "SMCAF 342")),
             Punched("DMAS9T 5305010000001  EA000010000020000030000000000000000000", (61, "0101  A12   26342")));
         var before = SameAtBoth.Select(kind => losing.Must("export", kind)).ToList();
@@ -32,7 +34,10 @@ public class ReassignmentTests
         Assert.Contains("60 BM", losing.Export("requisitions").Cells("quantity", "status"));
         Assert.Empty(losing.Export("due-in"));
         Assert.All(losing.Export("assets").Cells("quantity"), quantity => Assert.Equal("0", quantity));
-        Assert.Equal(["CU", "CU"], losing.Cycle("2026-12-10", ItemCard("ZR3", Screw, (26, "010")), "A0AS9TS5305010000001  EA00001W81ABC63440001R      AXP      12"));
+        Assert.Equal(
+            ["CU", "CU"],
+            losing.Cycle(
+                "2026-12-10", ItemCard("ZR3", Screw, (26, "010")), "A0AS9TS5305010000001  EA00001W81ABC63440001R      AXP      12"));
         losing.Cycle("2026-12-11", Punched("DYAS9T 5330010000002  EA00009W81ABC63450099", (62, "703  A12")));
         var reject = Assert.Single(losing.Outgoing);
         Assert.Equal("DZGA12 S9CDYA AB", $"{reject[..6]} {reject[53..59]} {reject[78..]}");
@@ -77,7 +82,14 @@ public class ReassignmentTests
     public void AConsumableItemTakesTable004sLeadTimesAndDepot()
     {
         using TestHome losing = new TestHome().Load("items", "nsn,ui,price,qfd", $"{Screw},EA,1,30"), gaining = Gaining();
-        gaining.PostOn("2026-12-08", [.. new[] { PolicyCard("001", "GM", "AA", "1F SMCF STC"), PolicyCard("004", "GK", "5305CY", " STC99                 045200") }.Select(card => card.Replace("S9T", "S9C"))]);
+        gaining.PostOn(
+            "2026-12-08",
+            [
+                .. new[]
+                {
+                    PolicyCard("001", "GM", "AA", "1F SMCF STC"), PolicyCard("004", "GK", "5305CY", " STC99                 045200"),
+                }.Select(card => card.Replace("S9T", "S9C")),
+            ]);
         Pass(losing, gaining, "2026-12-09", ItemCard("ZLT", Screw, (21, "S9C 26343 K"), (79, "AA")));
         Assert.Equal("45 200", gaining.Export("items").Only("alt_days", "plt_days"));
         Assert.Equal("STC", gaining.Export("due-in").Only("location"));
@@ -146,6 +158,7 @@ public class ReassignmentTests
         .Load("demand", "nsn,2025-07,2025-12,2026-03,2026-06", $"{Screw},10,200,-3,40", $"{Gasket},1,2,3,4")
         .Load("requirements", "nsn,kind,month,quantity", $"{Screw},POI,2027-02,15")
         .Load(
-            "due-in", "nsn,document,quantity,due_date,type,location", $"{Screw},C1,1000,2027-01-10,,", $"{Screw},P2,3000,2027-02-10,purchase-request,STC",
+            "due-in", "nsn,document,quantity,due_date,type,location", $"{Screw},C1,1000,2027-01-10,,",
+            $"{Screw},P2,3000,2027-02-10,purchase-request,STC",
             $"{Screw},C3,5000,2027-03-10,,");
 }

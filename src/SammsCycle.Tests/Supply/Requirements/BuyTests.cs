@@ -46,7 +46,8 @@ public class BuyTests
     [InlineData(5, "5")]
     public void AnNsoItemReordersAtHalfItsQuantity(int onHand, string expected)
     {
-        using var home = new TestHome().Load("items", "nsn,ui,price,icc,nso_quantity", $"{Screw},EA,5,2,10").Load("assets", "nsn,quantity", $"{Screw},{onHand}").Post();
+        using var home = new TestHome().Load("items", "nsn,ui,price,icc,nso_quantity", $"{Screw},EA,5,2,10")
+            .Load("assets", "nsn,quantity", $"{Screw},{onHand}").Post();
         Assert.Equal(expected, string.Concat(home.Export("buys").Cells("quantity")));
     }
 
@@ -70,7 +71,9 @@ public class BuyTests
     {
         using var home = SampleHome(gaskets: 0).Post();
         var card = home.Outgoing[0];
-        Assert.Equal(["X2", "X5", "AI"], home.Cycle("2026-12-10", card, Punched(card, (25, "000000100"), (79, "AP")), Punched(card, (47, "9"), (79, "AP"))));
+        Assert.Equal(
+            ["X2", "X5", "AI"],
+            home.Cycle("2026-12-10", card, Punched(card, (25, "000000100"), (79, "AP")), Punched(card, (47, "9"), (79, "AP"))));
         Assert.Equal("recommended", home.Export("buys").Only("status"));
     }
 
@@ -86,9 +89,13 @@ public class BuyTests
     [Fact]
     public void AStudyCanBeAskedForAndABuyForced()
     {
-        using var home = SampleHome().Post(ItemCard("ZR9", Gasket), ItemCard("ZR9", Screw, (79, "IB")), ItemCard("ZR9", Gasket, (23, "EA000000900"), (79, "IB")));
+        using var home = SampleHome()
+            .Post(ItemCard("ZR9", Gasket), ItemCard("ZR9", Screw, (79, "IB")), ItemCard("ZR9", Gasket, (23, "EA000000900"), (79, "IB")));
         Assert.Equal(["IA ", "IB 510", "IB 900"], home.Listing("F-167").Cells("reason", "quantity"));
         Assert.Equal(["510 approved", "900 recommended"], home.Export("buys").Cells("quantity", "status"));
-        Assert.Equal(["DE", "PJ"], home.Cycle("2026-12-10", ItemCard("ZR2", Screw, (31, "3")), ItemCard("ZR9", Gasket, (79, "IB")), ItemCard("ZR9", Screw, (79, "IB"))));
+        Assert.Equal(
+            ["DE", "PJ"],
+            home.Cycle(
+                "2026-12-10", ItemCard("ZR2", Screw, (31, "3")), ItemCard("ZR9", Gasket, (79, "IB")), ItemCard("ZR9", Screw, (79, "IB"))));
     }
 }

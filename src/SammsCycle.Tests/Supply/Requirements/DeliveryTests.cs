@@ -19,7 +19,8 @@ public class DeliveryTests
     [InlineData("SMC 16,STC 184", "", "STC 680")]
     public void ABuyGoesWhereTheDemandIs(string demand, string depotChoice, string expected)
     {
-        using var home = WithDemand(demand).Post(Pattern, PolicyCard("018", "GM", "", $"1{(depotChoice.Length > 0 ? depotChoice : "04050480")}0012"));
+        using var home =
+            WithDemand(demand).Post(Pattern, PolicyCard("018", "GM", "", $"1{(depotChoice.Length > 0 ? depotChoice : "04050480")}0012"));
         Assert.Equal(expected, Deliveries(home, "location", "quantity"));
         Assert.Equal(expected.Split(',').Length, home.Outgoing.Count(card => card.StartsWith("YPQ", StringComparison.Ordinal)));
     }
@@ -38,7 +39,8 @@ public class DeliveryTests
     [Fact]
     public void APrimarySiteWithTheVastMajorityTakesAllUnderTheClassesOwnRic()
     {
-        using var home = WithDemand("SMC 20,SNB 80").Post(PolicyCard("001", "GM", "AA", "1F SMCF SNB"), PolicyCard("035", "GK", "5305", " SNAAQ5"));
+        using var home =
+            WithDemand("SMC 20,SNB 80").Post(PolicyCard("001", "GM", "AA", "1F SMCF SNB"), PolicyCard("035", "GK", "5305", " SNAAQ5"));
         Assert.Equal("SNA 680", Deliveries(home, "location", "quantity"));
     }
 
@@ -56,7 +58,10 @@ public class DeliveryTests
             ["036"] = PolicyCard("036", "GK", "", " H01B02"),
         };
         using var home = SampleHome(screws: 0).Post(
-            [Pattern, PolicyCard("020", "GM", "9999", " SMC060STC040060   1010120 67 50"), .. records.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(key => cards[key])]);
+            [
+                Pattern, PolicyCard("020", "GM", "9999", " SMC060STC040060   1010120 67 50"),
+                .. records.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(key => cards[key]),
+            ]);
         Assert.Equal(expected, Deliveries(home, "location", "quantity"));
     }
 
@@ -82,19 +87,22 @@ public class DeliveryTests
     }
 
     [Fact]
-    public void ThePartsAlwaysAddUpAndStayWithinAUnitOfTheirShares() => Gen.Select(Gen.Long[0, 999_999_999], Gen.Int[1, 999].List[1, 12]).ForAll(sample =>
-    {
-        var (quantity, weights) = sample;
-        var parts = DeliveryRules.Apportion(quantity, weights.ConvertAll(weight => (decimal)weight));
-        Assert.Equal(quantity, parts.Sum());
-        Assert.All(parts.Zip(weights), each => Assert.InRange(each.First - ((decimal)quantity * each.Second / weights.Sum()), -1, 1));
-    });
+    public void ThePartsAlwaysAddUpAndStayWithinAUnitOfTheirShares() =>
+        Gen.Select(Gen.Long[0, 999_999_999], Gen.Int[1, 999].List[1, 12]).ForAll(sample =>
+        {
+            var (quantity, weights) = sample;
+            var parts = DeliveryRules.Apportion(quantity, weights.ConvertAll(weight => (decimal)weight));
+            Assert.Equal(quantity, parts.Sum());
+            Assert.All(parts.Zip(weights), each => Assert.InRange(each.First - ((decimal)quantity * each.Second / weights.Sum()), -1, 1));
+        });
 
     [Fact]
     public void ANavyStockPointHasAControlLevel()
     {
-        using var home = WithDemand("SMC 80,NNZ 20").Load("activities", "code,role,service", "NNZ,depot,N").Post(PolicyCard("019", "GM", "9999", " 150"));
-        Assert.Equal(["NNZ 0.0000 27", "SMC 1.0000 "], home.Export("locations").Where("nsn", Screw).Cells("location", "prda", "control_level"));
+        using var home = WithDemand("SMC 80,NNZ 20").Load("activities", "code,role,service", "NNZ,depot,N")
+            .Post(PolicyCard("019", "GM", "9999", " 150"));
+        Assert.Equal(
+            ["NNZ 0.0000 27", "SMC 1.0000 "], home.Export("locations").Where("nsn", Screw).Cells("location", "prda", "control_level"));
     }
 
     [Theory]
@@ -109,7 +117,12 @@ public class DeliveryTests
     }
 
     private static TestHome WithDemand(string depots) => SampleHome(screws: 0)
-        .Load("demand", ["nsn,month,frequency,location,quantity", .. depots.Split(',').Select(depot => $"{Screw},2026-10,10,{depot.Replace(' ', ',')}")]);
+        .Load(
+            "demand",
+            [
+                "nsn,month,frequency,location,quantity",
+                .. depots.Split(',').Select(depot => $"{Screw},2026-10,10,{depot.Replace(' ', ',')}"),
+            ]);
 
     private static string Deliveries(TestHome home, params string[] columns) => string.Join(", ", home.Export("due-in").Cells(columns));
 }

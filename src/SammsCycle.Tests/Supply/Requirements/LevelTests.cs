@@ -18,7 +18,8 @@ public class LevelTests
     [InlineData("3751", "", "F", "16", 16)]
     public void TheCycleFollowsTheQuarterlyValue(string qfd, string shelfLife, string code, string months, int expected)
     {
-        using var home = Item("qfd,shelf_life_months,procurement_cycle_code,procurement_cycle_months", $"{qfd},{shelfLife},{code},{months}");
+        using var home =
+            Item("qfd,shelf_life_months,procurement_cycle_code,procurement_cycle_months", $"{qfd},{shelfLife},{code},{months}");
         Assert.Equal($"{expected}", home.Export("levels").Only("procurement_cycle_months"));
     }
 
@@ -27,7 +28,9 @@ public class LevelTests
     [InlineData("F")]
     public void AFundingRestrictionCutsTheCycleTheSafetyLevelAndTheWarReserve(string code)
     {
-        using var home = Item("qfd,alt_days,plt_days,safety_level_code,safety_level,owrmrp,procurement_cycle_code,procurement_cycle_months", $"180,61,91,F,20,50,{code},12")
+        using var home = Item(
+            "qfd,alt_days,plt_days,safety_level_code,safety_level,owrmrp,procurement_cycle_code,procurement_cycle_months",
+            $"180,61,91,F,20,50,{code},12")
             .Post(Table018((65, "0502"), (71, "10")));
         Assert.Equal("10 20 320", home.Export("levels").Only("procurement_cycle_months", "safety_level", "reorder_point"));
     }
@@ -47,7 +50,11 @@ public class LevelTests
     {
         using var home = Item("qfd,alt_days,plt_days,procurement_cycle_code,procurement_cycle_months", "30,0,76,F,2").Load(
             "requirements",
-            ["nsn,kind,month,quantity", .. "POI,2026-11,99 POI,2026-12,10 POI,2027-01,10 POI,2027-02,10 SPR,2027-02,7 OTHER,2027-04,4 POI,2027-05,99".Split(' ').Select(row => $"{Screw},{row}")]).Post();
+            [
+                "nsn,kind,month,quantity",
+                .. "POI,2026-11,99 POI,2026-12,10 POI,2027-01,10 POI,2027-02,10 SPR,2027-02,7 OTHER,2027-04,4 POI,2027-05,99".Split(' ')
+                    .Select(row => $"{Screw},{row}"),
+            ]).Post();
         Assert.Equal("57 81", home.Listing("F-167").Only("reorder_point", "quantity"));
     }
 
@@ -55,7 +62,9 @@ public class LevelTests
     public void OnlyApplicableAssetsCountAndAMembersCountForItsHead()
     {
         using var home = new TestHome().Load("items", "nsn,ui,price,family_head", $"{Screw},EA,1,", $"{Gasket},EA,1,{Screw}")
-            .Load("assets", "nsn,quantity,purpose,condition", $"{Screw},1,A,A", $"{Screw},2,A,C", $"{Gasket},4,A,B", $"{Screw},1000,H,A", $"{Screw},1000,A,F")
+            .Load(
+                "assets", "nsn,quantity,purpose,condition", $"{Screw},1,A,A", $"{Screw},2,A,C", $"{Gasket},4,A,B", $"{Screw},1000,H,A",
+                $"{Screw},1000,A,F")
             .Load(
                 "due-in", "nsn,document,quantity,due_date,type", $"{Screw},A,8,2027-01-01,", $"{Screw},B,16,2027-01-01,purchase request",
                 $"{Gasket},C,32,2027-01-01,transfer", $"{Screw},D,1000,2027-01-01,return");
@@ -99,16 +108,20 @@ public class LevelTests
     // Presutti and Trepp's expected backorders, in lines: s^2 / (4QR) x (1 - exp(-sqrt(2) Q / s)) x exp(-sqrt(2) k).
     [Fact]
     public void BeforeTheCapsExpectedBackordersAddUpToTheGoal() =>
-        Gen.Select(Gen.Select(Gen.Double[0.5, 900], Gen.Double[0.01, 5000], Gen.Double[1, 9000], Gen.Double[1, 40]).List[1, 50], Gen.Double[1, 7000]).ForAll(sample =>
+        Gen.Select(
+            Gen.Select(Gen.Double[0.5, 900], Gen.Double[0.01, 5000], Gen.Double[1, 9000], Gen.Double[1, 40]).List[1, 50],
+            Gen.Double[1, 7000]).ForAll(sample =>
         {
             var goal = new SafetyGoal(sample.Item2, sample.Item1.Sum(item => item.Item1 * item.Item2));
             var lines = sample.Item1.Sum(item =>
             {
                 var (s, cost, q, r) = item;
-                return s * s / (4 * q * r) * (1 - Math.Exp(-Math.Sqrt(2) * q / s)) * Math.Exp(-Math.Sqrt(2) * SafetyLevels.Factor(s, cost, q, r, goal));
+                return s * s / (4 * q * r) * (1 - Math.Exp(-Math.Sqrt(2) * q / s)) * Math.Exp(
+                    -Math.Sqrt(2) * SafetyLevels.Factor(s, cost, q, r, goal));
             });
             Assert.Equal(goal.Backorders, lines, 6);
         });
 
-    private static TestHome Item(string columns, string values) => new TestHome().Load("items", $"nsn,ui,price,{columns}", $"{Screw},EA,1,{values}");
+    private static TestHome Item(string columns, string values) =>
+        new TestHome().Load("items", $"nsn,ui,price,{columns}", $"{Screw},EA,1,{values}");
 }

@@ -25,7 +25,8 @@ public class MonthEndReviewTests
         Assert.Equal(home.Listing("F-138").Cells("reason"), home.Listing("F-167").Cells("reason"));
     }
 
-    // A medium item: 150 + 510 + half of 510 makes a level of 915, and $1,000 allows 500 more. An NSO item with no demand has none, and $500.
+    // A medium item: 150 + 510 + half of 510 makes a level of 915, and $1,000 allows 500 more. An NSO item with no demand has none, and
+    // $500.
     [Theory]
     [InlineData("1", 1000, 415, "")]
     [InlineData("1", 1000, 416, "")]

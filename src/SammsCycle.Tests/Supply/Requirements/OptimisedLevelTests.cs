@@ -31,19 +31,23 @@ public class OptimisedLevelTests
 
     [Fact]
     public void TheChosenPointsReachTheTargetAndLittleMore() =>
-        Gen.Select(Gen.Select(Gen.Int[1, 30], Gen.Int[1, 500], Gen.Double[0.1, 2000], Gen.Double[0.5, 20]).List[300, 300], Gen.Double[0.6, 0.97]).ForAll(
+        Gen.Select(
+            Gen.Select(Gen.Int[1, 30], Gen.Int[1, 500], Gen.Double[0.1, 2000], Gen.Double[0.5, 20]).List[300, 300],
+            Gen.Double[0.6, 0.97]).ForAll(
             sample =>
             {
                 var curves = sample.Item1.ConvertAll(item =>
                 {
                     var (lines, size, cost, leadTime) = item;
                     var squares = (double)lines * size * size;
-                    return new ServiceCurve(new DemandProfile(0, 0, 0, 48, lines, lines * size, squares, squares), leadTime, size / 2, cost, 0);
+                    return new ServiceCurve(
+                        new DemandProfile(0, 0, 0, 48, lines, lines * size, squares, squares), leadTime, size / 2, cost, 0);
                 });
                 var budget = new ServiceBudget();
                 curves.ForEach(budget.Add);
                 var least = budget.LinesPerDollarFor(sample.Item2);
-                var reached = curves.Sum(curve => curve.MonthlyLines * curve.Choose(least).Availability) / curves.Sum(curve => curve.MonthlyLines);
+                var reached =
+                    curves.Sum(curve => curve.MonthlyLines * curve.Choose(least).Availability) / curves.Sum(curve => curve.MonthlyLines);
                 Assert.InRange(reached, sample.Item2 - 1e-9, sample.Item2 + 0.02);
             },
             cases: 10);

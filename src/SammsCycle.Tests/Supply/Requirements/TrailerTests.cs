@@ -14,7 +14,8 @@ public class TrailerTests
             home.Listing("F-149").Cells("pgc", "fiscal_year", "nov", "dec", "feb", "total", "gfm_12_month"));
         Assert.Equal("210", home.Export("levels")[0]["reorder_point"]);
 
-        home.Post(ItemCard("ZRS", Screw, (25, "GFM00002"), (79, "AB")), ItemCard("ZRS", Screw, (23, "EAGFM0000120261200000000"), (79, "AA")));
+        home.Post(
+            ItemCard("ZRS", Screw, (25, "GFM00002"), (79, "AB")), ItemCard("ZRS", Screw, (23, "EAGFM0000120261200000000"), (79, "AA")));
         Assert.Equal("2027-02 30", home.Export("requirements").Only("month", "quantity"));
     }
 

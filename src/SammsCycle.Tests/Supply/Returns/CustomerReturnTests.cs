@@ -58,7 +58,9 @@ public class CustomerReturnTests
     {
         using var home = SampleHome(screws: 600).Post(PolicyCard("015", "GK", "A", " A100B060"), Report("00050"))
             .PostOn("2026-12-20", Receipt("00030", "A"), Receipt("00020", "B"), ItemCard("ZDT", Screw, (79, "NL")));
-        Assert.Equal(["TN 000006000", "TN 000002400"], home.Outgoing.Where(card => card.StartsWith("FTZ", StringComparison.Ordinal)).Select(card => $"{card[64..66]} {card[71..]}"));
+        Assert.Equal(
+            ["TN 000006000", "TN 000002400"],
+            home.Outgoing.Where(card => card.StartsWith("FTZ", StringComparison.Ordinal)).Select(card => $"{card[64..66]} {card[71..]}"));
         Assert.Equal("50 84.00", home.Listing("F-37").Only("received", "credit"));
         Assert.Equal("2026-12 -50", home.Export("demand").Only("month", "quantity"));
         Assert.Empty(home.Export("due-in"));
@@ -105,7 +107,8 @@ public class CustomerReturnTests
     [InlineData(6, "RTRTRTRTRTRT")]
     public void AReturnMayGoToFiveDepots(int depots, string expected)
     {
-        using var home = SampleHome(screws: 600).Post(Referring, PolicyCard("001", "GM", "AA", "1F SMCF SD1F SD2F SD3F SD4F SD5F SD6"), Report("00300"));
+        using var home =
+            SampleHome(screws: 600).Post(Referring, PolicyCard("001", "GM", "AA", "1F SMCF SD1F SD2F SD3F SD4F SD5F SD6"), Report("00300"));
         var cards = Enumerable.Range(1, depots).Select(depot => Decision($"TB{300 / depots:00000}", (60, $"SD{depot}")));
         Assert.Equal(expected, string.Concat(home.Cycle("2026-12-10", [.. cards])));
         Assert.Equal(expected.Length == 0 ? ["SD1", "SD2", "SD3", "SD4", "SD5"] : [], home.Export("due-in").Cells("location"));
@@ -142,10 +145,13 @@ public class CustomerReturnTests
 
     private static string Report(string quantity) => Punched($"FTES9T 5305010000001  EA{quantity}{Document}", (67, "A12 A"));
 
-    private static string Receipt(string quantity, string condition) => Punched($"D6AS9T 5305010000001  EA{quantity}{Document}", (67, $"SMCA{condition} 354"));
+    private static string Receipt(string quantity, string condition) =>
+        Punched($"D6AS9T 5305010000001  EA{quantity}{Document}", (67, $"SMCA{condition} 354"));
 
-    private static string Decision(string from35, (int, string) change) => Punched($"ZTXS9T 5305010000001{Document}{from35}", (60, "SMC13"), (77, "REAA"), change);
+    private static string Decision(string from35, (int, string) change) =>
+        Punched($"ZTXS9T 5305010000001{Document}{from35}", (60, "SMC13"), (77, "REAA"), change);
 
-    private static string Replies(TestHome home) => string.Join(", ", home.Outgoing.Where(card => card.StartsWith("FTR", StringComparison.Ordinal))
-        .Select(card => $"{card[43]} {card[64..66]} {int.Parse(card[24..29])}".Trim()));
+    private static string Replies(TestHome home) =>
+        string.Join(", ", home.Outgoing.Where(card => card.StartsWith("FTR", StringComparison.Ordinal))
+            .Select(card => $"{card[43]} {card[64..66]} {int.Parse(card[24..29])}".Trim()));
 }

@@ -36,7 +36,8 @@ public class ExcessOfferTests
     public void StratificationRaisesTheOffersOfAnItemThatWillBeBought(int onHand, string source)
     {
         using var home = Item("1,1,", onHand).Post(Offer("00010")).PostOn("2026-12-31");
-        Assert.Equal(source, string.Concat(home.Outgoing.Where(card => card.StartsWith("ZMX", StringComparison.Ordinal)).Select(card => card[76])));
+        Assert.Equal(
+            source, string.Concat(home.Outgoing.Where(card => card.StartsWith("ZMX", StringComparison.Ordinal)).Select(card => card[76])));
         home.Job("stratification", "2026-12-31");
         Assert.Empty(home.Outgoing);
     }
@@ -59,9 +60,13 @@ public class ExcessOfferTests
         Assert.Equal(code == "E" ? [] : ["AI"], home.Cycle("2026-12-11", decision));
     }
 
-    private static string Offer(string quantity) => Punched($"JDPS9T 5305010000001  EA{quantity}FB200163400007", (48, "FB20017060"), (62, "5305 S9DA1N"));
+    private static string Offer(string quantity) =>
+        Punched($"JDPS9T 5305010000001  EA{quantity}FB200163400007", (48, "FB20017060"), (62, "5305 S9DA1N"));
 
     private static TestHome Item(string codes, int onHand) => new TestHome()
-        .Load("items", "nsn,ui,price,alt_days,plt_days,qfd,qfd_inhibit,safety_level_code,ssc,icc,manager_review_code", $"{Screw},EA,10,61,91,30,P,F,{codes}")
+        .Load(
+            "items",
+            "nsn,ui,price,alt_days,plt_days,qfd,qfd_inhibit,safety_level_code,ssc,icc,manager_review_code",
+            $"{Screw},EA,10,61,91,30,P,F,{codes}")
         .Load("assets", "nsn,quantity", $"{Screw},{onHand}");
 }

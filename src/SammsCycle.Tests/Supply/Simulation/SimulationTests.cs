@@ -15,7 +15,8 @@ public class SimulationTests
         using var home = History("10,1", "50,2", "10,1");
         var before = home.MasterFiles();
         var today = CsvRows.Parse(home.Must(["simulate", "--csv", .. Months])).Where("policy", "today").Where("as_set", "Y");
-        Assert.Equal("50.00 57.14 22.8 20", today.Only("lines_filled_percent", "units_filled_percent", "average_wait_days", "average_stock_value"));
+        Assert.Equal(
+            "50.00 57.14 22.8 20", today.Only("lines_filled_percent", "units_filled_percent", "average_wait_days", "average_stock_value"));
         Assert.Equal(before, home.MasterFiles());
     }
 

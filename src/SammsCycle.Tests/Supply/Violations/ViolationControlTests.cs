@@ -24,7 +24,9 @@ public class ViolationControlTests
         Assert.Contains("Controlled violations: 1", home.Must("status"));
 
         string[] nights = ["2026-12-11", "2026-12-12", "2026-12-12", "2026-12-14", "2026-12-20"];
-        Assert.Equal(["", "1", "", "", "2"], nights.Select(night => home.PostOn(night).Listing("F-120").Cells("followup").FirstOrDefault("")).ToList());
+        Assert.Equal(
+            ["", "1", "", "", "2"],
+            nights.Select(night => home.PostOn(night).Listing("F-120").Cells("followup").FirstOrDefault("")).ToList());
 
         home.PostOn("2026-12-23", Reentry("2628090", "CH"), Reentry("2931", "RE"));
         Assert.Empty(home.Listing("F-120"));
@@ -54,7 +56,12 @@ public class ViolationControlTests
     public void AFieldLocationRoutesOneCodeToTwoPeople()
     {
         using var home = SampleHome();
-        home.Cycle(Night, Routing("ZR_FDK13", "AA"), Routing("ZR3FDK23  22931", "AA"), ItemCard("ZR3", Screw, (26, "X")), ItemCard("ZR3", Screw, (29, "X")));
+        home.Cycle(
+            Night,
+            Routing("ZR_FDK13", "AA"),
+            Routing("ZR3FDK23  22931", "AA"),
+            ItemCard("ZR3", Screw, (26, "X")),
+            ItemCard("ZR3", Screw, (29, "X")));
         Assert.Equal(["K1 26-28", "K2 29-31"], home.Listing("F-117").Cells("orc", "columns"));
     }
 
