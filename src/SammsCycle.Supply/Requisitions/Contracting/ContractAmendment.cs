@@ -12,6 +12,7 @@ internal sealed class ContractAmendment() : CardType(StockSubsystem.Dues, Layout
     private const string Requantify = "Q";
     private const string Accept = "1";
     private const string Deny = "2";
+    private const string AnswerSource = "F5M";
 
     private static readonly Field<string> Kind = Field.Code("amend_code", 4, Cancel + Reschedule + Requantify).Else(Vrc.ActionInvalid);
     private static readonly Field<string> Number = Reference("contract", 5, 18);
@@ -34,7 +35,8 @@ internal sealed class ContractAmendment() : CardType(StockSubsystem.Dues, Layout
     public static Card Answer(RequisitionLine line, DateOnly date, bool accepts) => Layout.NewCard()
         .With(Kind, Cancel).With(Number, line.Contract).With(LineNumber, line.ContractLine).With(Modified, JulianDates.Yyddd(date))
         .With(Amount, accepts ? line.CancelQuantity : line.Quantity).With(Office, "57376")
-        .With(Reason, accepts ? Status.Cancelled : Status.NotCancelled).With(Action, accepts ? Accept : Deny).With(Source, "F5M");
+        .With(Reason, accepts ? Status.Cancelled : Status.NotCancelled).With(Action, accepts ? Accept : Deny)
+        .With(Source, AnswerSource);
 
     public override void Edit(CardEdit card, Centre centre)
     {
@@ -53,7 +55,7 @@ internal sealed class ContractAmendment() : CardType(StockSubsystem.Dues, Layout
         }
         else if ((denies ? 0 : stock.Count) + (kind == Requantify ? 0 : direct.Count) == 0)
         {
-            card.Reject(Number, RequisitionFields.NotOpen, denies
+            card.Reject(Number, RequisitionFields.NotOpen, denies || RepeatsAnAnswer(card.Card, centre)
                 ? "no cancellation is pending on it"
                 : "nothing is due under this number and line");
         }
@@ -96,10 +98,15 @@ internal sealed class ContractAmendment() : CardType(StockSubsystem.Dues, Layout
         var (number, line) = (card.Get(Number), card.Text(LineNumber));
         var direct = DirectDelivery.Under(centre.Db, number, line, Status.Buying, Status.OnContract);
         var pending = direct.FindAll(each => each.Line.CancelQuantity > 0);
-        return card.Get(Kind) == Cancel && (pending.Count > 0 || card.Get(Action) == Deny)
+        return card.Get(Kind) == Cancel && (pending.Count > 0 || card.Get(Action) == Deny || RepeatsAnAnswer(card, centre))
             ? ([], pending)
             : (StockLines(centre.Db, number, line), direct);
     }
+
+    // F-231A's card, sent a second time, must not go on to cancel what the customer still wants.
+    private static bool RepeatsAnAnswer(Card card, Centre centre) =>
+        card.Get(Kind) == Cancel && card.Text(Source) == AnswerSource && card.Text(Reason) == Status.Cancelled
+        && DirectDelivery.Under(centre.Db, card.Get(Number), card.Text(LineNumber), Status.Cancelled).Count > 0;
 
     // A contract that falls through for any reason but the customer's is bought again.
     private static long CancelDirect(Centre centre, Card card, Requisition requisition, RequisitionLine line, long most)

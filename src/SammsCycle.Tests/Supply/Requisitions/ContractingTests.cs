@@ -78,6 +78,17 @@ public class ContractingTests
     }
 
     [Fact]
+    public void AnAcceptanceSentTwiceCancelsOnlyWhatWasAsked()
+    {
+        var accept = Punched($"YPEG{Contract}", (30, "26348"), (49, "000000457376"), (72, "BQ"), (77, "1F5M"));
+        using var home = new TestHome().Load("items", "nsn,ui,price,ssc", $"{Screw},EA,2,3").Post(Strip("A0A", 1, 10))
+            .PostOn(NextNight, Award(Screw, 10, Doc(1), Contract)).PostOn("2026-12-11", Strip("AC1", 1, 4));
+        Assert.Single(home.Cycle("2026-12-14", accept, accept));
+        Assert.Equal(["4 BQ", "6 BV"], home.Export("requisitions").Cells("quantity", "status").Order());
+        Assert.Contains("no cancellation is pending", home.Export("violations").Only("message"));
+    }
+
+    [Fact]
     public void ADirectDeliveryIsCancelledOrNotThroughContracting()
     {
         using var home = new TestHome().Load("items", "nsn,ui,price,ssc", $"{Screw},EA,2,3")
