@@ -26,7 +26,12 @@ internal static class ReturnReceipts
             }
         }
 
-        db.Run("UPDATE return_receipts_seen SET last_transaction = (SELECT coalesce(max(id), 0) FROM stock_transaction)");
+        // The mark stops at the last receipt, so that a second cycle on one date, with nothing new, leaves it where it is.
+        db.Run(
+            """
+            UPDATE return_receipts_seen SET last_transaction = coalesce(
+                (SELECT max(id) FROM stock_transaction WHERE id > last_transaction AND due_line IS NOT NULL), last_transaction)
+            """);
     }
 
     // What comes beyond the quantity authorised earns nothing. A reversal's quantity is negative, and takes its credit back.
