@@ -9,7 +9,7 @@ public class ArchitectureTests
     private static readonly string[] Order =
     [
         "Common", "Violations", "Policy", "Catalog", "Stock", "Demand", "Requisitions", "Requirements", "Gfm", "Stratification",
-        "WarReserve", "Returns", "Reassignment", "Availability",
+        "WarReserve", "Returns", "Reassignment", "Availability", "Reporting", "Explanation", "Generation",
     ];
 
     [Fact]
@@ -31,6 +31,16 @@ public class ArchitectureTests
         Assert.Equal(
             Order.Intersect(SupplySystem.Subsystems.Select(part => part.Name)),
             SupplySystem.Subsystems.Select(part => part.Name).Intersect(Order));
+
+    // A home takes only the scripts numbered after its version, so one slipped into a gap would never reach an older home.
+    [Fact]
+    public void MigrationsAreNumberedWithoutGaps()
+    {
+        var numbers = Directory.EnumerateFiles(Repository.PathOf("src"), "*.sql", SearchOption.AllDirectories)
+            .Select(file => int.Parse(Path.GetFileName(file)[..3])).Order().ToList();
+        Assert.NotEmpty(numbers);
+        Assert.Equal(Enumerable.Range(1, numbers.Count), numbers);
+    }
 
     [Fact]
     public void TheBusinessNeverReadsTheClock() =>
