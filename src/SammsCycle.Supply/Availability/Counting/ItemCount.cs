@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace SammsCycle.Supply.Availability;
 
 /// <summary>Lines 43 to 55, which count items and stock. It follows the count of requisitions, which says what items are owed.</summary>
@@ -6,26 +8,42 @@ internal static class ItemCount
     /// <summary>The age band of stock that was already in condition L when it was loaded.</summary>
     public const string AgeUnknown = "X";
 
-    private const string Kinds = "ssc, coalesce(lr_code, ''), effective_date";
-
-    public static void Take(Database db, Period period, Classifier classifier, Tally tally)
+    public static void Take(Centre centre, Period period, Classifier classifier, Tally tally)
     {
-        CountOwedItems(db, tally);
-        foreach (var (counts, items, value) in db.Read(
-            $"""
-            SELECT {Kinds}, sum(key_code NOT LIKE 'D%'), total(cost * (SELECT total(quantity) FROM balance WHERE nsn = item.nsn))
-            FROM item LEFT JOIN {Transfers.Known} USING (nsn) GROUP BY 1, 2, 3
-            """,
-            row => (CountsOf(row), row.Long(), row.Double())))
+        CountOwedItems(centre.Db, tally);
+        CountCatalogue(centre, classifier, tally);
+        CountConditionL(centre.Db, period, classifier, tally);
+    }
+
+    private static void CountCatalogue(Centre centre, Classifier classifier, Tally tally)
+    {
+        var sums = new Dictionary<(string SupplyStatus, string Code, DateOnly? Effective), (long Items, double Value)>();
+        using var stock =
+            new OrderedRows<Nsn, long>(centre.Db.Read("SELECT nsn, quantity FROM balance ORDER BY nsn", row => (row.Nsn(), row.Long())));
+        foreach (var (nsn, supplyStatus, isActive, cost) in centre.ReadAhead(files => files.Db.Read(
+            "SELECT nsn, ssc, key_code NOT LIKE 'D%', cost FROM item ORDER BY nsn",
+            row => (row.Nsn(), row.Text(), row.Long(), row.Long()))))
         {
+            var transfer = classifier.TransferOf(nsn);
+            ref var sum =
+                ref CollectionsMarshal.GetValueRefOrAddDefault(sums, (supplyStatus, transfer?.Code ?? "", transfer?.Effective), out _);
+            sum = (sum.Items + isActive, sum.Value + (cost * stock.Fold(nsn, 0.0, (held, quantity) => held + quantity)));
+        }
+
+        foreach (var ((supplyStatus, code, effective), (items, value)) in sums)
+        {
+            var counts = tally[classifier.OfItem(Classifier.ClassOf(supplyStatus), code, effective)];
             counts.Add(Measure.Items, items);
             counts.Add(Measure.InventoryValue, (long)Math.Round(value));
         }
+    }
 
+    private static void CountConditionL(Database db, Period period, Classifier classifier, Tally tally)
+    {
         Nsn? previous = null;
         foreach (var (counts, nsn, dollars, since, backorders) in db.Read(
             $"""
-            SELECT {Kinds}, nsn, quantity, cost,
+            SELECT ssc, coalesce(lr_code, ''), effective_date, nsn, quantity, cost,
                    (SELECT max(date) FROM stock_transaction entry WHERE entry.nsn = lot.nsn AND entry.quantity > 0
                     AND (entry.location, entry.purpose, entry.condition) = (lot.location, lot.purpose, 'L')),
                    (SELECT count(DISTINCT requisition) FROM requisition_line line WHERE line.nsn = lot.nsn AND status = 'BB')

@@ -54,7 +54,7 @@ internal static class MonthCount
             Count(active.Current, []);
         }
 
-        ItemCount.Take(db, period, classifier, tally);
+        ItemCount.Take(centre, period, classifier, tally);
         CarryForward(Measure.PoeDemand, Measure.PoeDemandEarlier);
         CarryForward(Measure.PoeFilled, Measure.PoeFilledEarlier);
         return tally;
