@@ -40,7 +40,7 @@ internal static class Transfers
 
     private static void Load(Centre centre, LoadFile file)
     {
-        var seen = new Dictionary<Nsn, int>();
+        var seen = new SeenKeys<Nsn>();
         foreach (var row in file.Rows())
         {
             var (nsn, code, effective) = (row.Get(Key), row.Get(Code, ""), row.Get(Effective));

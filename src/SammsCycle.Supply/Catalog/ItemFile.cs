@@ -1,4 +1,3 @@
-using SammsCycle.Supply.Policy;
 using SammsCycle.Supply.Policy.Tables;
 
 namespace SammsCycle.Supply.Catalog;
@@ -14,14 +13,14 @@ internal static class ItemFile
     private const int MostDays = 9999;
     private const int MostMonths = 999;
 
-    private static readonly LoadColumn<Nsn> Key = LoadColumn.Nsn().Required();
-    private static readonly LoadColumn<Money> Cost = LoadColumn.Price("cost");
-    private static readonly LoadColumn<Nsn> FamilyHead = LoadColumn.Nsn("family_head");
-    private static readonly LoadColumn<int> AltDays = LoadColumn.Count("alt_days", MostDays);
-    private static readonly LoadColumn<int> PltDays = LoadColumn.Count("plt_days", MostDays);
+    public static readonly LoadColumn<Nsn> Key = LoadColumn.Nsn().Required();
+    public static readonly LoadColumn<Money> Cost = LoadColumn.Price("cost");
+    public static readonly LoadColumn<Nsn> FamilyHead = LoadColumn.Nsn("family_head");
+    public static readonly LoadColumn<int> AltDays = LoadColumn.Count("alt_days", MostDays);
+    public static readonly LoadColumn<int> PltDays = LoadColumn.Count("plt_days", MostDays);
+    public static readonly LoadColumn<long> Owrmrp = LoadColumn.Quantity("owrmrp");
+    public static readonly LoadColumn<long> Owrmr = LoadColumn.Quantity("owrmr");
 
-    private static readonly LoadColumn<long> Owrmrp = LoadColumn.Quantity("owrmrp");
-    private static readonly LoadColumn<long> Owrmr = LoadColumn.Quantity("owrmr");
     private static readonly LoadColumn<string> Designators = LoadColumn.Code(
         "wsdc", codes => codes.Split(' ').All(Ric.IsWellFormed), "codes of three letters or digits, with a blank between them");
 
@@ -137,54 +136,6 @@ internal static class ItemFile
         }
 
         return row.RowIsSound;
-    }
-
-    public static void Load(Centre centre, LoadFile file)
-    {
-        var rows = new Dictionary<Nsn, int>();
-        var before = centre.Db.Scalar("SELECT count(*) FROM item");
-        if (before == 0)
-        {
-            ClassReview.MarkAll(centre.Db);
-        }
-
-        // The war reserve is computed once a year, and must outlast a catalogue that knows nothing of it.
-        var warReserve = centre.Db.Read(
-            "SELECT nsn, owrmr, owrmrp FROM item WHERE NOT ?1 AND owrmr > 0", row => (row.Nsn(), (row.Long(), row.Long())), file.Has(Owrmr))
-            .ToDictionary();
-        var mark = ItemReview.Marker(centre.Db);
-        foreach (var row in file.Rows())
-        {
-            var item = Map.Parse(row);
-            if (row.RowIsSound && row.IsFirstWith(item.Nsn, rows, Key))
-            {
-                var policy = NewItemPolicy.Records.ForClass(centre, item.Nsn.Fsc);
-                item.Cost = row.IsFilled(Cost) ? item.Cost : item.Price;
-                item.FamilyHead = row.IsFilled(FamilyHead) ? item.FamilyHead : item.Nsn;
-                item.AltDays = row.IsFilled(AltDays) ? item.AltDays : policy.AltDays;
-                item.PltDays = row.IsFilled(PltDays) ? item.PltDays : policy.PltDays;
-                var (owrmr, owrmrp) = warReserve.GetValueOrDefault(item.Nsn, (item.Owrmr, item.Owrmrp));
-                (item.Owrmr, item.Owrmrp) = (owrmr, file.Has(Owrmrp) ? item.Owrmrp : owrmrp);
-                Map.Save(centre.Db, item, isNew: before == 0);
-                mark(item.Nsn);
-            }
-        }
-
-        file.RefuseIfFaulty();
-        foreach (var (member, head, cause) in BrokenFamilies(centre.Db))
-        {
-            file.Reject(rows.GetValueOrDefault(member, rows.GetValueOrDefault(head)), FamilyHead.Name, cause);
-        }
-
-        file.RefuseIfFaulty();
-        var replaced = before + rows.Count - centre.Db.Scalar("SELECT count(*) FROM item");
-        centre.Output.Count("items replaced", replaced);
-        if (replaced > 0 && !Map.Loaded.All(file.Has))
-        {
-            centre.Output.Warn(
-                $"{Wording.Count(replaced, "item")} replaced; columns that the file lacks are back at their defaults. "
-                + "To keep them, start from `samms export items`");
-        }
     }
 
     public static IEnumerable<(Nsn Member, Nsn Head, string Cause)> BrokenFamilies(Database db) => db.Read(

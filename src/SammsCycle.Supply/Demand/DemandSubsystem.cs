@@ -29,7 +29,7 @@ internal static class DemandSubsystem
         Files =
         [
             MasterFile.Of(ItemFile.Kind, "The catalogue: the NIR and the SCF header.", ItemFile.Map.Exported, WithForecasts)
-                .LoadedBy(ItemFile.Map.Loaded, ItemFile.Load),
+                .LoadedBy(ItemFile.Map.Loaded, ItemLoad.Run),
             DemandFile.File,
             StockPoints.File,
             NonNsnFile.File,

@@ -76,18 +76,21 @@ internal static class Activities
         return IsDepot(centre, location);
     }
 
-    /// <summary>Registers the location that a loaded row names, or rejects the row.</summary>
+    /// <summary>Rejects a loaded row whose location is neither a depot nor new.</summary>
     public static void RequireDepot(Centre centre, LoadFile row, LoadColumn column, Ric location)
     {
-        if (!EnsureDepot(centre, location))
+        if (!IsDepot(centre, location) && OtherRics(centre).Contains(location))
         {
             row.Reject(column, "is an activity that is not a depot");
         }
     }
 
+    private static HashSet<Ric> OtherRics(Centre centre) => centre.Remember(Code, () =>
+        centre.Db.Read("SELECT code FROM activity WHERE role <> ?1 AND length(code) = 3", row => row.Ric(), Activity.Depot).ToHashSet());
+
     private static void Load(Centre centre, LoadFile file)
     {
-        var seen = new Dictionary<string, int>();
+        var seen = new SeenKeys<string>();
         foreach (var row in file.Rows())
         {
             var activity = Map.Parse(row);

@@ -95,12 +95,12 @@ internal sealed class LoadFile : IDisposable
     public void RejectHeading(string column, string cause) => Reject(sheet.HeadingRow, column, cause);
 
     /// <summary>Whether this is the first row with its key. A second is a fault, since either might be the right one.</summary>
-    public bool IsFirstWith<TKey>(TKey key, Dictionary<TKey, int> seen, LoadColumn column)
-        where TKey : notnull
+    public bool IsFirstWith<TKey>(TKey key, SeenKeys<TKey> seen, LoadColumn column)
+        where TKey : IComparable<TKey>
     {
         if (!seen.TryAdd(key, row.Number))
         {
-            Reject(column, $"has the same key as row {seen[key]}; keep one of the two");
+            Reject(column, $"has the same key as row {seen.RowOf(key)}; keep one of the two");
         }
 
         return RowIsSound;

@@ -77,24 +77,14 @@ internal static class DemandFile
         }
 
         file.RefuseIfFaulty();
-        var (month, months) = (Month.Required(), monthColumns.ConvertAll(column => column.Month));
-        var (sources, seen) = (new Dictionary<DemandSource, int>(), new Dictionary<(Nsn, int), int>());
-        var entries = new List<MonthOfDemand>();
-        foreach (var row in file.Rows(monthColumns.Select(column => file.Headings[column.Index])))
+        if (monthColumns.Count == 0)
         {
-            var source = new DemandSource(
-                row.Get(Key), row.Get(Location, ""), row.Get(Service, ""), row.Get(DemandCode, DemandSource.Recurring), row.Get(Zone, ""));
-            ItemFile.Require(centre.Db, row, Key, source.Nsn);
-            if (months.Count == 0)
-            {
-                load.Stage(source, row.Get(month, centre.OpenMonth), row.Get(Quantity), row.Get(Frequency, 1));
-                continue;
-            }
-
-            // Items are many and their sources few, so a source is remembered by its number.
-            ReadEntries(row, monthColumns, entries);
-            sources.TryAdd(source with { Nsn = default }, sources.Count);
-            if (row.RowIsSound && row.IsFirstWith((source.Nsn, sources[source with { Nsn = default }]), seen, Key))
+            StageRowsOfAMonth(centre, file, load);
+        }
+        else
+        {
+            var months = monthColumns.ConvertAll(column => column.Month);
+            foreach (var (source, entries) in centre.ReadAhead(files => RowsOfASource(files.Db, file, monthColumns)))
             {
                 load.Replace(source, months, entries);
             }
@@ -108,16 +98,46 @@ internal static class DemandFile
         }
     }
 
-    private static void ReadEntries(LoadFile row, List<(int Index, YearMonth Month)> columns, List<MonthOfDemand> entries)
+    private static void StageRowsOfAMonth(Centre centre, LoadFile file, DemandLoad load)
     {
-        entries.Clear();
-        foreach (var (index, month) in columns)
+        var month = Month.Required();
+        foreach (var row in file.Rows())
         {
-            if (row.GetAt(index, Quantity) is not 0 and var quantity)
+            load.Stage(SourceOf(centre.Db, row), row.Get(month, centre.OpenMonth), row.Get(Quantity), row.Get(Frequency, 1));
+        }
+    }
+
+    private static IEnumerable<(DemandSource Source, List<MonthOfDemand> Entries)> RowsOfASource(
+        Database db, LoadFile file, List<(int Index, YearMonth Month)> columns)
+    {
+        var (sources, seen, entries) = (new Dictionary<DemandSource, int>(), new SeenKeys<(Nsn, int)>(), new List<MonthOfDemand>());
+        foreach (var row in file.Rows(columns.Select(column => file.Headings[column.Index])))
+        {
+            var source = SourceOf(db, row);
+            entries.Clear();
+            foreach (var (index, month) in columns)
             {
-                entries.Add(DemandLoad.Entry(month, quantity, 1));
+                if (row.GetAt(index, Quantity) is not 0 and var quantity)
+                {
+                    entries.Add(DemandLoad.Entry(month, quantity, 1));
+                }
+            }
+
+            // Items are many and their sources few, so a source is remembered by its number.
+            sources.TryAdd(source with { Nsn = default }, sources.Count);
+            if (row.RowIsSound && row.IsFirstWith((source.Nsn, sources[source with { Nsn = default }]), seen, Key))
+            {
+                yield return (source, [.. entries]);
             }
         }
+    }
+
+    private static DemandSource SourceOf(Database db, LoadFile row)
+    {
+        var source = new DemandSource(
+            row.Get(Key), row.Get(Location, ""), row.Get(Service, ""), row.Get(DemandCode, DemandSource.Recurring), row.Get(Zone, ""));
+        ItemFile.Require(db, row, Key, source.Nsn);
+        return source;
     }
 
     // A heading with a digit in it is meant as a month. Were it only warned about, that month would silently read as no demand.

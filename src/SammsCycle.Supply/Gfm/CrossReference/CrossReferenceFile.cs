@@ -91,7 +91,7 @@ internal static class CrossReferenceFile
 
     private static void Load(Centre centre, LoadFile file)
     {
-        var (db, seen) = (centre.Db, new Dictionary<(Nsn, Nsn), int>());
+        var (db, seen) = (centre.Db, new SeenKeys<(Nsn, Nsn)>());
         foreach (var row in file.Rows())
         {
             var each = Map.Parse(row);

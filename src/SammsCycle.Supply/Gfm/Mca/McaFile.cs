@@ -88,7 +88,7 @@ internal static class McaFile
 
     private static void Load(Centre centre, LoadFile file)
     {
-        var seen = new Dictionary<(string, Nsn), int>();
+        var seen = new SeenKeys<(string, Nsn)>();
         foreach (var row in file.Rows())
         {
             var record = Map.Parse(row);

@@ -70,7 +70,7 @@ internal static class Trailers
 
     private static void Load(Centre centre, LoadFile file)
     {
-        var seen = new Dictionary<(Nsn, string, YearMonth, string), int>();
+        var seen = new SeenKeys<(Nsn, string, YearMonth, string)>();
         foreach (var row in file.Rows())
         {
             var each = Map.Parse(row);

@@ -195,11 +195,12 @@ internal static class DuesIn
 
     private static void Load(Centre centre, LoadFile file)
     {
-        var seen = new Dictionary<(Nsn, string, string), int>();
+        var seen = new SeenKeys<(Nsn, string, string)>();
         foreach (var row in file.Rows())
         {
             var due = Map.Parse(row);
             Activities.RequireDepot(centre, row, Location, due.Location);
+            Activities.EnsureDepot(centre, due.Location);
             if (ItemFile.Require(centre.Db, row, Key, due.Nsn) && row.IsFirstWith((due.Nsn, due.Document, due.Line), seen, Document))
             {
                 Map.Save(centre.Db, due);

@@ -41,17 +41,29 @@ internal static class Balances
 
     private static void Load(Centre centre, LoadFile file)
     {
-        var seen = new Dictionary<(Nsn, Ric, char, char), int>();
         var mark = ItemReview.Marker(centre.Db);
+        foreach (var balance in centre.ReadAhead(files => SoundRows(files, file)))
+        {
+            Activities.EnsureDepot(centre, balance.Location);
+            StockLedger.Load(centre, new Account(balance.Nsn, balance.Location, balance.Purpose, balance.Condition), balance.Quantity);
+            mark(balance.Nsn);
+        }
+    }
+
+    private static IEnumerable<Balance> SoundRows(Centre centre, LoadFile file)
+    {
+        var (seen, depots) = (new SeenKeys<(Nsn, int, char, char)>(), new Dictionary<Ric, int>());
         foreach (var row in file.Rows())
         {
             var balance = Map.Parse(row);
             Activities.RequireDepot(centre, row, Location, balance.Location);
+
+            // Items are many and depots few, so a depot is remembered by its number.
+            depots.TryAdd(balance.Location, depots.Count);
             if (ItemFile.Require(centre.Db, row, Key, balance.Nsn)
-                && row.IsFirstWith((balance.Nsn, balance.Location, balance.Purpose[0], balance.Condition[0]), seen, Key))
+                && row.IsFirstWith((balance.Nsn, depots[balance.Location], balance.Purpose[0], balance.Condition[0]), seen, Key))
             {
-                StockLedger.Load(centre, new Account(balance.Nsn, balance.Location, balance.Purpose, balance.Condition), balance.Quantity);
-                mark(balance.Nsn);
+                yield return balance;
             }
         }
     }
