@@ -14,16 +14,20 @@ internal sealed class Allocation
 
     private const int LowestUrgentPriority = 3;
 
+    private const string FamiliesUpgraded = """
+        SELECT family_head FROM upgraded_requisition CROSS JOIN requisition USING (document)
+        CROSS JOIN requisition_line line ON line.requisition = id CROSS JOIN item USING (nsn) WHERE status = 'BB'
+        """;
+
     // The families that have a new line, a backorder and some stock, or an upgraded backorder. No other can change tonight.
-    private const string FamiliesToServe = """
+    private const string FamiliesToServe = $"""
         SELECT family_head FROM (SELECT DISTINCT nsn FROM requisition_line WHERE status = 'ZA') CROSS JOIN item USING (nsn)
         UNION
         SELECT family_head FROM (SELECT DISTINCT nsn FROM requisition_line WHERE status = 'BB') CROSS JOIN item asked USING (nsn)
         WHERE EXISTS (SELECT 1 FROM balance WHERE nsn = asked.family_head AND quantity > 0)
            OR EXISTS (SELECT 1 FROM item member CROSS JOIN balance USING (nsn)
                       WHERE member.family_head = asked.family_head AND member.family_head <> member.nsn AND quantity > 0)
-        UNION SELECT family_head FROM upgraded_requisition CROSS JOIN requisition USING (document)
-            CROSS JOIN requisition_line line ON line.requisition = id CROSS JOIN item USING (nsn) WHERE status = 'BB'
+        UNION {FamiliesUpgraded}
         ORDER BY 1
         """;
 
@@ -56,9 +60,10 @@ internal sealed class Allocation
             }
         }
 
+        var upgraded = centre.Db.Read(FamiliesUpgraded, row => row.Nsn()).ToHashSet();
         foreach (var head in centre.Db.Read(FamiliesToServe, row => row.Nsn()).ToList())
         {
-            new Allocation(centre, head, reorderLevel).Serve();
+            new Allocation(centre, head, reorderLevel).Serve(upgraded.Contains(head));
         }
 
         StatusPrintout.PrintUpgrades(centre);
@@ -89,10 +94,12 @@ internal sealed class Allocation
                };
     }
 
-    private void Serve()
+    private void Serve(bool hasUpgrade)
     {
+        // With nothing on the shelf, the older backorders stay as they are and need not be read.
         var waiting = family
-            .SelectMany(item => RequisitionFile.WaitingFor(centre.Db, item.Nsn).Select(each => (Requisition: each, Item: item)))
+            .SelectMany(item => RequisitionFile.WaitingFor(centre.Db, item.Nsn, allBackorders: !shelf.IsBare || hasUpgrade)
+                .Select(each => (Requisition: each, Item: item)))
             .OrderBy(each => (each.Requisition.Priority, each.Requisition.Dated, each.Requisition.Id)).ToList();
         foreach (var (requisition, item) in waiting)
         {

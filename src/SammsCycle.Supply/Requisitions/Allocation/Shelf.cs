@@ -21,6 +21,8 @@ internal sealed class Lot(Item item, Account account, long quantity, int depotRa
 /// <summary>A family's issuable stock, and the rule for which of it fills a requisition.</summary>
 internal sealed class Shelf(List<Lot> lots)
 {
+    public bool IsBare => lots.Count == 0;
+
     public long Total(string purpose) => lots.Where(lot => lot.Account.Purpose == purpose).Sum(lot => lot.Quantity);
 
     /// <summary>The lots that a requisition may draw on. Advice 2B and 2J forbid a substitute, and so does another unit of issue.</summary>

@@ -65,14 +65,15 @@ internal static class RequisitionFile
     public static List<Requisition> WithLine(Database db, string condition, params SqlValue[] values) =>
         [.. Read(db, $"id IN (SELECT requisition FROM requisition_line WHERE {condition})", "id", values)];
 
-    /// <summary>The requisitions that have a new line or a backorder for an item.</summary>
-    public static IEnumerable<Requisition> WaitingFor(Database db, Nsn nsn) => db.Read(
+    /// <summary>The requisitions that have a new line for an item, and if asked, all that have a backorder for it.</summary>
+    public static IEnumerable<Requisition> WaitingFor(Database db, Nsn nsn, bool allBackorders) => db.Read(
         """
         SELECT requisition FROM requisition_line WHERE nsn = ?1 AND status = 'ZA'
-        UNION ALL SELECT requisition FROM requisition_line WHERE nsn = ?1 AND status = 'BB'
+        UNION ALL SELECT requisition FROM requisition_line WHERE ?2 AND nsn = ?1 AND status = 'BB'
         """,
         row => row.Long(),
-        nsn).Distinct().Select(id => Numbered(db, id));
+        nsn,
+        allBackorders).Distinct().Select(id => Numbered(db, id));
 
     /// <summary>Streams requisitions, each with all its lines. The order is by a column that is unique.</summary>
     public static IEnumerable<Requisition> Read(Database db, string condition, string order, params SqlValue[] values) =>
