@@ -36,6 +36,12 @@ internal static class PolicySheets
             faults.AddRange(causes.Select(cause => $"{Path.GetFileName(path)} row {row}, {cause}"));
         }
 
+        // An empty deck is sound, but here it is what a failed export leaves. A table with no records still has its heading.
+        if (new FileInfo(path).Length == 0)
+        {
+            faults.Add($"{Path.GetFileName(path)} is empty; start from `samms export policy-{table.Number}`");
+        }
+
         if (faults.Count > 0)
         {
             throw new BadFileException(string.Join('\n', faults));

@@ -85,4 +85,15 @@ public class LoadTests
         Assert.Equal(["SMC 7", "STC 5"], home.Export("assets").Where("nsn", Screw).Cells("location", "quantity"));
         Assert.Equal(["SMC depot", "STC depot"], home.Export("activities").Cells("code", "role"));
     }
+
+    [Theory]
+    [InlineData("items")]
+    [InlineData("policy-008")]
+    public void AnEmptyFileIsRefused(string kind)
+    {
+        using var home = new TestHome();
+        var result = home.Run("load", kind, home.Write("empty.csv", ""));
+        Assert.Equal(2, result.Code);
+        Assert.Contains("empty.csv", result.Error);
+    }
 }
