@@ -20,6 +20,9 @@ internal readonly record struct YearMonth(int Index) : IComparable<YearMonth>
 
     public bool EndsQuarter => Month % 3 == 0;
 
+    /// <summary>The first month of its calendar quarter.</summary>
+    public YearMonth QuarterStart => this - ((Month - 1) % 3);
+
     public DateOnly FirstDay => new(Year, Month, 1);
 
     public DateOnly LastDay => FirstDay.AddMonths(1).AddDays(-1);

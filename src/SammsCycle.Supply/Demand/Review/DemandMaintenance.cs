@@ -35,7 +35,7 @@ internal sealed class DemandMaintenance() : CardType(CatalogSubsystem.ItemChange
             Frequency, Zone, Confirmed, Document, HouseFields.Orc,
         ]);
 
-    public static bool IsTooOldToReduce(YearMonth month, DateOnly today) => month < HistoryListing.QuarterOf(YearMonth.Of(today)) - 12;
+    public static bool IsTooOldToReduce(YearMonth month, DateOnly today) => month < YearMonth.Of(today).QuarterStart - 12;
 
     /// <summary>Queues a requisition's change of demand as a ZRZ, so that it meets the edits and a violation reaches the manager.</summary>
     public static void Queue(Centre centre, DemandSource source, YearMonth month, long quantity, long frequency, string document) =>

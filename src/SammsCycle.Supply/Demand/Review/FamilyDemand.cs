@@ -20,7 +20,7 @@ internal sealed record FamilyDemand(Item Head, IReadOnlyList<(DemandSource Sourc
     }
 
     /// <summary>The first month of the forecast period that a month is in.</summary>
-    public YearMonth PeriodOf(YearMonth month) => Head.IsVip ? month : HistoryListing.QuarterOf(month);
+    public YearMonth PeriodOf(YearMonth month) => Head.IsVip ? month : month.QuarterStart;
 
     /// <summary>The demand, or the returns, of one location and Service in a month's forecast period.</summary>
     public long UnitsInPeriod(string location, string service, YearMonth month, bool isReturns) => Sources

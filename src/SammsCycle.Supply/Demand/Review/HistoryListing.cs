@@ -77,8 +77,6 @@ internal sealed class HistoryListing
 
     public Listing<Line> Listing { get; }
 
-    public static YearMonth QuarterOf(YearMonth month) => month - ((month.Month - 1) % 3);
-
     /// <summary>Prints families, which are in order. A manager's pages break on the family, and management's on the class.</summary>
     public void Print(Centre centre, HistoryRequest request, IEnumerable<FamilyDemand> families, bool evenIfEmpty = false)
     {
@@ -113,7 +111,7 @@ internal sealed class HistoryListing
 
     // Quarters are counted back from the current one, which is 0.
     private static Period Quarters(string name, string caption, int oldest, int newest) =>
-        new(name, caption, now => (QuarterOf(now) - (3 * oldest), QuarterOf(now) - (3 * newest) + 2));
+        new(name, caption, now => (now.QuarterStart - (3 * oldest), now.QuarterStart - (3 * newest) + 2));
 
     private static List<Line> LinesOf(Line blank, FamilyDemand family, HistoryRequest request, (YearMonth From, YearMonth To)[] spans) =>
     [

@@ -47,7 +47,7 @@ internal static class McaQuarter
     public static void Run(Centre centre)
     {
         var (db, month) = (centre.Db, YearMonth.Of(centre.Date));
-        var events = McaHistory.Where(db, "date BETWEEN ?1 AND ?2", (month - ((month.Month - 1) % 3)).FirstDay, centre.Date).ToList();
+        var events = McaHistory.Where(db, "date BETWEEN ?1 AND ?2", month.QuarterStart.FirstDay, centre.Date).ToList();
         var requests = events.FindAll(each => each.Card.Dic == ValidationRequest.Layout.Dic);
         if (requests.Count > 0)
         {

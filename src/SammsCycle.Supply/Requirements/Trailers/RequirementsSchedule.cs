@@ -33,7 +33,7 @@ internal sealed record RequirementsSchedule(decimal Qfd, IReadOnlyList<Requireme
         Program.Count == 0 ? OverLeadTime(months) : (this with { Program = [] }).OverLeadTime(months) + (TwelveMonthGfm * months / 12);
 
     private decimal Weighted(int first, int months) => ProgramFactors is { } factors
-        ? Enumerable.Range(first, months).Sum(month => factors[Math.Min((((Open.Month - 1) % 3) + month) / 3, factors.Count - 1)])
+        ? Enumerable.Range(first, months).Sum(month => factors[Math.Min((Open - Open.QuarterStart + month) / 3, factors.Count - 1)])
         : months;
 
     private IEnumerable<Requirement> Within(int first, int months) =>

@@ -14,7 +14,7 @@ internal static class ValidationCycle
     public static void Start(Centre centre)
     {
         var month = YearMonth.Of(centre.Date.AddDays(-19));
-        month -= (month.Month - 1) % 3;
+        month = month.QuarterStart;
         var (cutoff, replyDue) = (month.FirstDay.AddDays(19), (month + 2).FirstDay.AddDays(4));
         if (centre.Db.Run("INSERT OR IGNORE INTO validation_cycle VALUES (?1)", cutoff) == 0 || centre.Date >= replyDue)
         {

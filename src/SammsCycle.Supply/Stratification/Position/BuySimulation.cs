@@ -39,7 +39,7 @@ internal static class BuySimulation
         }
     }
 
-    private static int MonthsGone(YearMonth open) => (open.Month - 1) % 3;
+    private static int MonthsGone(YearMonth open) => open - open.QuarterStart;
 
     private static Outlook OutlookAt(Objective objective, int month)
     {
