@@ -19,7 +19,8 @@ internal static class DemandPosting
             ReturnFrequency = Math.Max(0, old.ReturnFrequency + Math.Sign(quantity)),
         });
 
-    private static void Change(Database db, DemandSource source, YearMonth month, Func<MonthOfDemand, MonthOfDemand> change)
+    /// <summary>Changes one month of a source, and opens either if it is new.</summary>
+    public static void Change(Database db, DemandSource source, YearMonth month, Func<MonthOfDemand, MonthOfDemand> change)
     {
         var known = DemandHistory.Find(db, source);
         var stream = known ?? new DemandStream(month, null, []);

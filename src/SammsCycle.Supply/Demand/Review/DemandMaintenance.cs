@@ -80,19 +80,17 @@ internal sealed class DemandMaintenance() : CardType(CatalogSubsystem.ItemChange
     public override void Post(Card card, Centre centre)
     {
         var (source, month, quantity) = (SourceOf(card), MonthOf(card, centre), card.Get(Quantity));
-        var known = DemandHistory.Find(centre.Db, source);
-        var stream = known ?? new DemandStream(month, null, []);
-        var old = stream.Months.Find(each => each.Month == month) with { Month = month };
-        var (units, lines) = IsReturns(card) ? (old.Returned, old.ReturnFrequency) : (old.Quantity, old.Frequency);
+        DemandPosting.Change(centre.Db, source, month, old =>
+        {
+            var (units, lines) = IsReturns(card) ? (old.Returned, old.ReturnFrequency) : (old.Quantity, old.Frequency);
 
-        // What is left of a month is still at least one requisition.
-        units += quantity;
-        lines = units == 0 ? 0 : Math.Max(1, lines + (Math.Sign(quantity) * (card.Get(Frequency) ?? 1)));
-        var changed =
-            IsReturns(card) ? old with { Returned = units, ReturnFrequency = lines } : old with { Quantity = units, Frequency = lines };
-        var months = stream.Months.Where(each => each.Month != month).Append(changed).OrderBy(each => each.Month).ToList();
-        var first = YearMonth.Min(stream.First, month);
-        DemandHistory.Save(centre.Db, source, stream with { First = first, Months = months }, isNew: known is null);
+            // What is left of a month is still at least one requisition.
+            units += quantity;
+            lines = units == 0 ? 0 : Math.Max(1, lines + (Math.Sign(quantity) * (card.Get(Frequency) ?? 1)));
+            return IsReturns(card)
+                ? old with { Returned = units, ReturnFrequency = lines }
+                : old with { Quantity = units, Frequency = lines };
+        });
         if (month <= YearMonth.Max(ForecastFile.LastClosedMonth(centre.Db) ?? default, YearMonth.Of(centre.Date) - 1))
         {
             ForecastRebuild.Mark(centre.Db, source.Nsn);
