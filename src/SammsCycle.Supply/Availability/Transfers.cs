@@ -12,7 +12,7 @@ internal static class Transfers
     public const string Special = "AFMN";
 
     /// <summary>What was loaded, and then the gains of reassignment: type K for a consumable item transfer, and otherwise L.</summary>
-    public const string Known = """
+    private const string Known = """
         (SELECT nsn, lr_code, effective_date FROM item_transfer
          UNION ALL SELECT item.nsn, iif(is_consumable, 'K', 'L'), transfer_date FROM reassignment gain CROSS JOIN item
          WHERE is_gain AND (item.nsn = gain.nsn OR (family_head = gain.nsn AND family_head <> item.nsn))
@@ -44,7 +44,7 @@ internal static class Transfers
         foreach (var row in file.Rows())
         {
             var (nsn, code, effective) = (row.Get(Key), row.Get(Code, ""), row.Get(Effective));
-            if (ItemFile.Require(centre.Db, row, Key, nsn) && row.RowIsSound && row.IsFirstWith(nsn, seen, Key))
+            if (ItemFile.Require(centre.Db, row, Key, nsn) && row.IsFirstWith(nsn, seen, Key))
             {
                 centre.Db.Run("REPLACE INTO item_transfer VALUES (?1, ?2, ?3)", nsn, code, effective);
             }

@@ -20,9 +20,8 @@ internal sealed class Classifier(Period period, IReadOnlyDictionary<Nsn, Transfe
         new Item { SupplyStatus = supplyStatus }.IsStocked ? Requisition.Stocked : Requisition.Nonstocked;
 
     /// <summary>The population of stock, and of counts of items.</summary>
-    public Population OfItem(string itemClass, string transferCode, DateOnly? effective) =>
-        new(itemClass, Service.None, 0, effective > period.Eve
-            && effective <= period.Cutoff ? Traits.JustGained : Traits.None, "", transferCode);
+    public Population OfItem(string supplyStatus, Transfer? transfer) =>
+        new(ClassOf(supplyStatus), Service.None, 0, JustGained(transfer), "", transfer?.Code ?? "");
 
     public Transfer? TransferOf(Nsn? nsn) => nsn is { } known ? transfers.GetValueOrDefault(known) : null;
 
@@ -38,11 +37,14 @@ internal sealed class Classifier(Period period, IReadOnlyDictionary<Nsn, Transfe
             | When(RequisitionDemand.IsForeignSale(document), Traits.Fms)
             | When(RequisitionDemand.IsProgrammedSale(card), Traits.Programmed)
             | When(project == "3AA" && group > 1, Traits.Project3AA)
-            | When(transfer?.Effective > period.Eve && transfer.Effective <= period.Cutoff, Traits.JustGained)
+            | JustGained(transfer)
             | When(dated < transfer?.Effective, Traits.Transferred);
-        return new Population(itemClass, ServiceOf(document), group, traits, projects.Contains(project) ? project : "", transfer?.Code
-            ?? "");
+        return new Population(
+            itemClass, ServiceOf(document), group, traits, projects.Contains(project) ? project : "", transfer?.Code ?? "");
     }
+
+    private Traits JustGained(Transfer? transfer) =>
+        When(transfer?.Effective > period.Eve && transfer.Effective <= period.Cutoff, Traits.JustGained);
 
     private static string[] CodesIn(string text) => text.ToUpperInvariant().Split([' ', ','], StringSplitOptions.RemoveEmptyEntries);
 

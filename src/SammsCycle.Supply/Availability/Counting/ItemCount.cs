@@ -17,22 +17,22 @@ internal static class ItemCount
 
     private static void CountCatalogue(Centre centre, Classifier classifier, Tally tally)
     {
-        var sums = new Dictionary<(string SupplyStatus, string Code, DateOnly? Effective), (long Items, double Value)>();
+        var sums = new Dictionary<(string SupplyStatus, Transfer? Transfer), (long Items, double Value)>();
         using var stock =
             new OrderedRows<Nsn, long>(centre.Db.Read("SELECT nsn, quantity FROM balance ORDER BY nsn", row => (row.Nsn(), row.Long())));
         foreach (var (nsn, supplyStatus, isActive, cost) in centre.ReadAhead(files => files.Db.Read(
             "SELECT nsn, ssc, key_code NOT LIKE 'D%', cost FROM item ORDER BY nsn",
             row => (row.Nsn(), row.Text(), row.Long(), row.Long()))))
         {
-            var transfer = classifier.TransferOf(nsn);
-            ref var sum =
-                ref CollectionsMarshal.GetValueRefOrAddDefault(sums, (supplyStatus, transfer?.Code ?? "", transfer?.Effective), out _);
+            // Items that were transferred alike are summed together, and rounded once.
+            var transfer = classifier.TransferOf(nsn) is { } own ? own with { Nsn = default } : null;
+            ref var sum = ref CollectionsMarshal.GetValueRefOrAddDefault(sums, (supplyStatus, transfer), out _);
             sum = (sum.Items + isActive, sum.Value + (cost * stock.Fold(nsn, 0.0, (held, quantity) => held + quantity)));
         }
 
-        foreach (var ((supplyStatus, code, effective), (items, value)) in sums)
+        foreach (var ((supplyStatus, transfer), (items, value)) in sums)
         {
-            var counts = tally[classifier.OfItem(Classifier.ClassOf(supplyStatus), code, effective)];
+            var counts = tally[classifier.OfItem(supplyStatus, transfer)];
             counts.Add(Measure.Items, items);
             counts.Add(Measure.InventoryValue, (long)Math.Round(value));
         }
@@ -41,25 +41,24 @@ internal static class ItemCount
     private static void CountConditionL(Database db, Period period, Classifier classifier, Tally tally)
     {
         Nsn? previous = null;
-        foreach (var (counts, nsn, dollars, since, backorders) in db.Read(
-            $"""
-            SELECT ssc, coalesce(lr_code, ''), effective_date, nsn, quantity, cost,
+        foreach (var (supplyStatus, nsn, dollars, since, backorders) in db.Read(
+            """
+            SELECT ssc, nsn, quantity, cost,
                    (SELECT max(date) FROM stock_transaction entry WHERE entry.nsn = lot.nsn AND entry.quantity > 0
                     AND (entry.location, entry.purpose, entry.condition) = (lot.location, lot.purpose, 'L')),
                    (SELECT count(DISTINCT requisition) FROM requisition_line line WHERE line.nsn = lot.nsn AND status = 'BB')
-            FROM balance lot CROSS JOIN item USING (nsn) LEFT JOIN {Transfers.Known} USING (nsn)
+            FROM balance lot CROSS JOIN item USING (nsn)
             WHERE condition = 'L' AND quantity > 0 ORDER BY nsn
             """,
-            row => (CountsOf(row), row.Nsn(), row.Long() * row.Money(), row.DateOrNull(), row.Long())))
+            row => (row.Text(), row.Nsn(), row.Long() * row.Money(), row.DateOrNull(), row.Long())))
         {
+            var counts = tally[classifier.OfItem(supplyStatus, classifier.TransferOf(nsn))];
             counts.Count(Measure.ConditionLItems, nsn != previous);
             counts.Add(Measure.ConditionLBackorders, nsn != previous ? backorders : 0);
             counts.AddDollars(Measure.ConditionLValue, dollars);
             counts.Add(Measure.ConditionLLines, 1, since is { } date ? period.AgeOf(date) : AgeUnknown);
             previous = nsn;
         }
-
-        Counts CountsOf(Row row) => tally[classifier.OfItem(Classifier.ClassOf(row.Text()), row.Text(), row.DateOrNull())];
     }
 
     private static void CountOwedItems(Database db, Tally tally)
