@@ -109,6 +109,9 @@ internal static class ItemFile
     /// <summary>An item that an edit has already found.</summary>
     public static Item Get(Database db, Nsn nsn) => Find(db, nsn) ?? throw new InvalidOperationException($"{nsn} is not in the NIR");
 
+    /// <summary>The head of the family of an item that an edit has already found.</summary>
+    public static Item HeadOf(Database db, Nsn nsn) => Get(db, Get(db, nsn).FamilyHead);
+
     public static bool Exists(Database db, Nsn nsn) => db.Exists("SELECT 1 FROM item WHERE nsn = ?1", nsn);
 
     public static IEnumerable<Item> Read(Database db, ItemScope scope, RecordMap<Item>? columns = null) =>

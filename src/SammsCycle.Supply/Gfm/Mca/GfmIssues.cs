@@ -80,7 +80,7 @@ internal static class GfmIssues
         ];
 
     private static bool MayStandIn(Centre centre, Requisition requisition, Reservation each) =>
-        each.Standard == requisition.Nsn && requisition.Advice is not ("2B" or "2J")
+        each.Standard == requisition.Nsn && requisition.AllowsSubstitute
         && ItemFile.Get(centre.Db, each.Nsn).Unit == requisition.Card.Text(HouseFields.Unit);
 
     private static void Fill(Centre centre, Requisition requisition, RequisitionLine line)

@@ -75,7 +75,8 @@ internal static class Releases
 
     /// <summary>Drops a quantity for a released line, or puts a negative one back.</summary>
     public static void Drop(Centre centre, Requisition requisition, RequisitionLine line, long quantity, string management = "") =>
-        StockLedger.Post(centre, new Movement(IssueDic(requisition), AccountOf(requisition, line), -quantity, requisition.Document)
+        StockLedger.Post(centre, new Movement(
+            GfmRequisitions.IssueDic(requisition), AccountOf(requisition, line), -quantity, requisition.Document)
         {
             Suffix = line.Suffix,
             Management = management,
@@ -92,9 +93,6 @@ internal static class Releases
         WHERE document IN (SELECT document FROM requisition) GROUP BY document HAVING sum(ordered) <> sum(dropped)
         """,
         row => $"requisition {row.Text()} has {row.Long()} released or shipped, but {row.Long()} were dropped for it");
-
-    // Purpose H is government furnished materiel, which chapter 13 drops with a D7H.
-    private static string IssueDic(Requisition requisition) => GfmRequisitions.IssueDic(requisition);
 
     private static void Assign(Centre centre, Requisition requisition, RequisitionLine line, Item item, Account from)
     {

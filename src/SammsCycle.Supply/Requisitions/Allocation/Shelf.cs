@@ -28,7 +28,7 @@ internal sealed class Shelf(List<Lot> lots)
     /// <summary>The lots that a requisition may draw on. Advice 2B and 2J forbid a substitute, and so does another unit of issue.</summary>
     public List<Lot> For(Requisition requisition, Item asked)
     {
-        var maySubstitute = requisition.Advice is not ("2B" or "2J");
+        var maySubstitute = requisition.AllowsSubstitute;
         return lots.FindAll(lot => lot.Quantity > 0 && lot.Account.Purpose == requisition.Purpose
             && (lot.Item.Nsn == asked.Nsn || (maySubstitute && lot.Item.Unit == asked.Unit)));
     }

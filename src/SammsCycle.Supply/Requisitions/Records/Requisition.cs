@@ -59,6 +59,8 @@ internal sealed class Requisition
 
     public string Advice => Card.Text(RequisitionFields.Advice);
 
+    public bool AllowsSubstitute => Advice is not ("2B" or "2J");
+
     /// <summary>What cannot be filled now is to be rejected, not backordered.</summary>
     public bool IsFillOrKill => Advice is "2C" or "2J" && NotBefore is null;
 

@@ -37,7 +37,7 @@ internal static class ReturnReceipts
     // What comes beyond the quantity authorised earns nothing. A reversal's quantity is negative, and takes its credit back.
     private static void Post(Centre centre, CustomerReturn report, ReturnLine line, long quantity, string condition, string depot)
     {
-        var head = ItemFile.Get(centre.Db, ItemFile.Get(centre.Db, report.Nsn).FamilyHead);
+        var head = ItemFile.HeadOf(centre.Db, report.Nsn);
         var credited = line.Status == ReturnLine.WithCredit
             ? Math.Min(line.Quantity, line.Received + quantity) - Math.Min(line.Quantity, line.Received)
             : 0;

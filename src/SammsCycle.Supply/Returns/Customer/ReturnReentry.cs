@@ -90,7 +90,7 @@ internal sealed class ReturnReentry() : PackageCard(ReturnsSubsystem.Decisions, 
 
         if (report is not null && card.TryGet(Depot, out var named) && named is { } depot)
         {
-            var mission = ItemFile.Get(centre.Db, ItemFile.Get(centre.Db, report.Nsn).FamilyHead).StorageMissionCode;
+            var mission = ItemFile.HeadOf(centre.Db, report.Nsn).StorageMissionCode;
             if (!StorageMission.Records.WithKey(centre, mission).Any()
                 || !StorageMission.Pattern(centre, mission).Exists(each => each.IsPreferred && each.Location == depot))
             {

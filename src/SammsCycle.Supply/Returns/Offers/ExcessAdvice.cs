@@ -97,7 +97,7 @@ internal sealed class ExcessAdvice() : CardType(ReturnsSubsystem.Offers, Layout)
                 OfferFile.Save(centre.Db, offer with { Status = Offer.Open });
                 break;
             case var code:
-                var head = ItemFile.Get(centre.Db, ItemFile.Get(centre.Db, offer.Nsn).FamilyHead);
+                var head = ItemFile.HeadOf(centre.Db, offer.Nsn);
                 Ask(centre, offer, code == "C" ? card.Get(Consignee) : DepotFor(centre, head));
                 break;
         }
