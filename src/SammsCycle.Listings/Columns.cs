@@ -13,7 +13,7 @@ internal sealed class Columns<T>
         Add(new Column(name, IsNumber: false), row => value(row)?.ToString() ?? "");
 
     public Columns<T> Date(string name, Func<T, DateOnly?> value) =>
-        Text(name, row => value(row)?.ToString("yyyy-MM-dd"));
+        Text(name, row => value(row)?.ToString("O"));
 
     public Columns<T> Number(string name, Func<T, long?> value) =>
         Add(new Column(name, IsNumber: true), row => value(row)?.ToString() ?? "");
@@ -68,7 +68,7 @@ internal sealed class Columns<T>
 
     public void WriteCsv(TextWriter writer, IEnumerable<T> rows)
     {
-        using var csv = new CsvTable(writer, columns);
+        var csv = new CsvTable(writer, columns);
         foreach (var row in rows)
         {
             csv.Write(CellsOf(row));

@@ -80,13 +80,14 @@ internal sealed class ListingPrinter : IDisposable
             ? named
             : columns.FindIndex(column => column.IsTotalled);
 
-    private decimal WorthOf(ListingRow row) =>
-        row.Worth ?? (worthColumn >= 0 && decimal.TryParse(row.Cells[worthColumn], out var cell) ? Math.Abs(cell) : 0);
+    private decimal WorthOf(SpooledRow row) =>
+        row.Worth ?? (worthColumn >= 0 && decimal.TryParse(row[worthColumn], out var cell) ? Math.Abs(cell) : 0);
 
     // The first pass finds the order of the rows, and how wide each column must be so that no figure is cut.
     private void Survey()
     {
         var totals = new Totals(listing.Columns);
+        var page = "";
         for (var index = 0; index < files.Count; index++)
         {
             var stream = files[index].BaseStream;
@@ -94,38 +95,30 @@ internal sealed class ListingPrinter : IDisposable
             {
                 var offset = stream.Position;
                 var row = Read(index);
-                var page = pageColumn < 0 ? "" : row.Cells[pageColumn];
-                var place = new RowPlace(spools[index].Date, page, row.SortKey, index, offset);
+                page = pageColumn < 0 || row[pageColumn].SequenceEqual(page) ? page : row[pageColumn].ToString();
+                var place = new RowPlace(spools[index].Date, page, row.SortKey.ToString(), index, offset);
                 order.Add(place);
                 largest?.Add(place, WorthOf(row));
-                totals.Add(row.Cells);
-                Widen(AddedColumn.Extend(row.Cells, added));
+                totals.Add(row);
+                for (var column = 0; column < widths.Length; column++)
+                {
+                    widths[column] = Math.Max(widths[column], row[column].Length);
+                }
             }
         }
 
-        Widen(totals.Cells());
-    }
-
-    // A run that an earlier release left unfinished has spooled its rows without the columns that came later.
-    private ListingRow Read(int file)
-    {
-        var row = Spool.Read(files[file]);
-        var missing = listing.Columns.Count - row.Cells.Length;
-        return missing > 0 ? row with { Cells = [.. row.Cells, .. Enumerable.Repeat("", missing)] } : row;
-    }
-
-    private void Widen(string[] cells)
-    {
-        for (var index = 0; index < cells.Length; index++)
+        foreach (var (column, total) in totals.Cells().Index())
         {
-            widths[index] = Math.Max(widths[index], cells[index].Length);
+            widths[column] = Math.Max(widths[column], total.Length);
         }
     }
+
+    private SpooledRow Read(int file) => Spool.Read(files[file]).Extended(listing.Columns.Count, added);
 
     private PrintedListing Write(string centre, TextWriter text, TextWriter data)
     {
         var own = listing.Columns.TakeWhile(column => !column.FollowsDate).Count();
-        using var csv =
+        var csv =
             new CsvTable(data, [.. columns.Take(own), new Column(DateColumn, IsNumber: false), .. columns.Skip(own)]);
         var pageCaption = pageColumn < 0 ? null : listing.Columns[pageColumn].Caption;
         var chosen = largest is { IsCut: true } ? largest.Chosen() : null;
@@ -136,15 +129,19 @@ internal sealed class ListingPrinter : IDisposable
         var rows = 0L;
         foreach (var place in order.Sorted())
         {
-            var cells = CellsAt(place);
-            csv.Write([.. cells.AsSpan(0, own), place.Date.ToString("yyyy-MM-dd"), .. cells.AsSpan(own)]);
-            rows++;
-            if (chosen is null)
+            var date = place.Date.ToString("O");
+            foreach (var row in RowsAt(place))
             {
-                pages.Add(place.Date, place.Page, cells);
+                WriteCsv(csv, row, own, date);
+                rows++;
+                if (chosen is null)
+                {
+                    pages.Add(place.Date, place.Page, row);
+                }
             }
         }
-        chosen?.ForEach(place => pages.Add(place.Date, place.Page, CellsAt(place)));
+
+        chosen?.ForEach(place => pages.Add(place.Date, place.Page, RowsAt(place).Single()));
         pages.Finish(spools[^1].Date);
         return new PrintedListing(listing, rows, pages.Sections);
     }
@@ -153,9 +150,28 @@ internal sealed class ListingPrinter : IDisposable
         $"CAPPED AT {shown:N0} OF {all:N0} ROWS BY SETTING ListingRowsPrinted, LARGEST FIRST. "
         + $"TOTALS ARE OF THESE ROWS; {listing.Number}.csv HAS ALL.";
 
-    private string[] CellsAt(RowPlace place)
+    private void WriteCsv(CsvTable csv, SpooledRow row, int columnsBeforeDate, string date)
+    {
+        for (var column = 0; column < columnsBeforeDate; column++)
+        {
+            csv.Add(row[column]);
+        }
+
+        csv.Add(date);
+        for (var column = columnsBeforeDate; column < widths.Length; column++)
+        {
+            csv.Add(row[column]);
+        }
+
+        csv.EndRow();
+    }
+
+    private IEnumerable<SpooledRow> RowsAt(RowPlace place)
     {
         files[place.File].BaseStream.Position = place.Offset;
-        return AddedColumn.Extend(Read(place.File).Cells, added);
+        for (var row = 0; row < place.Rows; row++)
+        {
+            yield return Read(place.File);
+        }
     }
 }

@@ -33,7 +33,7 @@ internal sealed class Pages(Listing listing, RowFormat format, string? breakCapt
 
     public List<ListingSection> Sections { get; } = [];
 
-    public void Add(DateOnly rowDate, string rowBreak, string[] cells)
+    public void Add(DateOnly rowDate, string rowBreak, SpooledRow spooled)
     {
         if (page == 0 || rowDate != date || rowBreak != section)
         {
@@ -44,8 +44,9 @@ internal sealed class Pages(Listing listing, RowFormat format, string? breakCapt
             sectionPage = page;
         }
 
-        ofSection.Add(cells);
-        ofDate.Add(cells);
+        ofSection.Add(spooled);
+        ofDate.Add(spooled);
+        var cells = spooled.Cells(format.Columns.Count);
         if (listing.Form is { } form)
         {
             var row = new FormRow(places, cells);
@@ -92,11 +93,16 @@ internal sealed class Pages(Listing listing, RowFormat format, string? breakCapt
     }
 
     // Nothing is cut: what is wider than the page goes on below.
-    private static IEnumerable<string> Fitted(string line) => line.TrimEnd()
-        .Select(character => char.IsControl(character) ? ' ' : character)
-        .Chunk(RowFormat.PageWidth)
-        .Select(part => new string(part))
-        .DefaultIfEmpty("");
+    private static IEnumerable<string> Fitted(string line)
+    {
+        var text = line.TrimEnd();
+        var isPlain = text.Length <= RowFormat.PageWidth && !text.AsSpan().ContainsAnyExceptInRange(' ', '~');
+        return isPlain
+            ? [text]
+            : text.Select(character => char.IsControl(character) ? ' ' : character)
+                .Chunk(RowFormat.PageWidth)
+                .Select(part => new string(part));
+    }
 
     private void CloseSection(bool endsDate)
     {

@@ -1,7 +1,11 @@
 namespace SammsCycle.Listings;
 
-/// <summary>Where a row lies in the spools, and what orders it. Rows that tie stay as they were spooled.</summary>
-internal readonly record struct RowPlace(DateOnly Date, string Page, string SortKey, int File, long Offset)
+/// <summary>
+/// Where a row lies in the spools, or several that follow each other and tie, and what orders it. Rows that tie stay as
+/// they were spooled.
+/// </summary>
+internal readonly record struct RowPlace(
+    DateOnly Date, string Page, string SortKey, int File, long Offset, long Rows = 1)
 {
     public static IComparer<RowPlace> Order { get; } = Comparer<RowPlace>.Create(Compare);
 
@@ -10,7 +14,11 @@ internal readonly record struct RowPlace(DateOnly Date, string Page, string Sort
         file.ReadString(),
         file.ReadString(),
         file.ReadInt32(),
+        file.ReadInt64(),
         file.ReadInt64());
+
+    public bool TiesWith(RowPlace other) =>
+        (File, Date, Page, SortKey) == (other.File, other.Date, other.Page, other.SortKey);
 
     public void Write(BinaryWriter file)
     {
@@ -19,6 +27,7 @@ internal readonly record struct RowPlace(DateOnly Date, string Page, string Sort
         file.Write(SortKey);
         file.Write(File);
         file.Write(Offset);
+        file.Write(Rows);
     }
 
     private static int Compare(RowPlace one, RowPlace other)
@@ -50,8 +59,15 @@ internal sealed class RowOrder(string folder, int batchSize = 200_000) : IDispos
     private readonly List<RowPlace> batch = [];
     private readonly List<FileStream> files = [];
 
+    /// <summary>Rows must be added in the order in which they were spooled.</summary>
     public void Add(RowPlace place)
     {
+        if (batch is [.., var last] && last.TiesWith(place))
+        {
+            batch[^1] = last with { Rows = last.Rows + 1 };
+            return;
+        }
+
         batch.Add(place);
         if (batch.Count < batchSize)
         {

@@ -4,15 +4,16 @@ namespace SammsCycle.Listings;
 internal sealed class Totals(IReadOnlyList<Column> columns)
 {
     private readonly decimal[] sums = new decimal[columns.Count];
+    private readonly int[] totalled = [.. Enumerable.Range(0, columns.Count).Where(index => columns[index].IsTotalled)];
 
     public long Rows { get; private set; }
 
-    public void Add(string[] cells)
+    public void Add(SpooledRow row)
     {
         Rows++;
-        for (var index = 0; index < sums.Length; index++)
+        foreach (var index in totalled)
         {
-            if (columns[index].IsTotalled && decimal.TryParse(cells[index], out var figure))
+            if (decimal.TryParse(row[index], out var figure))
             {
                 sums[index] += figure;
             }

@@ -18,7 +18,7 @@ internal sealed class ExportCommand : SammsCommand
         return call.Read((_, centre) =>
         {
             var added = PartNumbers.ColumnsFor(centre.Db, file.Exported);
-            using var csv = new CsvTable(call.Out, [.. file.Exported, .. added.Select(each => each.Column)]);
+            var csv = new CsvTable(call.Out, [.. file.Exported, .. added.Select(each => each.Column)]);
             foreach (var row in file.Rows(centre))
             {
                 csv.Write(AddedColumn.Extend(row, added));

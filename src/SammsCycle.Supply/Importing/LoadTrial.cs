@@ -55,7 +55,7 @@ internal static class LoadTrial
             [
                 .. files.Zip(
                     before,
-                    (file, spool) => Compare(file, RowsIn(spool), file.Rows(new Centre(context)), mostShown)),
+                    (file, spool) => Compare(file, RowsIn(spool, file), file.Rows(new Centre(context)), mostShown)),
             ];
         }
         finally
@@ -67,14 +67,14 @@ internal static class LoadTrial
     private static FileStream TemporaryFile() =>
         File.Create(Path.GetTempFileName(), bufferSize: 1 << 16, FileOptions.DeleteOnClose);
 
-    private static IEnumerable<string[]> RowsIn(BinaryWriter spool)
+    private static IEnumerable<string[]> RowsIn(BinaryWriter spool, MasterFile file)
     {
         var length = spool.BaseStream.Length;
         spool.BaseStream.Position = 0;
         var reader = new BinaryReader(spool.BaseStream);
         while (reader.BaseStream.Position < length)
         {
-            yield return Spool.Read(reader).Cells;
+            yield return Spool.Read(reader).Cells(file.Exported.Count);
         }
     }
 

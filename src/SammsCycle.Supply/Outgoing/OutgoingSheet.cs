@@ -27,7 +27,7 @@ internal sealed class OutgoingSheet
         var sheet = new OutgoingSheet();
 
         // A quantity may be negative, and so must not be guarded as text is.
-        using var csv = new CsvTable(writer, [.. Names.Select(name => new Column(name, IsNumber: name == "quantity"))]);
+        var csv = new CsvTable(writer, [.. Names.Select(name => new Column(name, IsNumber: name == "quantity"))]);
         foreach (var card in cards)
         {
             csv.Write(sheet.CellsOf(db, card));

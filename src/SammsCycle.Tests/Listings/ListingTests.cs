@@ -69,7 +69,7 @@ public class ListingTests
                             places.OrderBy(row => row.Date)
                                 .ThenBy(row => row.Page, StringComparer.Ordinal)
                                 .ThenBy(row => row.SortKey, StringComparer.Ordinal),
-                            order.Sorted());
+                            order.Sorted().SelectMany(OneForEachRow));
                     }
 
                     Assert.Empty(Directory.GetFiles(home.PathOf("")));
@@ -89,4 +89,7 @@ public class ListingTests
         File.Delete(spool.Path);
         return (text.ToString(), data.ToString());
     }
+
+    private static IEnumerable<RowPlace> OneForEachRow(RowPlace tied) =>
+        Enumerable.Range(0, (int)tied.Rows).Select(row => tied with { Offset = tied.Offset + row, Rows = 1 });
 }
