@@ -31,6 +31,18 @@ internal sealed class CardQueue(Database database)
         FROM pending_card card CROSS JOIN deck ON deck.id = card.deck
         """;
 
+    private static readonly Batched Queued =
+        Batched.Insert("pending_card", "deck, line, image, flaw_first, flaw_last, flaw");
+
+    private static readonly Batched Taken = new(1, ids => $"DELETE FROM pending_card WHERE id IN (VALUES {ids})");
+
+    // A row is a card's deck, and whether the card was violated.
+    private static readonly Batched Counted = new(2, rows => $"""
+        UPDATE deck SET posted = posted + taken - faulty, violated = violated + faulty
+        FROM (SELECT column1 AS taken_from, count(*) AS taken, sum(column2) AS faulty FROM (VALUES {rows}) GROUP BY 1)
+        WHERE id = taken_from
+        """);
+
     public long OpenDeck(string name, DateOnly date)
     {
         database.Execute("INSERT INTO deck (name, date) VALUES (@name, @date)", new { name, date });
@@ -53,10 +65,8 @@ internal sealed class CardQueue(Database database)
         var count = 0;
         foreach (var (line, card, flaw) in cards)
         {
-            count += database.HotExecute(
-                "INSERT INTO pending_card (deck, line, image, flaw_first, flaw_last, flaw) "
-                + "VALUES (?1, ?2, ?3, ?4, ?5, ?6)",
-                deck, line, card.Image, flaw?.First, flaw?.Last, flaw?.Cause);
+            database.HotAdd(Queued, deck, line, card.Image, flaw?.First, flaw?.Last, flaw?.Cause);
+            count++;
         }
 
         database.HotExecute("UPDATE deck SET cards = cards + ?2 WHERE id = ?1", deck, count);
@@ -101,18 +111,14 @@ internal sealed class CardQueue(Database database)
 
     public void Settle(PendingCard card, bool violated)
     {
-        database.HotExecute("DELETE FROM pending_card WHERE id = ?1", card.Id);
-        database.HotExecute(
-            "UPDATE deck SET posted = posted + ?2, violated = violated + ?3 WHERE id = ?1",
-            card.Deck,
-            !violated,
-            violated);
+        database.HotAdd(Taken, card.Id);
+        database.HotAdd(Counted, card.Deck, violated);
     }
 
     /// <summary>Queues, in a card's place, the cards that it stands for. They keep its file and line.</summary>
     public void Replace(PendingCard card, IEnumerable<Card> others)
     {
-        database.HotExecute("DELETE FROM pending_card WHERE id = ?1", card.Id);
+        database.HotAdd(Taken, card.Id);
         database.HotExecute("UPDATE deck SET cards = cards - 1 WHERE id = ?1", card.Deck);
         Add(card.Deck, others.Select(other => new DeckCard(card.Line, other)));
     }

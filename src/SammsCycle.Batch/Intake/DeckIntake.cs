@@ -23,13 +23,11 @@ internal sealed class DeckIntake(BatchSystem system, IReadOnlyList<string> repos
 
         foreach (var path in step.Files)
         {
-            step.Database.Execute("SAVEPOINT deck");
-            if (!TryQueue(step, path))
+            using var savepoint = step.Database.Savepoint();
+            if (TryQueue(step, path))
             {
-                step.Database.Execute("ROLLBACK TO deck");
+                savepoint.Keep();
             }
-
-            step.Database.Execute("RELEASE deck");
         }
     }
 

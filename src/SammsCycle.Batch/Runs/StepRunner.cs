@@ -94,11 +94,12 @@ internal sealed class StepRunner(BatchSystem system, Database database, Run run,
     // Whatever a file trips, it must not stay in the way of every later command.
     private void Load(Action<StepContext> load, StepContext context)
     {
-        database.Execute("SAVEPOINT load");
         context.Output.BeginTentative();
         try
         {
+            using var savepoint = database.Savepoint();
             load(context);
+            savepoint.Keep();
             context.Output.Settle(keep: true);
         }
         catch (Exception error) when (StorageFaults.WouldRecur(error))
@@ -110,7 +111,6 @@ internal sealed class StepRunner(BatchSystem system, Database database, Run run,
                 throw new BadFileException(cause);
             }
 
-            database.Execute("ROLLBACK TO load");
             context.Output.Settle(keep: false);
             Log.Error(error, "Set {File} aside", name);
             context.Output.SetAside(BatchMessages.FileUnreadable, name, cause);

@@ -41,11 +41,18 @@ internal sealed class Database : DatabaseReader
     /// <summary>
     /// For a statement that must not heed a request to stop, or whose columns are not known beforehand.
     /// </summary>
-    public new SqliteConnection Connection => base.Connection;
+    public new SqliteConnection Connection
+    {
+        get
+        {
+            Statements.Held.WriteAll();
+            return base.Connection;
+        }
+    }
 
-    public long LastInsertedId => raw.sqlite3_last_insert_rowid(Connection.Handle);
+    public long LastInsertedId => raw.sqlite3_last_insert_rowid(base.Connection.Handle);
 
-    public bool InTransaction => raw.sqlite3_get_autocommit(Connection.Handle) == 0;
+    public bool InTransaction => raw.sqlite3_get_autocommit(base.Connection.Handle) == 0;
 
     /// <summary>A database file, and the two that SQLite keeps beside it while it is open.</summary>
     public static string[] FilesOf(string path) => [path, $"{path}-wal", $"{path}-shm"];
@@ -58,7 +65,7 @@ internal sealed class Database : DatabaseReader
     public Database OpenBeside()
     {
         // It reads each page once, so a large cache would only cost the time to fill it.
-        var beside = Open(Connection.DataSource, Stop);
+        var beside = Open(base.Connection.DataSource, Stop);
         beside.Archives.Folder = Archives.Folder;
         beside.Script("PRAGMA cache_size = -2048");
         return beside;
@@ -131,19 +138,27 @@ internal sealed class Database : DatabaseReader
     /// </summary>
     public int HotExecute(string sql, params ReadOnlySpan<SqlValue> values)
     {
-        using var use = Statements.Take(sql, values);
-        use.Step();
+        Statements.Run(sql, values);
         return Sqlite.Changes(handle);
     }
+
+    /// <summary>
+    /// Like <see cref="HotExecute"/>, for one of many rows that are written together. The row may wait until its table
+    /// is next wanted, so a fault in it may show only then. The caller must be in a transaction.
+    /// </summary>
+    public void HotAdd(Batched statement, params ReadOnlySpan<SqlValue> row) => Statements.Held.Add(statement, row);
 
     /// <summary>Runs any number of statements that take no parameters.</summary>
     public void Script(string sql) => Connection.Execute(sql, commandType: CommandType.Text);
 
     /// <summary>Begins a transaction that writes. It is rolled back unless it is committed.</summary>
-    public Transaction Begin() => new(this, "BEGIN IMMEDIATE");
+    public Transaction Begin() => new(this, Statements.Held, "BEGIN IMMEDIATE");
+
+    /// <summary>Marks a point within a transaction. Whatever follows is undone unless it is kept.</summary>
+    public Savepoint Savepoint() => new(this, Statements);
 
     /// <summary>Holds one consistent view of the files while a run goes on changing them.</summary>
-    public Transaction Snapshot() => new(this, "BEGIN");
+    public Transaction Snapshot() => new(this, Statements.Held, "BEGIN");
 
     /// <summary>
     /// Replaces a table's rows with those of its namesake in an attached database of the same format.

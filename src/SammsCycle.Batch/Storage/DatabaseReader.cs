@@ -55,6 +55,7 @@ internal class DatabaseReader : IDisposable
     public IEnumerable<T> Stream<T>(string sql, object? parameters = null)
     {
         Stop.ThrowIfCancellationRequested();
+        Statements.Held.WriteAll();
         using var reader = Connection.ExecuteReader(sql, DapperTypes.Checked(parameters));
         var shape = new RowShape<T>(reader, sql);
         while (reader.Read())

@@ -14,6 +14,17 @@ internal sealed class PreparedStatements(SqliteConnection connection, TableWatch
 
     public long Taken { get; private set; }
 
+    public HeldRows Held => field ??= new HeldRows(this, watch);
+
+    public TableWatch.Footprint FootprintOf(string sql) => Prepare(sql).Footprint;
+
+    /// <summary>Runs a statement that gives no rows.</summary>
+    public void Run(string sql, ReadOnlySpan<SqlValue> values)
+    {
+        using var use = Take(sql, values);
+        use.Step();
+    }
+
     /// <summary>The statement with its values bound. It is the caller's until the result is disposed.</summary>
     public Use Take(string sql, ReadOnlySpan<SqlValue> values)
     {
@@ -35,6 +46,7 @@ internal sealed class PreparedStatements(SqliteConnection connection, TableWatch
             throw new InvalidOperationException($"{values.Length} values do not match the parameters of: {sql}");
         }
 
+        Held.WriteBefore(statement.Footprint);
         for (var index = 0; index < values.Length; index++)
         {
             if (!values[index].Repeats(statement.Bound[index]))

@@ -1,4 +1,4 @@
-using System.Globalization;
+using System.Buffers.Text;
 using System.Text;
 using SammsCycle.Cards;
 
@@ -46,6 +46,26 @@ internal sealed class Row(nint statement, int columns, string sql)
         var bytes => Encoding.UTF8.GetString(bytes),
     };
 
+    /// <summary>Like <see cref="Text"/>, but quicker for a code, which is often empty or one letter.</summary>
+    public unsafe string Code()
+    {
+        var start = Sqlite.ColumnText(statement, column++);
+        if (start is null)
+        {
+            RefuseNull();
+            return "";
+        }
+
+        if (start[0] == 0)
+        {
+            return "";
+        }
+
+        return start[0] < 128 && start[1] == 0
+            ? ShortText.Of(start[0])
+            : Encoding.UTF8.GetString(start, Sqlite.ColumnBytes(statement, column - 1));
+    }
+
     /// <summary>The bytes, which last only until the next row.</summary>
     public unsafe ReadOnlySpan<byte> Blob()
     {
@@ -61,10 +81,13 @@ internal sealed class Row(nint statement, int columns, string sql)
 
     public DateOnly Date()
     {
-        var bytes = Blob();
-        Span<char> text = stackalloc char[bytes.Length];
-        Ascii.ToUtf16(bytes, text, out _);
-        return DateOnly.ParseExact(text, "O", CultureInfo.InvariantCulture);
+        var text = Blob();
+        return text is [_, _, _, _, (byte)'-', _, _, (byte)'-', _, _]
+            ? new DateOnly(Number(text[..4]), Number(text[5..7]), Number(text[8..]))
+            : throw new InvalidOperationException($"column {column} is not a date in: {sql}");
+
+        static int Number(ReadOnlySpan<byte> digits) =>
+            Utf8Parser.TryParse(digits, out int number, out var read) && read == digits.Length ? number : 0;
     }
 
     public long? LongOrNull() => SkipNull() ? null : Long();

@@ -62,6 +62,10 @@ internal static partial class Sqlite
     [SuppressGCTransition]
     public static unsafe partial byte* ColumnBlob(nint statement, int column);
 
+    [LibraryImport(Library, EntryPoint = "sqlite3_column_text")]
+    [SuppressGCTransition]
+    public static unsafe partial byte* ColumnText(nint statement, int column);
+
     [LibraryImport(Library, EntryPoint = "sqlite3_column_bytes")]
     [SuppressGCTransition]
     public static partial int ColumnBytes(nint statement, int column);

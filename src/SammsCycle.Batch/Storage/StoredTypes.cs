@@ -39,7 +39,7 @@ internal static class Codes
     }
 
     public static T Code<T>(this Row row)
-        where T : struct, ICode<T> => T.FromCode(row.Text());
+        where T : struct, ICode<T> => T.FromCode(row.Code());
 
     public static T? CodeOrNull<T>(this Row row)
         where T : struct, ICode<T> => row.SkipNull() ? null : row.Code<T>();

@@ -178,11 +178,10 @@ internal sealed class TableWatch
             case raw.SQLITE_READ when barred.Contains(subject.utf8_to_string()):
                 return raw.SQLITE_DENY;
             case raw.SQLITE_READ:
-                footprint.Read.Add(Named(subject));
+                footprint.Reads(Named(subject));
                 break;
-            case raw.SQLITE_INSERT or raw.SQLITE_UPDATE or raw.SQLITE_DELETE
-                when !footprint.Written.Contains(Named(subject)):
-                footprint.Written.Add(Named(subject));
+            case raw.SQLITE_INSERT or raw.SQLITE_UPDATE or raw.SQLITE_DELETE:
+                footprint.Writes(Named(subject));
                 break;
             case raw.SQLITE_SAVEPOINT:
                 footprint.RollsBack = subject.utf8_to_string() == "ROLLBACK";
@@ -204,21 +203,47 @@ internal sealed class TableWatch
     private Table Named(utf8z text)
     {
         var name = text.utf8_to_string();
-        return tables.TryGetValue(name, out var table) ? table : tables[name] = new Table();
+        return tables.TryGetValue(name, out var table) ? table : tables[name] = new Table(tables.Count);
     }
 
     /// <summary>What a statement touches.</summary>
     internal sealed class Footprint
     {
+        private UInt128 touched;
+        private UInt128 changed;
+
         public HashSet<Table> Read { get; } = [];
 
         public List<Table> Written { get; } = [];
 
         public bool RollsBack { get; set; }
+
+        public void Reads(Table table)
+        {
+            Read.Add(table);
+            touched |= table.Bit;
+        }
+
+        public void Writes(Table table)
+        {
+            if (!Written.Contains(table))
+            {
+                Written.Add(table);
+            }
+
+            touched |= table.Bit;
+            changed |= table.Bit;
+        }
+
+        /// <summary>Whether it may matter which of two statements runs first.</summary>
+        public bool Meets(Footprint other) => ((changed & other.touched) | (touched & other.changed)) != 0;
     }
 
-    internal sealed class Table
+    internal sealed class Table(int number)
     {
+        /// <summary>Its place in a set of tables. Two that share one are only taken to meet when they do not.</summary>
+        public UInt128 Bit { get; } = UInt128.One << (number % 128);
+
         public bool IsUncommitted { get; set; }
 
         public long LastWritten { get; set; }

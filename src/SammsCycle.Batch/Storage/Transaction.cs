@@ -4,10 +4,12 @@ namespace SammsCycle.Batch.Storage;
 internal sealed class Transaction : IDisposable
 {
     private readonly Database database;
+    private readonly HeldRows held;
 
-    public Transaction(Database database, string begin)
+    public Transaction(Database database, HeldRows held, string begin)
     {
         this.database = database;
+        this.held = held;
         database.Script(begin);
     }
 
@@ -20,6 +22,8 @@ internal sealed class Transaction : IDisposable
 
     public void Dispose()
     {
+        held.Discard();
+
         // SQLite rolls back by itself after some errors, such as a full disk.
         if (database.InTransaction)
         {

@@ -9,9 +9,10 @@ namespace SammsCycle.Supply.Catalog;
 [Joins("item")]
 internal static class ItemReview
 {
+    private static readonly Batched Marks = new(1, rows => $"INSERT OR IGNORE INTO review_item (nsn) VALUES {rows}");
+
     /// <summary>Whoever changes an item's assets, requirements or figures calls this.</summary>
-    public static void Mark(Database db, Nsn nsn) =>
-        db.HotExecute("INSERT OR IGNORE INTO review_item (nsn) VALUES (?1)", nsn);
+    public static void Mark(Database db, Nsn nsn) => db.HotAdd(Marks, nsn);
 
     /// <summary>
     /// For a load: marks items, unless every item is marked already, as it is until a new home's first night.

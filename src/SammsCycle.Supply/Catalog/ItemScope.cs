@@ -29,9 +29,15 @@ internal sealed record ItemScope(string Condition, SqlValue Value)
         return In("SELECT nsn FROM gathered_item");
     }
 
-    /// <summary>Those of the items that have a row in a table which meets a condition.</summary>
-    public ItemScope Among(string table, string condition) =>
-        this with { Condition = $"{{0}} IN (SELECT nsn FROM {table} WHERE {condition} AND {Where("nsn")})" };
+    /// <summary>
+    /// Those of the items that now have a row in a table which meets a condition; null if none has. They are found
+    /// once, and not again for each file of a merge.
+    /// </summary>
+    public ItemScope? Among(DatabaseReader db, string table, string condition)
+    {
+        var sql = $"SELECT nsn FROM {table} WHERE {condition} AND {Where("nsn")}";
+        return db.HotRead(sql, row => row.Nsn(), Value).ToList() is [_, ..] items ? Of(items) : null;
+    }
 
     public string Where(string nsnColumn) => string.Format(Condition, nsnColumn);
 

@@ -13,9 +13,7 @@ internal static class Notices
             notice.Kind, notice.Nsn, notice.Reference, notice.Since, notice.Quantity, notice.Reason);
 
     public static void Delete(Database db, WorkKind kind, Nsn nsn, string reference) =>
-        db.Execute(
-            "DELETE FROM notice WHERE (kind, nsn, reference) = (@kind, @nsn, @reference)",
-            new { kind, nsn, reference });
+        db.HotExecute("DELETE FROM notice WHERE (kind, nsn, reference) = (?1, ?2, ?3)", kind, nsn, reference);
 
     public static void Delete(Database db, WorkKind kind, ItemScope scope) =>
         db.HotExecute($"DELETE FROM notice WHERE {scope.Where("nsn")} AND kind = ?2", scope.Value, kind);

@@ -56,7 +56,11 @@ internal sealed class RecordFormat<T>(string table, IReadOnlyList<Field> key, Fu
     public IEnumerable<T> All(DatabaseReader db) => Memory.In(db).ByKey.SelectMany(records => records);
 
     /// <summary>The record of a table that has only one, and can never be deleted.</summary>
-    public T Only(DatabaseReader db) => WithKey(db, "").First();
+    public T Only(DatabaseReader db)
+    {
+        var loaded = Memory.In(db);
+        return loaded.Only ??= loaded.ByKey[""].First();
+    }
 
     /// <summary>The class's own record, or else the one for 9999.</summary>
     public T ForClass(DatabaseReader db, int fsc)
@@ -74,6 +78,8 @@ internal sealed class RecordFormat<T>(string table, IReadOnlyList<Field> key, Fu
 
     private sealed record Loaded(ILookup<string, T> ByKey)
     {
+        public T? Only { get; set; }
+
         public T?[] ByClass => field ??= new T?[ClassReview.EveryClass + 1];
     }
 }

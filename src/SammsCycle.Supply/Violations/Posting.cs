@@ -107,19 +107,18 @@ internal sealed class Posting(Centre centre, NewManagerOf? newManagerOf = null, 
     private Exception? Attempt(PendingCard pending, CardType type)
     {
         Exception? tripped = null;
-        centre.Db.HotExecute("SAVEPOINT card");
         centre.Output.BeginTentative();
         try
         {
+            using var savepoint = centre.Db.Savepoint();
             PostOrViolate(pending, type);
+            savepoint.Keep();
         }
         catch (Exception fault) when (!StorageFaults.IsEnvironmental(fault))
         {
-            centre.Db.HotExecute("ROLLBACK TO card");
             tripped = fault;
         }
 
-        centre.Db.HotExecute("RELEASE card");
         centre.Output.Settle(keep: tripped is null);
         return tripped;
     }

@@ -7,7 +7,11 @@ internal static class CodeColumns
         where T : struct, ICode<T> => field.As(T.FromCode, value => value.Code);
 
     public static LoadColumn<T> AsCode<T>(this LoadColumn<string> column)
-        where T : struct, ICode<T> => column.As(T.FromCode, value => value.Code) with { Fetch = row => row.Code<T>() };
+        where T : struct, ICode<T> => column.As(T.FromCode, value => value.Code) with
+        {
+            Store = value => value.Code,
+            Fetch = row => row.Code<T>(),
+        };
 
     public static bool IsAnyOf<T>(this T code, params ReadOnlySpan<T> codes)
         where T : struct, ICode<T>, IEquatable<T> => codes.Contains(code);

@@ -16,7 +16,7 @@ internal abstract partial record LoadColumn
 
     /// <summary>Text that is put in capitals, and then must pass a test.</summary>
     public static LoadColumn<string> Code(string name, Func<string, bool> allowed, string expected) =>
-        new LoadColumn<string>(name, "", ParseCode, text => text, text => text, row => row.Text()).Where(
+        new LoadColumn<string>(name, "", ParseCode, text => text, text => text, row => row.Code()).Where(
             allowed,
             expected);
 
@@ -44,7 +44,7 @@ internal abstract partial record LoadColumn
         {
             Format = code => code,
             Store = code => code,
-            Fetch = row => row.Text(),
+            Fetch = row => row.Code(),
         };
 
     /// <summary>One of the given words, in any case, and with blanks or underscores for hyphens.</summary>
@@ -88,7 +88,11 @@ internal abstract partial record LoadColumn
     }
 
     public static LoadColumn<int> Count(string name, int most) =>
-        Quantity(name, 0, most).As(number => (int)number, count => count);
+        Quantity(name, 0, most).As(number => (int)number, count => count) with
+        {
+            Store = count => count,
+            Fetch = row => row.Int(),
+        };
 
     /// <summary>A figure that is stored as a scaled integer. Further decimals are rounded, with a warning.</summary>
     public static LoadColumn<decimal> Figure(string name, int decimals, decimal most)
@@ -101,7 +105,7 @@ internal abstract partial record LoadColumn
             Parse,
             figure => figure.ToString(format),
             figure => (figure * scale).Rounded(),
-            row => row.Long() / scale)
+            row => row.Long().WithDecimals(decimals))
         {
             IsNumber = true,
         }.Where(figure => figure >= 0 && figure <= most, $"a number from 0 to {most}");
@@ -143,7 +147,7 @@ internal abstract partial record LoadColumn
                 code => code.Length == 2 && code.All(char.IsAsciiLetter),
                 "a two-letter unit of issue, such as EA") with
         {
-            Fetch = row => row.Text(),
+            Fetch = row => row.Code(),
         };
 
     public static LoadColumn<string> Pgc(string name) =>

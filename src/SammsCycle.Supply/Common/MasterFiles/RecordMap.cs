@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace SammsCycle.Supply.Common;
 
@@ -26,13 +27,15 @@ internal sealed class RecordMap<T>(string table, params string[] key)
     private string SelectByKey => field ??=
         $"SELECT {SelectList} FROM {table} WHERE {string.Join(" AND ", key.Select(name => $"{name} = ?"))}";
 
-    private string Insert => field ??=
-        $"""
-        INSERT INTO {table} ({string.Join(", ", loaded.Select(column => column.Name))})
-        VALUES ({string.Join(", ", loaded.Select(_ => "?"))})
-        """;
+    private string ColumnList => string.Join(", ", loaded.Select(column => column.Name));
 
-    private string Upsert => field ??= $"{Insert} ON CONFLICT DO UPDATE SET {string.Join(", ", Assignments)}";
+    private Batched Insert => field ??= Batched.Insert(table, ColumnList);
+
+    private string Upsert => field ??=
+        $"""
+        INSERT INTO {table} ({ColumnList}) VALUES ({string.Join(", ", loaded.Select(_ => "?"))})
+        ON CONFLICT DO UPDATE SET {string.Join(", ", Assignments)}
+        """;
 
     private IEnumerable<string> Assignments =>
         loaded.Select(column => column.Name).Except(key).Select(name => $"{name} = excluded.{name}");
@@ -108,7 +111,15 @@ internal sealed class RecordMap<T>(string table, params string[] key)
             values[index] = storers[index](record);
         }
 
-        db.HotExecute(isNew ? Insert : Upsert, values.AsSpan(0, storers.Count));
+        if (isNew)
+        {
+            db.HotAdd(Insert, values.AsSpan(0, storers.Count));
+        }
+        else
+        {
+            db.HotExecute(Upsert, values.AsSpan(0, storers.Count));
+        }
+
         ArrayPool<SqlValue>.Shared.Return(values);
     }
 
@@ -130,7 +141,7 @@ internal sealed class RecordMap<T>(string table, params string[] key)
 
     private static T Fill<TSource>(T record, List<Action<T, TSource>> steps, TSource source)
     {
-        foreach (var step in steps)
+        foreach (var step in CollectionsMarshal.AsSpan(steps))
         {
             step(record, source);
         }

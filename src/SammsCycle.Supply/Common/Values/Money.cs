@@ -14,7 +14,7 @@ internal readonly record struct Money(decimal Dollars) : IStoredNumber<Money>
     /// <summary>The value of a quantity at this price, in dollars.</summary>
     public static decimal operator *(decimal quantity, Money price) => quantity * price.Dollars;
 
-    public static Money FromStored(long stored) => new(stored / Scale);
+    public static Money FromStored(long stored) => new(stored.WithDecimals(4));
 
     public override string ToString() => Dollars.ToString("F4");
 }

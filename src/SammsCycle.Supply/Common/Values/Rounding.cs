@@ -12,4 +12,16 @@ internal static class Rounding
         Math.Round(Math.Round(figure, TrustedDecimals), decimals, MidpointRounding.AwayFromZero);
 
     public static long RoundedUp(this decimal quantity) => (long)Math.Ceiling(Math.Round(quantity, TrustedDecimals));
+
+    /// <summary>A whole number of hundredths, or of smaller parts, as a figure. It is quicker than dividing.</summary>
+    public static decimal WithDecimals(this long parts, int decimals)
+    {
+        for (; decimals > 0 && parts % 10 == 0; decimals--)
+        {
+            parts /= 10;
+        }
+
+        var size = Math.Abs(parts);
+        return new decimal(unchecked((int)size), (int)(size >> 32), 0, parts < 0, (byte)decimals);
+    }
 }

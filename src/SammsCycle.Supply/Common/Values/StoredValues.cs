@@ -16,7 +16,7 @@ internal static class StoredValues
     public static Nsn? NsnOrNull(this Row row) => row.SkipNull() ? null : row.Nsn();
 
     /// <summary>A figure that is stored in hundredths, such as a QFD.</summary>
-    public static decimal Hundredths(this Row row) => row.Long() / 100m;
+    public static decimal Hundredths(this Row row) => row.Long().WithDecimals(2);
 
     public static SqlValue InHundredths(this decimal figure) => (figure * 100).Rounded();
 }

@@ -33,9 +33,9 @@ internal static class ForecastRebuild
                 .Select(item => new Family(item, history.Take(item.Nsn), ForecastPolicies.For(centre, item)))
                 .SelectOnAnotherThread(family => family.ForecastAfter(closed, firstRun));
             var spikes = new SpikeNotices(centre);
-            foreach (var (head, forecast, isNew, spike) in forecasts.OfType<MadeForecast>())
+            foreach (var (head, forecast, spike) in forecasts.OfType<MadeForecast>())
             {
-                ScfForecasts.Save(db, head.Nsn, forecast, isNew);
+                ScfForecasts.Save(db, head.Nsn, forecast);
                 spikes.Follow(head, forecast, spike);
                 built++;
             }
@@ -54,7 +54,7 @@ internal static class ForecastRebuild
                 (latest, stream) => YearMonth.Max(latest, stream.LoadedThrough ?? default));
             var known = KnownHistory.Of(History, Head.StartMonth, firstRun, through);
             return ForecastRules.FromHistory(Head, known.Streams, through, Policy) is { } forecast
-                ? new MadeForecast(Head, forecast, IsNew: true, Spike.In(Head, known.Streams, forecast))
+                ? new MadeForecast(Head, forecast, Spike.In(Head, known.Streams, forecast))
                 : null;
         }
     }

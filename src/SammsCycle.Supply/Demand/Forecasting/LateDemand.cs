@@ -40,7 +40,7 @@ internal static class LateDemand
         var spikes = new SpikeNotices(centre);
         foreach (var made in MonthEndForecast.Forecasts(centre, families, closed).ToList())
         {
-            ScfForecasts.Save(db, made.Item.Nsn, made.Next, made.IsNew);
+            ScfForecasts.Save(db, made.Item.Nsn, made.Next);
             spikes.Follow(made.Item, made.Next, made.Spike);
             ItemReview.Mark(db, made.Item.Nsn);
             centre.Output.Count("items forecast again");

@@ -4,7 +4,7 @@ using SammsCycle.Supply.Policy;
 
 namespace SammsCycle.Supply.Demand;
 
-internal sealed record MadeForecast(Item Item, Forecast Next, bool IsNew, Spike? Spike);
+internal sealed record MadeForecast(Item Item, Forecast Next, Spike? Spike);
 
 /// <summary>Closes the last whole month, and forecasts each item whose period ends with it.</summary>
 internal static class MonthEndForecast
@@ -21,10 +21,10 @@ internal static class MonthEndForecast
         var forecast = 0;
         var outOfTrack = 0;
         var spikes = new SpikeNotices(centre);
-        foreach (var (item, next, isNew, spike) in centre.ReadAhead(files => Forecasts(files, ItemScope.All, closed)))
+        foreach (var (item, next, spike) in centre.ReadAhead(files => Forecasts(files, ItemScope.All, closed)))
         {
             spikes.Follow(item, next, spike);
-            ScfForecasts.Save(db, item.Nsn, next, isNew);
+            ScfForecasts.Save(db, item.Nsn, next);
             Nir.EndManagersFigures(db, item);
             forecast++;
             outOfTrack += next.State.Smoothing.IsOutOfTrack ? 1 : 0;
@@ -56,7 +56,7 @@ internal static class MonthEndForecast
             var known = KnownHistory.Of(history.Take(item.Nsn), item.StartMonth, firstRun, closed);
             if (ForecastRules.AtMonthEnd(item, old, known, closed, ForecastPolicies.For(centre, item)) is { } next)
             {
-                yield return new MadeForecast(item, next, IsNew: old is null, Spike.In(item, known.Streams, next));
+                yield return new MadeForecast(item, next, Spike.In(item, known.Streams, next));
             }
         }
     }

@@ -19,9 +19,8 @@ internal static class ScfForecasts
         prior_kept_error, prior_kept_periods, prior_kept_on_one_side
         """;
 
-    private static readonly string Values = string.Join(", ", Enumerable.Range(2, 28).Select(number => $"?{number}"));
-    private static readonly string Insert = $"INSERT INTO forecast (nsn, {Summary}, {Rest}) VALUES (?1, {Values})";
-    private static readonly string Update = $"UPDATE forecast SET ({Summary}, {Rest}) = ({Values}) WHERE nsn = ?1";
+    private static readonly Batched Saved =
+        new(29, rows => $"REPLACE INTO forecast (nsn, {Summary}, {Rest}) VALUES {rows}");
 
     public static PortableTable Portable { get; } = new("forecast");
 
@@ -39,11 +38,11 @@ internal static class ScfForecasts
                 new Forecast(row.Hundredths(), row.Month(), ReadProfile(row), ReadSummaryState(row), Prior: default)),
         scope.Value));
 
-    public static void Save(Database db, Nsn nsn, Forecast forecast, bool isNew)
+    public static void Save(Database db, Nsn nsn, Forecast forecast)
     {
         var (qfd, through, profile, now, prior) = forecast;
-        db.HotExecute(
-            isNew ? Insert : Update, nsn, qfd.InHundredths(), through, profile.AnnualFrequency, profile.AnnualQuantity,
+        db.HotAdd(
+            Saved, nsn, qfd.InHundredths(), through, profile.AnnualFrequency, profile.AnnualQuantity,
             profile.AnnualReturns, profile.Months, profile.Frequency, profile.Quantity, profile.MonthSquares,
             profile.SizeSquares, now.Expected, now.Mad, now.Smoothing.Single, now.Smoothing.Double,
             now.Smoothing.ErrorSum, now.Smoothing.PastLimit, now.Kept.ErrorSum, now.Kept.Periods, now.Kept.OnOneSide,

@@ -25,14 +25,11 @@ internal static class ScfDemandHistory
     private const string Select = $"SELECT nsn, location, service, demand_code, zone, {StreamColumns} FROM demand";
     private const string InKeyOrder = "ORDER BY nsn, location, service, demand_code, zone";
 
-    private const string Insert = """
-        INSERT INTO demand (nsn, location, service, demand_code, zone, first_month, loaded_through, oldest_month,
-            months)
-        VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9)
-        """;
-
     private const string Update =
         $"UPDATE demand SET first_month = ?6, loaded_through = ?7, oldest_month = ?8, months = ?9 WHERE {AtSource}";
+
+    private static readonly Batched Insert = Batched.Insert(
+        "demand", "nsn, location, service, demand_code, zone, first_month, loaded_through, oldest_month, months");
 
     private static readonly string IsRecurring = $"demand_code = {Recurrence.Recurring.Sql}";
     private static readonly string SelectOfFamily = $"{Select} WHERE nsn IN {Nir.FamilySql("?1")}";
@@ -87,12 +84,21 @@ internal static class ScfDemandHistory
     public static void Save(Database db, DemandSource source, DemandStream stream, bool isNew)
     {
         stream.Months.RemoveAll(month => month.IsEmpty);
-        db.HotExecute(
-            isNew ? Insert : Update,
+        ReadOnlySpan<SqlValue> row =
+        [
             source.Nsn, source.Location, source.Service, source.DemandCode, source.Zone, stream.First,
             stream.LoadedThrough is { } through ? through : SqlValue.Null,
             stream.Months is [var oldest, ..] ? oldest.Month : SqlValue.Null,
-            DemandSeries.Pack(stream.Months));
+            DemandSeries.Pack(stream.Months),
+        ];
+        if (isNew)
+        {
+            db.HotAdd(Insert, row);
+        }
+        else
+        {
+            db.HotExecute(Update, row);
+        }
     }
 
     public static bool IsEmpty(DatabaseReader db) => !db.Any("SELECT 1 FROM demand");

@@ -38,8 +38,8 @@ internal static class BuyFile
     public static Buy? Latest(DatabaseReader db, Nsn nsn) =>
         db.HotFind($"{Select} WHERE nsn = ?1 ORDER BY serial DESC LIMIT 1", Read, nsn);
 
-    /// <summary>Those of the items that have an unapproved buy.</summary>
-    public static ItemScope Unapproved(ItemScope scope) => scope.Among("buy", IsUnapproved);
+    /// <summary>Those of the items that have an unapproved buy; null if none has.</summary>
+    public static ItemScope? Unapproved(DatabaseReader db, ItemScope scope) => scope.Among(db, "buy", IsUnapproved);
 
     /// <summary>One side of a merge: the quantity of each unapproved buy.</summary>
     public static OrderedRows<Nsn, long?> UnapprovedByItem(DatabaseReader db, ItemScope scope) => new(db.HotRead(

@@ -8,7 +8,7 @@ internal static class BuyRestudy
     public static IEnumerable<Revision> Of(CentreView centre, ItemScope scope)
     {
         var ofItems =
-            from position in Positions.Read(centre, BuyFile.Unapproved(scope))
+            from position in BuyFile.Unapproved(centre.Db, scope) is { } items ? Positions.Read(centre, items) : []
             let buy = BuyFile.Latest(centre.Db, position.Item.Nsn)!
             where buy.Reason != Study.WithGroup
             select RevisionOf(buy, BuyNeed.Of(centre, buy, position));

@@ -17,7 +17,7 @@ internal sealed record RequirementsSchedule(decimal Qfd, IReadOnlyList<Requireme
     /// <summary>
     /// The QFD and a quarter of the twelve-month GFM value, which is what cycles and months of safety level go by.
     /// </summary>
-    public decimal QuarterlyRate => Qfd + (TwelveMonthGfm / 4m);
+    public decimal QuarterlyRate => Program.Count == 0 ? Qfd : Qfd + (TwelveMonthGfm / 4m);
 
     /// <summary>An average month of the coming year, whether its usage is given as QFD, POI or GFM.</summary>
     public decimal MonthlyUsage => (Qfd / 3) + (Recurring(0, 12) / 12m);

@@ -34,7 +34,7 @@ internal static class StockFiles
     private static void LoadAssets(Centre centre, LoadFile file)
     {
         var unshipped = UnshippedStock.Now(centre.Db);
-        var balances = new BalanceLoad(centre, file.Faults);
+        var balances = new BalanceLoad(centre, file.Faults) { AreAllNew = NirBalances.IsEmpty(centre.Db) };
         foreach (var (row, balance, _) in BalanceLoad.Rows(file))
         {
             balances.Set(row, balance.Account, balance.Quantity);

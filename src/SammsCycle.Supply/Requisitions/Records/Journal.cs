@@ -13,10 +13,8 @@ internal static class Journal
     private const string Select =
         "SELECT date, document, kind, suffix, quantity, status, code, location, card, id FROM requisition_event";
 
-    private const string Insert = """
-        INSERT INTO requisition_event (id, date, document, kind, suffix, quantity, status, code, location, card)
-        VALUES (?10, ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9)
-        """;
+    private static readonly Batched Insert =
+        Batched.Insert(Table, "date, document, kind, suffix, quantity, status, code, location, card, id");
 
     public static MasterFile File { get; } = MasterFile.Of(
         "requisition-history",
@@ -108,7 +106,7 @@ internal static class Journal
         entry => entry.Document.Code,
         StringComparer.Ordinal);
 
-    private static void Add(Database db, RequisitionEvent entry) => db.HotExecute(
+    private static void Add(Database db, RequisitionEvent entry) => db.HotAdd(
         Insert,
         entry.Date,
         entry.Document,

@@ -13,6 +13,9 @@ internal sealed class BalanceLoad(Centre centre, LoadFaults faults)
 
     private readonly HashSet<Nsn> lost = Nir.LogisticsLosses(centre.Db);
 
+    /// <summary>No balance is on file, and none will be set twice.</summary>
+    public bool AreAllNew { get; init; }
+
     public static IEnumerable<BalanceRow> Rows(LoadFile file, LoadColumn<DateOnly?>? date = null) =>
         file.EditedAhead(() => SoundRows(file, date));
 
@@ -26,7 +29,15 @@ internal sealed class BalanceLoad(Centre centre, LoadFaults faults)
         }
 
         Activities.EnsureDepot(centre.Db, at.Location);
-        StockLedger.Load(centre, at, quantity, document);
+        if (AreAllNew)
+        {
+            StockLedger.Open(centre.Db, at, quantity);
+        }
+        else
+        {
+            StockLedger.Load(centre, at, quantity, document);
+        }
+
         mark(at.Nsn);
     }
 

@@ -36,6 +36,9 @@ internal static class NirBalances
 
     private const string AtAccount = "(nsn, location, purpose, condition) = (?1, ?2, ?3, ?4)";
 
+    private static readonly Batched Opened =
+        Batched.Insert("balance", "nsn, location, purpose, condition, quantity, opening");
+
     public static readonly LoadColumn<Nsn> Key = LoadColumn.Nsn().Required();
     public static readonly LoadColumn<Ric> Location = LoadColumn.Ric("location");
     public static readonly LoadColumn<long> Quantity = LoadColumn.Quantity("quantity").Required();
@@ -106,6 +109,12 @@ internal static class NirBalances
         ON CONFLICT DO NOTHING
         """,
         at.Nsn, at.Location, at.Purpose, at.Condition, quantity) > 0;
+
+    /// <summary>Opens a balance that the caller knows to be new.</summary>
+    public static void Open(Database db, Account at, long quantity) =>
+        db.HotAdd(Opened, at.Nsn, at.Location, at.Purpose, at.Condition, quantity, quantity);
+
+    public static bool IsEmpty(DatabaseReader db) => !db.Any("SELECT 1 FROM balance");
 
     public static void Adjust(Database db, Account at, long quantity)
     {

@@ -42,6 +42,9 @@ internal static class StockLedger
         }
     }
 
+    /// <summary>Like <see cref="Load"/>, and quicker, where the caller knows that there is no such balance.</summary>
+    public static void Open(Database db, Account at, long quantity) => NirBalances.Open(db, at, quantity);
+
     /// <summary>Restates a balance in a new unit of issue. No stock moves, so nobody is told.</summary>
     public static void Restate(Centre centre, Account at, long difference)
     {

@@ -25,12 +25,9 @@ internal static class TransactionHistory
         FROM stock_transaction
         """;
 
-    private const string Insert = """
-        INSERT INTO stock_transaction (
-            id, date, nsn, location, purpose, condition,
-            dic, document, suffix, management, reversal, quantity, due_line)
-        VALUES (?13, ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12)
-        """;
+    private static readonly Batched Insert = Batched.Insert(
+        Table,
+        "date, nsn, location, purpose, condition, dic, document, suffix, management, reversal, quantity, due_line, id");
 
     public static MasterFile File { get; } = MasterFile.Of(
         "transactions",
@@ -79,7 +76,7 @@ internal static class TransactionHistory
         .Number("quantity", row => entry(row).Movement.Quantity);
 
     /// <summary>Only <see cref="StockLedger"/> calls this, together with the change to the balance.</summary>
-    public static void Add(Database db, DateOnly date, Movement movement) => db.HotExecute(
+    public static void Add(Database db, DateOnly date, Movement movement) => db.HotAdd(
         Insert,
         date, movement.Account.Nsn, movement.Account.Location, movement.Account.Purpose, movement.Account.Condition,
         movement.Dic, movement.Document, movement.Suffix, movement.Management, movement.IsReversal, movement.Quantity,

@@ -38,9 +38,9 @@ internal static class DisposalProposals
     public static DisposalProposal? Find(DatabaseReader db, Nsn nsn) =>
         db.HotFind($"{Select} WHERE nsn = ?1", Read, nsn);
 
-    /// <summary>Those of the items that have an open proposal.</summary>
-    public static ItemScope Open(ItemScope scope) =>
-        scope.Among("disposal_proposal", $"status = {ProposalStatus.Open.Sql}");
+    /// <summary>Those of the items that have an open proposal; null if none has.</summary>
+    public static ItemScope? Open(DatabaseReader db, ItemScope scope) =>
+        scope.Among(db, "disposal_proposal", $"status = {ProposalStatus.Open.Sql}");
 
     public static IEnumerable<DisposalProposal> Of(DatabaseReader db, ItemScope scope) =>
         db.HotRead($"{Select} WHERE {scope.Where("nsn")} ORDER BY nsn", Read, scope.Value);

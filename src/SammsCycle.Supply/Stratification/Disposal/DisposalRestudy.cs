@@ -10,8 +10,12 @@ internal static class DisposalRestudy
 {
     public static IEnumerable<Revision> Of(CentreView centre, ItemScope scope)
     {
+        if (DisposalProposals.Open(centre.Db, scope) is not { } open)
+        {
+            yield break;
+        }
+
         var tables = StratificationTables.Read(centre);
-        var open = DisposalProposals.Open(scope);
         using var records =
             new OrderedRows<Nsn, DataRecord>(DataRecord.Read(centre, open).Select(each => (each.Item.Nsn, each)));
         foreach (var proposal in DisposalProposals.Of(centre.Db, open))

@@ -12,6 +12,8 @@ internal static class OpeningPositionFile
         minimum_disposal, potential_excess
         """;
 
+    private static readonly Batched Insert = Batched.Insert("opening_position", Columns);
+
     public static MasterFile Export { get; } = MasterFile.Of(
         "strata",
         "The opening position at the last Stratification: each family's strata in order, and the assets applied "
@@ -50,8 +52,8 @@ internal static class OpeningPositionFile
     public static void Add(Database db, Nsn nsn, OpeningPosition opening)
     {
         var (assets, need) = opening;
-        db.HotExecute(
-            $"INSERT INTO opening_position ({Columns}) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        db.HotAdd(
+            Insert,
             nsn,
             assets.Serviceable,
             assets.Unserviceable,
