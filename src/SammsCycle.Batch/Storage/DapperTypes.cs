@@ -16,6 +16,9 @@ internal static class DapperTypes
     static DapperTypes()
     {
         SqlMapper.TypeMapProvider = type => new RecordTypeMap(type);
+
+        // Dapper compiles a query again for each database, but a checkpoint or an archive has the same tables.
+        SqlMapper.ConnectionStringComparer = EqualityComparer<string>.Create((_, _) => true, _ => 0);
         SqlMapper.RemoveTypeMap(typeof(DateOnly));
         SqlMapper.RemoveTypeMap(typeof(DateOnly?));
         Handle<DateOnly>(date => date.ToString("O"), stored => DateOnly.ParseExact((string)stored, "O"));

@@ -32,7 +32,7 @@ public class BackupTests
         using var home = SampleHome();
         using var other = new TestHome();
 
-        string[] folders = [other.Folder, home.Folder, home.PathOf("items.csv"), Path.Combine(home.Inbox, "copy"), ""];
+        string[] folders = [other.Folder, home.Folder, home.Write("a-file", ""), Path.Combine(home.Inbox, "copy"), ""];
         Assert.All(folders, folder => Assert.Equal(2, home.Run("backup", folder).Code));
         Assert.Empty(other.Export("items"));
     }

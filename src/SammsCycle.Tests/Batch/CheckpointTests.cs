@@ -122,7 +122,8 @@ public class CheckpointTests
         var deck = home.Send(Strip("A0A", 1, 10));
         home.Variables["SAMMS_DiskReserveMegabytes"] = $"{int.MaxValue}";
 
-        string[][] commands = [["cycle"], ["load", "items", home.PathOf("items.csv")], ["rerun", "2"]];
+        var assets = home.Write("assets.csv", $"nsn,quantity\n{Screw},5");
+        string[][] commands = [["cycle"], ["load", "assets", assets], ["rerun", "2"]];
         Assert.All(commands.Select(home.Run), refused =>
         {
             Assert.Equal(2, refused.Code);

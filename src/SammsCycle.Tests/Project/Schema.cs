@@ -31,7 +31,7 @@ internal static class Schema
 
     private static List<Relation> Read()
     {
-        using var home = new TestHome();
+        using var home = TestHome.WithPolicyViews();
         return home.Select("name, type, sql FROM sqlite_schema WHERE type IN ('table', 'view') ORDER BY name")
             .FindAll(row => !row["name"].StartsWith("sqlite_", StringComparison.Ordinal))
             .ConvertAll(row => new Relation(

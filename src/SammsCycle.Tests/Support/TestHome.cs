@@ -14,12 +14,13 @@ internal sealed class TestHome : IDisposable
 {
     public const string FirstNight = "2026-12-09";
 
-    private static readonly Lazy<string> Template = new(() =>
+    // The analysts' views of the policy tables take half the time of opening a home, and the product never reads them.
+    private static readonly PreparedHome Empty = new(() =>
     {
-        var template = new TestHome(initialized: false);
-        template.Must("init");
-        AppDomain.CurrentDomain.ProcessExit += (_, _) => template.Dispose();
-        return template.Folder;
+        var home = WithPolicyViews();
+        var views = home.Select("name FROM sqlite_schema WHERE type = 'view' AND name LIKE 'policy%'").Cells("name");
+        home.Sql(string.Concat(views.Select(view => $"DROP VIEW {view};")));
+        return home;
     });
 
     private readonly string root = TemporaryFolders.InMemory();
@@ -29,7 +30,7 @@ internal sealed class TestHome : IDisposable
     {
         if (initialized)
         {
-            CopyFolder(Template.Value, Folder);
+            CopyFolder(Empty.Folder, Folder);
         }
     }
 
@@ -56,6 +57,14 @@ internal sealed class TestHome : IDisposable
 
     /// <summary>The operator messages of the last run.</summary>
     public IReadOnlyList<string> Messages => File.ReadAllLines(Path.Combine(Runs[^1], "cpp.txt"));
+
+    /// <summary>A home exactly as <c>init</c> makes it, which is slower to open.</summary>
+    public static TestHome WithPolicyViews()
+    {
+        var home = new TestHome(initialized: false);
+        home.Must("init");
+        return home;
+    }
 
     public Result Run(params string[] arguments)
     {
