@@ -10,7 +10,9 @@ internal static class InputText
     private const int Ebcdic = 37;
     private const int Windows1252 = 1252;
     private const int Utf8Page = 65001;
-    private const int BlockSize = 1 << 16;
+
+    // Twice as many characters would be a large object, and a night's hundreds of decks would force full collections.
+    private const int BlockSize = 1 << 15;
 
     static InputText() => RegisterCodePages();
 

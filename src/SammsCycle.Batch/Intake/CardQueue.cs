@@ -34,14 +34,15 @@ internal sealed class CardQueue(Database database)
     private static readonly Batched Queued =
         Batched.Insert("pending_card", "deck, line, image, flaw_first, flaw_last, flaw");
 
-    private static readonly Batched Taken = new(1, ids => $"DELETE FROM pending_card WHERE id IN (VALUES {ids})");
-
-    // A row is a card's deck, and whether the card was violated.
-    private static readonly Batched Counted = new(2, rows => $"""
-        UPDATE deck SET posted = posted + taken - faulty, violated = violated + faulty
-        FROM (SELECT column1 AS taken_from, count(*) AS taken, sum(column2) AS faulty FROM (VALUES {rows}) GROUP BY 1)
-        WHERE id = taken_from
-        """);
+    // A row is a card, its deck, and whether the card was violated.
+    private static readonly Batched Settled = new(
+        Columns: 3,
+        rows => $"DELETE FROM pending_card WHERE id IN (SELECT column1 FROM (VALUES {rows}))",
+        rows => $"""
+            UPDATE deck SET posted = posted + taken - faulty, violated = violated + faulty
+            FROM (SELECT column2 AS source, count(*) AS taken, sum(column3) AS faulty FROM (VALUES {rows}) GROUP BY 1)
+            WHERE id = source
+            """);
 
     public long OpenDeck(string name, DateOnly date)
     {
@@ -109,16 +110,12 @@ internal sealed class CardQueue(Database database)
     public List<PendingCard> Held() =>
         [.. database.HotRead($"{Select} WHERE card.held IS NOT NULL ORDER BY card.id", ReadCard)];
 
-    public void Settle(PendingCard card, bool violated)
-    {
-        database.HotAdd(Taken, card.Id);
-        database.HotAdd(Counted, card.Deck, violated);
-    }
+    public void Settle(PendingCard card, bool violated) => database.HotAdd(Settled, card.Id, card.Deck, violated);
 
     /// <summary>Queues, in a card's place, the cards that it stands for. They keep its file and line.</summary>
     public void Replace(PendingCard card, IEnumerable<Card> others)
     {
-        database.HotAdd(Taken, card.Id);
+        database.HotExecute("DELETE FROM pending_card WHERE id = ?1", card.Id);
         database.HotExecute("UPDATE deck SET cards = cards - 1 WHERE id = ?1", card.Deck);
         Add(card.Deck, others.Select(other => new DeckCard(card.Line, other)));
     }

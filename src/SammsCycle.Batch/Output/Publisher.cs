@@ -29,7 +29,14 @@ internal sealed class Publisher(Database database, RunFolder folder)
             DurableFile.WriteLines(printed.Recall, sent.TakeTheRest());
         }
 
-        OtherCore.Beside(() => DescribeCards(system, spooled), () => PrintForPeople(run, plan, system, spooled));
+        OtherCore.Beside(
+            there: () =>
+            {
+                using var files = database.OpenBeside();
+                DescribeCards(files, system, spooled);
+                files.TryCopyLogIntoFile();
+            },
+            here: () => PrintForPeople(run, plan, system, spooled));
         history.Advance(run, RunState.Printed);
         transaction.Commit();
     }
@@ -42,9 +49,8 @@ internal sealed class Publisher(Database database, RunFolder folder)
         transaction.Commit();
     }
 
-    private void DescribeCards(BatchSystem system, Spooled spooled)
+    private void DescribeCards(Database files, BatchSystem system, Spooled spooled)
     {
-        using var files = database.OpenBeside();
         using var snapshot = files.Snapshot();
         var outgoing = File.ReadLines(printed.Outgoing).Select(image => new Card(image));
         DurableFile.Write(printed.OutgoingSheet, writer => system.DescribeCards(files, outgoing, writer));

@@ -30,9 +30,11 @@ internal sealed class RunRoom(OpenHome open, IRunObserver observer)
         new RoomNeeded(open.Home.Checkpoints, 2 * DatabaseBytes),
         new RoomNeeded(open.Home.Runs, replayed.Sum(run => Disk.SizeOf(RunFolder.Of(open.Home, run).Path))));
 
-    // Besides its checkpoint, a month-end may pass half of the database through the log or into an archive.
+    // Besides its checkpoint, a month-end may pass half of the database through the log or into an archive. The log
+    // may still hold the earlier steps then.
     private void RequireForRun(long inputBytes) => Require(
-        new RoomNeeded(open.Home.Folder, inputBytes + (DatabaseBytes / 2)),
+        new RoomNeeded(
+            open.Home.Folder, inputBytes + (DatabaseBytes / 2) + Math.Min(DatabaseBytes, Database.LongLogBytes)),
         new RoomNeeded(open.Home.Checkpoints, DatabaseBytes));
 
     private void Require(params RoomNeeded[] needs)

@@ -8,8 +8,19 @@ namespace SammsCycle.Batch.Storage;
 /// <summary>The home's one SQLite file, open for writing. <see cref="DatabaseReader"/> has its queries.</summary>
 internal sealed class Database : DatabaseReader
 {
+    /// <summary>
+    /// How much the log may hold after a commit before it is copied into the file. A night's steps change many of the
+    /// same pages, so one copy after them all writes much less than one after each.
+    /// </summary>
+    public const long LongLogBytes = 256 * Disk.Megabyte;
+
+    private const int PageBytes = 8192;
     private const int MemoryStatistics = 9;
     private const int SpillStatementJournalAt = 26;
+
+    // In megabytes. A scan reads each page once, so a large cache would only cost the time to fill it.
+    private const int CacheForScans = 2;
+    private const int CacheForLookups = 24;
 
     private nint handle;
 
@@ -62,12 +73,11 @@ internal sealed class Database : DatabaseReader
         new(path, SqliteOpenMode.ReadWrite, stop);
 
     /// <summary>Another connection, for another thread. It sees the files as they were last committed.</summary>
-    public Database OpenBeside()
+    public Database OpenBeside(int cacheMegabytes = CacheForScans)
     {
-        // It reads each page once, so a large cache would only cost the time to fill it.
         var beside = Open(base.Connection.DataSource, Stop);
         beside.Archives.Folder = Archives.Folder;
-        beside.Script("PRAGMA cache_size = -2048");
+        beside.Script($"PRAGMA cache_size = -{cacheMegabytes * 1024}");
         return beside;
     }
 
@@ -75,14 +85,14 @@ internal sealed class Database : DatabaseReader
     /// Reads on another thread, through a connection of its own that cannot write. That connection sees only what has
     /// been committed, so it refuses a query of any table that this transaction has written so far.
     /// </summary>
-    public IEnumerable<T> ReadAhead<T>(Func<DatabaseReader, IEnumerable<T>> read)
+    public IEnumerable<T> ReadAhead<T>(Func<DatabaseReader, IEnumerable<T>> read, int cacheMegabytes = CacheForScans)
     {
         var stale = Watch.Uncommitted;
         return Beside().OnAnotherThread();
 
         IEnumerable<T> Beside()
         {
-            using var beside = OpenBeside();
+            using var beside = OpenBeside(cacheMegabytes);
             beside.Script("PRAGMA query_only = ON");
             beside.Watch.Bar(stale);
             using var snapshot = beside.Snapshot();
@@ -96,8 +106,8 @@ internal sealed class Database : DatabaseReader
     /// <summary>Reads halves 0 and 1 of something at once, each as <see cref="ReadAhead"/> would.</summary>
     public T[] ReadInHalves<T>(Func<DatabaseReader, int, T> read)
     {
-        var first = ReadAhead<T>(files => [read(files, 0)]);
-        var second = ReadAhead<T>(files => [read(files, 1)]);
+        var first = ReadAhead<T>(files => [read(files, 0)], CacheForLookups);
+        var second = ReadAhead<T>(files => [read(files, 1)], CacheForLookups);
         var results = new T[2];
         OtherCore.Beside(() => results[1] = second.Single(), () => results[0] = first.Single());
         return results;
@@ -122,7 +132,7 @@ internal sealed class Database : DatabaseReader
     public static Database Create(string path)
     {
         var database = new Database(path, SqliteOpenMode.ReadWriteCreate, CancellationToken.None);
-        database.Script("PRAGMA page_size = 8192; PRAGMA journal_mode = WAL");
+        database.Script($"PRAGMA page_size = {PageBytes}; PRAGMA journal_mode = WAL");
         return database;
     }
 
@@ -178,6 +188,15 @@ internal sealed class Database : DatabaseReader
         }
     }
 
+    /// <summary>Says whether the file now holds every commit. It waits for no reader that is in the way.</summary>
+    public bool TryCopyLogIntoFile() => HotFind("PRAGMA wal_checkpoint(PASSIVE)", row =>
+    {
+        var isBusy = row.Long() != 0;
+        var logged = row.Long();
+        var copied = row.Long();
+        return !isBusy && copied == logged;
+    });
+
     /// <summary>Replaces the whole of another database with this one, in one transaction of the other's.</summary>
     public void CopyOver(Database other) => Connection.BackupDatabase(other.Connection);
 
@@ -188,7 +207,7 @@ internal sealed class Database : DatabaseReader
     {
         // The system copies a file faster than SQLite does, but a reader may be keeping the last commits out of it, in
         // the log.
-        if (HotFind("PRAGMA wal_checkpoint(PASSIVE)", row => (row.Long() == 0) & (row.Long() == row.Long())))
+        if (TryCopyLogIntoFile())
         {
             CopyFile(temporary);
             return;
@@ -207,8 +226,10 @@ internal sealed class Database : DatabaseReader
         handle = Connection.Handle!.DangerousGetHandle();
         Watch.Attach(Connection.Handle);
         Script(
-            "PRAGMA busy_timeout = 30000; PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL; "
-            + "PRAGMA cache_size = -196608");
+            $"""
+            PRAGMA busy_timeout = 30000; PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL;
+            PRAGMA cache_size = -196608; PRAGMA wal_autocheckpoint = {LongLogBytes / PageBytes}
+            """);
     }
 
     // To close any other handle on the file would release this process's locks on it, so the connection is closed

@@ -11,7 +11,7 @@ internal static class DurableFile
 {
     public const string Unfinished = ".part";
 
-    private const int BufferSize = 1 << 16;
+    private const int BufferSize = 1 << 15;
 
     /// <summary>Has <paramref name="write"/> fill a temporary file, then syncs it and gives it its name.</summary>
     public static void Create(string path, Action<string> write)

@@ -15,12 +15,13 @@ internal sealed class HeldRows(PreparedStatements statements, TableWatch watch)
     {
         if (values.Length != statement.Columns)
         {
-            throw new InvalidOperationException($"{values.Length} values do not match: {statement.ForOneRow}");
+            throw new InvalidOperationException($"{values.Length} values do not match: {statement.ForOneRow[0]}");
         }
 
         if (!batches.TryGetValue(statement, out var batch))
         {
-            batches[statement] = batch = new Batch(statement, statements.FootprintOf(statement.ForOneRow));
+            var footprint = TableWatch.Footprint.OfAll(statement.ForOneRow.Select(statements.FootprintOf));
+            batches[statement] = batch = new Batch(statement, footprint);
         }
 
         if (batch.Rows == 0)
@@ -70,13 +71,21 @@ internal sealed class HeldRows(PreparedStatements statements, TableWatch watch)
         waiting.Remove(batch);
         if (rows == Batched.Rows)
         {
-            statements.Run(statement.ForAllRows, batch.Values);
+            Run(statement.ForAllRows, batch.Values);
             return;
         }
 
         for (var row = 0; row < rows; row++)
         {
-            statements.Run(statement.ForOneRow, batch.Values.AsSpan(row * statement.Columns, statement.Columns));
+            Run(statement.ForOneRow, batch.Values.AsSpan(row * statement.Columns, statement.Columns));
+        }
+    }
+
+    private void Run(string[] sql, ReadOnlySpan<SqlValue> values)
+    {
+        foreach (var each in sql)
+        {
+            statements.Run(each, values);
         }
     }
 

@@ -218,6 +218,18 @@ internal sealed class TableWatch
 
         public bool RollsBack { get; set; }
 
+        public static Footprint OfAll(IEnumerable<Footprint> statements)
+        {
+            var all = new Footprint();
+            foreach (var statement in statements)
+            {
+                statement.Read.ToList().ForEach(all.Reads);
+                statement.Written.ForEach(all.Writes);
+            }
+
+            return all;
+        }
+
         public void Reads(Table table)
         {
             Read.Add(table);
