@@ -23,6 +23,9 @@ internal static class TallyFile
         FROM availability_count
         """;
 
+    private static readonly Batched Insert = Batched.Insert(
+        Table, "month, item_class, service, priority_group, traits, project, transfer, measure, detail, amount");
+
     /// <summary>
     /// A second cycle on a month's last day comes after its report, so its events go to the next month.
     /// </summary>
@@ -63,12 +66,8 @@ internal static class TallyFile
             period);
         foreach (var (who, measure, detail, amount) in tally.Facts)
         {
-            db.HotExecute(
-                """
-                INSERT INTO availability_count (
-                    month, item_class, service, priority_group, traits, project, transfer, measure, detail, amount)
-                VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10)
-                """,
+            db.HotAdd(
+                Insert,
                 period.Month,
                 who.ItemClass,
                 who.Service.ToString(),

@@ -26,13 +26,15 @@ internal sealed class Worksheet
 
     private static readonly int FirstQuarter = OpeningPosition.Strata.Length;
 
-    private readonly Figures[] units = new Figures[FirstQuarter + BuySimulation.Quarters];
-    private readonly Figures[] dollars = new Figures[FirstQuarter + BuySimulation.Quarters];
+    private static readonly int LineCount = FirstQuarter + BuySimulation.Quarters;
+
+    // An item has only a few of the lines, and a large centre may print a million worksheets.
+    private readonly Line?[] lines = new Line?[LineCount];
 
     public long Items { get; private set; }
 
     /// <summary>The dollars on all its lines.</summary>
-    public decimal Value => dollars.Sum(line => line.Required);
+    public decimal Value => lines.Sum(line => line?.Dollars.Required) ?? 0;
 
     public Worksheet Add(StratifiedItem item)
     {
@@ -59,42 +61,87 @@ internal sealed class Worksheet
     public Worksheet Add(Worksheet other)
     {
         Items += other.Items;
-        for (var line = 0; line < units.Length; line++)
+        for (var number = 0; number < LineCount; number++)
         {
-            units[line] += other.units[line];
-            dollars[line] += other.dollars[line];
+            if (other.lines[number] is { } line)
+            {
+                Add(number, line.Units, line.Dollars);
+            }
         }
 
         return this;
     }
 
-    /// <summary>The strata and their total, and then the commitments by quarter and by fiscal year.</summary>
-    public IEnumerable<(string Name, Figures Figures)> Lines(bool inDollars, YearMonth open)
+    /// <summary>
+    /// The strata and their total, and then the commitments by quarter and by fiscal year. Empty lines are left out.
+    /// </summary>
+    public IEnumerable<(string Name, Figures Figures)> Lines(bool inDollars, YearMonth open) =>
+        Strata(inDollars).Concat(Commitments(inDollars, open)).Where(line => line.Figures != default);
+
+    private IEnumerable<(string Name, Figures Figures)> Strata(bool inDollars)
     {
-        var lines = inDollars ? dollars : units;
-        var quarters = lines[FirstQuarter..].Select((figures, quarter) =>
-            (Start: BuySimulation.StartOf(quarter, open), Figures: figures))
-            .ToList();
-        return
-        [
-            .. OpeningPosition.Strata.Select(stratum => (OpeningPosition.NameOf(stratum), lines[(int)stratum])),
-            (Total, Sum(lines[..FirstQuarter])),
-            .. quarters.Select(each =>
-                ($"{Commitment}FY{each.Start.FiscalYear} Q{((each.Start + 3).Month + 2) / 3}", each.Figures)),
-            .. quarters.GroupBy(each => each.Start.FiscalYear, each => each.Figures)
-                .Select(year => ($"{Commitment}FY{year.Key}", Sum(year))),
-        ];
+        Figures total = default;
+        foreach (var stratum in OpeningPosition.Strata)
+        {
+            if (lines[(int)stratum]?.In(inDollars) is { } figures)
+            {
+                total += figures;
+                yield return (OpeningPosition.NameOf(stratum), figures);
+            }
+        }
+
+        yield return (Total, total);
     }
 
-    private static Figures Sum(IEnumerable<Figures> lines) => lines.Aggregate((sum, line) => sum + line);
+    private IEnumerable<(string Name, Figures Figures)> Commitments(bool inDollars, YearMonth open)
+    {
+        var byFiscalYear = new OrderedDictionary<int, Figures>();
+        for (var quarter = 0; quarter < BuySimulation.Quarters; quarter++)
+        {
+            if (lines[FirstQuarter + quarter]?.In(inDollars) is { } figures)
+            {
+                var start = BuySimulation.StartOf(quarter, open);
+                byFiscalYear[start.FiscalYear] = byFiscalYear.GetValueOrDefault(start.FiscalYear) + figures;
+                yield return ($"{Commitment}FY{start.FiscalYear} Q{((start + 3).Month + 2) / 3}", figures);
+            }
+        }
 
-    private void Add(int line, Assets applied, long deficit, Money cost)
+        foreach (var (year, figures) in byFiscalYear)
+        {
+            yield return ($"{Commitment}FY{year}", figures);
+        }
+    }
+
+    private void Add(int number, Assets applied, long deficit, Money cost)
     {
         var (serviceable, unserviceable, contract, request) = applied;
-        units[line] += new Figures(serviceable, unserviceable, contract, request, deficit);
-        dollars[line] +=
-            new Figures(Value(serviceable), Value(unserviceable), Value(contract), Value(request), Value(deficit));
+        Add(
+            number,
+            new Figures(serviceable, unserviceable, contract, request, deficit),
+            new Figures(Value(serviceable), Value(unserviceable), Value(contract), Value(request), Value(deficit)));
 
         decimal Value(long quantity) => quantity == 0 ? 0 : (quantity * cost).RoundedTo(2);
+    }
+
+    private void Add(int number, Figures units, Figures dollars)
+    {
+        if (lines[number] is { } line)
+        {
+            line.Units += units;
+            line.Dollars += dollars;
+        }
+        else
+        {
+            lines[number] = new Line { Units = units, Dollars = dollars };
+        }
+    }
+
+    private sealed class Line
+    {
+        public Figures Units { get; set; }
+
+        public Figures Dollars { get; set; }
+
+        public Figures In(bool dollars) => dollars ? Dollars : Units;
     }
 }

@@ -90,8 +90,15 @@ internal sealed class Worksheets(Centre centre, StratificationTables tables)
 
         Columns<Line> Figure(string name, Func<Figures, decimal> figure) =>
             columns.Add(
-                new Column(name, IsNumber: true), line => figure(line.Figures).ToString(line.InDollars ? "F2" : "F0"));
+                new Column(name, IsNumber: true), line => Cell(figure(line.Figures), line.InDollars));
     }
+
+    private static string Cell(decimal figure, bool inDollars) => (figure, inDollars) switch
+    {
+        (0, true) => "0.00",
+        (_, true) => figure.ToString("F2"),
+        _ => ((long)figure).ToString(),
+    };
 
     private void Print(Heading heading, Worksheet sheet, ItemPosition? subject = null)
     {
@@ -107,8 +114,7 @@ internal sealed class Worksheets(Centre centre, StratificationTables tables)
         };
         foreach (var inDollars in measures)
         {
-            foreach (var (name, figures) in sheet.Lines(inDollars, centre.OpenMonth)
-                .Where(line => line.Figures != default))
+            foreach (var (name, figures) in sheet.Lines(inDollars, centre.OpenMonth))
             {
                 centre.Output.Print(
                     heading.Kind == ItemKind.Nso ? Nso : Replenishment,
