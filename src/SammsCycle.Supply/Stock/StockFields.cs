@@ -75,4 +75,10 @@ internal static class StockFields
                 Quantities.Signed, StockVrc.Insufficient, $"{quantity} cannot be dropped; {account} is {onHand}");
         }
     }
+
+    /// <summary>Signal codes J to M send the materiel to columns 45-50, and not to the requisitioner.</summary>
+    public static bool ShipsToSupplementaryAddress(Card card) => card.Text(Signal) is [>= 'J'];
+
+    public static string ShipTo(Card card) =>
+        ShipsToSupplementaryAddress(card) ? card.Text(SupplementaryAddress) : DocumentNumber.On(card).Address;
 }

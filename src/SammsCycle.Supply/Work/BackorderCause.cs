@@ -78,7 +78,7 @@ internal sealed class BackorderCause
             _ when !hasOwn && balances.TrueForAll(balance => Nir.Get(centre.Db, balance.Nsn).Unit != item.Unit) =>
                 "they are substitutes in another unit of issue",
             { CanSplit: false } => "its suffixes are spent, so it waits for one whole shipment",
-            not null when isRoutine && requisition.Card.Text(StockFields.Project) == "3AA" =>
+            not null when isRoutine && ProjectCode.On(requisition.Card) == ProjectCode.AboveReorderLevel =>
                 "project 3AA is filled only from stock above the reorder level",
             _ when isRoutine && centre.Settings.Get(Allocation.UmmipsMonths) > 0 =>
                 $"{Allocation.UmmipsMonths.Name} keeps them for priorities 01 to 03",

@@ -24,7 +24,7 @@ internal static class LooseCards
             var counts = tally[classifier.Of(card, ItemClass.Of(nsn, item), nsn, centre.Date)];
             counts.Count(Measure.Followup, kind == Happening.Followup);
             counts.Count(Measure.CancellationAsked, kind == Happening.CancellationAsked);
-            if (kind == Happening.LocalIssue && card.Dic[2] is >= 'A' and <= 'D')
+            if (kind == Happening.LocalIssue && Requisitions.LocalIssue.IsToCustomer(card))
             {
                 CountIssue(card, item?.Price ?? default, issued, counts);
             }

@@ -110,7 +110,7 @@ internal static class GfmGuards
         // Admission puts a wrong class right, so the item that will be issued is the one to look at.
         var nsn = !Nir.Exists(db, asked) && Nir.WithNiinOf(db, asked) is [var only] ? only : asked;
         var mdn = card.Text(StockFields.Distribution);
-        var shipTo = McaCards.ShipTo(card);
+        var shipTo = StockFields.ShipTo(card);
         var requisitioner = DocumentNumber.On(card).Address;
         if (CarriesMdn(db, mdn, nsn)
             || (MdnsOnFile.In(db).Contains(mdn) && McaFile.OfMdn(db, mdn).Exists(each => each.Contractor == shipTo)))

@@ -1,5 +1,4 @@
 using SammsCycle.Supply.Requisitions;
-using SammsCycle.Supply.Stock;
 
 namespace SammsCycle.Supply.Gfm;
 
@@ -29,9 +28,4 @@ internal static class McaCards
     }
 
     public static Nsn? NsnOn(Card card) => card.TryGet(HouseFields.Nsn, out var nsn) ? nsn : null;
-
-    public static string ShipTo(Card card) =>
-        card.Text(StockFields.Signal) is [>= 'J']
-            ? card.Text(StockFields.SupplementaryAddress)
-            : DocumentNumber.On(card).Address;
 }

@@ -27,7 +27,7 @@ internal static class McaRules
     public static Verdict Validate(Card request, List<McaRecord> contract, long approved, DateOnly today)
     {
         var asked = request.Get(Quantities.Positive);
-        var shipTo = McaCards.ShipTo(request);
+        var shipTo = StockFields.ShipTo(request);
         var requisitioner = DocumentNumber.On(request).Address;
         return contract.Find(each => each.Nsn == McaCards.NsnOn(request)) switch
         {

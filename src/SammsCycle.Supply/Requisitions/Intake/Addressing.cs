@@ -27,7 +27,7 @@ internal static class Addressing
                 Unshippable,
                 $"\"{signal}\" is not a signal code; enter A to D for the requisitioner, or J to M for columns 45-50");
         }
-        else if (signal is [>= 'J'] && !card.Has(StockFields.SupplementaryAddress))
+        else if (StockFields.ShipsToSupplementaryAddress(card.Card) && !card.Has(StockFields.SupplementaryAddress))
         {
             card.Reject(
                 StockFields.SupplementaryAddress,

@@ -19,6 +19,8 @@ internal sealed class LocalIssue() : MovementCard(Layout)
         StockFields.Fund,
         RequisitionFields.Priority);
 
+    public static bool IsToCustomer(Card card) => card.Dic[2] is >= 'A' and <= 'D';
+
     public override void Edit(CardEdit card, CentreView centre)
     {
         base.Edit(card, centre);
@@ -39,7 +41,7 @@ internal sealed class LocalIssue() : MovementCard(Layout)
         var at = StockFields.AccountOf(card);
         var earlier = quantity < 0 ? Issued(centre.Db, card) : [];
         Journal.Note(centre, Happening.LocalIssue, card, card.Text(StockFields.Management), at.Location.Code);
-        if (card.Dic[2] is >= 'A' and <= 'D' && (quantity > 0 || earlier.Count > 0))
+        if (IsToCustomer(card) && (quantity > 0 || earlier.Count > 0))
         {
             var first = earlier.FirstOrDefault();
             var reversesAll = quantity < 0 && earlier.Sum(entry => entry.Quantity) + quantity <= 0;

@@ -81,8 +81,7 @@ internal sealed class Requisition
     /// <summary>What cannot be filled now is to be rejected, not backordered.</summary>
     public bool IsFillOrKill => Advice.ForbidsBackorder && NotBefore is null;
 
-    public string ShipTo =>
-        Card.Text(StockFields.Signal) is [>= 'J'] ? Card.Text(StockFields.SupplementaryAddress) : Document.Address;
+    public string ShipTo => StockFields.ShipTo(Card);
 
     /// <summary>Its card was faulty. A sound one with the same number takes its place.</summary>
     public bool IsSuspended => Lines is [var only] && only.Status == LineStatus.Suspended;
