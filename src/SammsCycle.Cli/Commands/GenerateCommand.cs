@@ -3,7 +3,6 @@ using SammsCycle.Batch;
 using SammsCycle.Batch.Configuration;
 using SammsCycle.Batch.Runs;
 using SammsCycle.Cards;
-using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Common;
 using SammsCycle.Supply.Generation;
 
@@ -99,8 +98,7 @@ internal sealed class GenerateCommand : SammsCommand
     {
         var run = home.History.Standing().FindLast(each => each is { State: RunState.Finished, Kind: not RunKind.Load })
             ?? throw new RefusedException("no run has sent anything yet; run `samms cycle` first");
-        var world = new OutsideWorld(
-            call.Get(seed), Conduct.Usual, centre.Ric, nsn => Nir.Find(centre.Db, nsn)?.AltDays ?? 0);
+        var world = OutsideWorld.Around(centre, call.Get(seed));
         var sent = File.ReadLines(RunFolder.Of(home.Home, run).Produced).Select(image => new Card(image));
         var nights = world.RepliesTo(sent, run.Date).ToLookup(reply => reply.Date, reply => reply.Card.Image);
 

@@ -1,3 +1,5 @@
+using SammsCycle.Supply.Stock;
+
 namespace SammsCycle.Supply.Generation;
 
 /// <summary>Depots ship what they are told to, or deny it, answer followups and cancellations, and count.</summary>
@@ -5,7 +7,7 @@ internal static class Depots
 {
     private const int DaysBetweenDepots = 7;
     private const int DaysToCount = 3;
-    private const int MostCounted = 200;
+    private const int MostOnACard = 99_999;
 
     public static IEnumerable<Reply> Answer(Errand errand) => errand.Card.Dic switch
     {
@@ -17,9 +19,19 @@ internal static class Depots
         "AC6" or "AC7" or "AK6" => [errand.After(1, errand.Image("AG6", 61))],
         "AF6" when errand.IsContrary() => [errand.After(1, errand.Image("AE6", 61).Overlay(65, "BF"))],
         "AF6" => [errand.After(1, Shipment(errand, "AS6"))],
-        "DJA" => [errand.After(DaysToCount, Count(errand))],
         _ => [],
     };
+
+    /// <summary>
+    /// A count is dated the night that it was asked for. It finds what the books say, or now and then only a part.
+    /// </summary>
+    public static IEnumerable<Reply> Count(Errand errand, Func<Account, long> onShelf)
+    {
+        var card = errand.Image("DJA", 71).Overlay(67, errand.Text(4, 6)).Overlay(73, JulianDates.Ddd(errand.Sent));
+        var booked = onShelf(StockFields.AccountOf(card));
+        var found = errand.IsContrary() ? (long)(booked * errand.Random.NextDouble()) : booked;
+        return found > MostOnACard ? [] : [errand.After(DaysToCount, card.Overlay(25, $"{found:00000}"))];
+    }
 
     private static Card Denial(Errand errand) => errand.Image($"A6{errand.Card.Dic[2]}", 61)
         .Overlay(67, errand.Text(4, 6))
@@ -31,8 +43,4 @@ internal static class Depots
 
     private static Card Arrival(Errand errand) =>
         errand.Image("D6K", 43).Overlay(67, errand.Text(45, 47) + errand.Text(70, 71));
-
-    // The model knows nothing of the shelves, so what it finds on one is chance.
-    private static Card Count(Errand errand) =>
-        errand.Image("DJA", 71).Overlay(25, $"{errand.Random.Next(MostCounted):00000}").Overlay(67, errand.Text(4, 6));
 }

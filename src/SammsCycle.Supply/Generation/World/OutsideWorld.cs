@@ -1,4 +1,7 @@
 using System.Text;
+using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Requisitions;
+using SammsCycle.Supply.Stock;
 
 namespace SammsCycle.Supply.Generation;
 
@@ -18,7 +21,8 @@ internal sealed record Conduct(double Late, double Twice, double Contrary)
 
 /// <summary>
 /// A seeded model of customers, managers, contracting, vendors and depots. It keeps no state: what comes back for a
-/// card depends only on the seed, the card and its date. Its cards are written by column, as theirs would be.
+/// card depends on the seed, the card and its date, and on no other card. Its cards are written by column, as theirs
+/// would be.
 /// </summary>
 /// <param name="seed">The same seed gives the same answers.</param>
 /// <param name="conduct">How it behaves.</param>
@@ -26,6 +30,21 @@ internal sealed record Conduct(double Late, double Twice, double Contrary)
 /// <param name="daysToAward">How long contracting takes over an item.</param>
 internal sealed class OutsideWorld(long seed, Conduct conduct, Ric centre, Func<Nsn, int> daysToAward)
 {
+    private const long UsualShelf = 100;
+
+    /// <summary>What the books say that a depot has on a shelf.</summary>
+    public Func<Account, long> OnShelf { get; init; } = _ => UsualShelf;
+
+    /// <summary>The usual world of a home, which goes by its lead times and balances as they stand.</summary>
+    public static OutsideWorld Around(CentreView home, long seed)
+    {
+        var unshipped = new Lazy<Dictionary<Account, long>>(() => UnshippedStock.Now(home.Db));
+        return new OutsideWorld(seed, Conduct.Usual, home.Ric, nsn => Nir.Find(home.Db, nsn)?.AltDays ?? 0)
+        {
+            OnShelf = at => NirBalances.OnHand(home.Db, at) + unshipped.Value.GetValueOrDefault(at),
+        };
+    }
+
     /// <summary>All that will come back for the cards of one night.</summary>
     public IEnumerable<Reply> RepliesTo(IEnumerable<Card> sent, DateOnly date) =>
         from card in sent
@@ -37,7 +56,8 @@ internal sealed class OutsideWorld(long seed, Conduct conduct, Ric centre, Func<
     private IEnumerable<Reply> Answer(Errand errand) => errand.Card.Dic switch
     {
         ['A', 'E' or 'N' or 'S', _] or "FTR" or "DYK" => Customers.Answer(errand),
-        ['A', _, _] or "DJA" => Depots.Answer(errand),
+        ['A', _, _] => Depots.Answer(errand),
+        "DJA" => Depots.Count(errand, OnShelf),
         "YPQ" => Suppliers.BuyForStock(errand, daysToAward(errand.Card.Get(HouseFields.Nsn))),
         "YPD" => Suppliers.BuyForCustomer(errand),
         _ => Managers.Answer(errand),

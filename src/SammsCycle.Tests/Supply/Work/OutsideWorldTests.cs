@@ -1,6 +1,8 @@
 using SammsCycle.Cards;
 using SammsCycle.Supply.Common;
 using SammsCycle.Supply.Generation;
+using static SammsCycle.Tests.Supply.Requisitions.RequisitionCards;
+using static SammsCycle.Tests.Supply.Stock.StockCards;
 
 namespace SammsCycle.Tests.Supply.Work;
 
@@ -57,6 +59,20 @@ public class OutsideWorldTests
 
         // The shortage of 70, and a cycle of 510.
         home.Export("assets").Where("nsn", Screw).AssertRow(new { quantity = 680 });
+    }
+
+    // Ten of the thousand are on order that night, and so are off the books but on the shelf.
+    [Fact]
+    public void ADepotCountsWhatTheBooksSayIsOnItsShelf()
+    {
+        using var home = SampleHome().Post(Strip("A0A", 1, 10), Strap("DJA", "     ", "              "));
+        var folder = home.PathOf("replies");
+        home.Must("generate", "--replies", "--out", folder);
+        var count = Directory.GetFiles(folder).SelectMany(File.ReadLines).First(card => card[..3] == "DJA");
+
+        Assert.Equal("01000", count[24..29]);
+        Assert.Empty(home.Cycle("2026-12-14", count));
+        home.Export("assets").Where("nsn", Screw).AssertRow(new { quantity = 990 });
     }
 
     // From the exports alone, apart from the product's own proofs.
