@@ -69,24 +69,31 @@ internal sealed class ItemReplay(SampledItem sampled, LevelPolicy tables, Foreca
     {
         var basis = plan?.Basis ?? steps[0].Basis;
         var levels = LevelsAt(period, goals, 0);
-        var stock = new StockReplay(
-            levels, (int)Math.Ceiling(basis.LeadTimeMonths), plan?.Terms.Size ?? BuyRules.SizeOf(basis));
+        var stock = new StockReplay(levels, (double)basis.LeadTimeMonths, plan?.Terms.Size ?? BuyRules.SizeOf(basis));
         Span<ItemScore> scores = stackalloc ItemScore[years.Length + 1];
         var next = 0;
         for (var index = 1; index < goals.Length; index++)
         {
             var month = period.From + index - 1;
             ref var score = ref scores[month < period.ScoredFrom ? years.Length : (month - period.ScoredFrom) / 12];
-            stock.Receive(month);
-            for (; next < demand.Length && demand[next].Month == month; next++)
+            if (next < demand.Length && demand[next].Month == month)
             {
-                stock.Issue(demand[next], ref score);
+                var time = index - 1 + Luck.DayOfDemand(Sampled.Item.Nsn, month);
+                stock.Receive(time);
+                for (; next < demand.Length && demand[next].Month == month; next++)
+                {
+                    stock.Issue(demand[next], ref score);
+                }
+
+                stock.Review(levels, time, ref score);
             }
 
             var isUnchanged = plan is null && steps[index] == steps[index - 1]
                 && ReferenceEquals(goals[index].Safety, goals[index - 1].Safety);
             levels = isUnchanged ? levels : LevelsAt(period, goals, index);
-            stock.Review(levels, month, ref score);
+            stock.Receive(index);
+            stock.Review(levels, index, ref score);
+            stock.CountAtMonthEnd(ref score);
         }
 
         for (var year = 0; year < years.Length; year++)
@@ -120,7 +127,12 @@ internal sealed class ItemReplay(SampledItem sampled, LevelPolicy tables, Foreca
     {
         private readonly VariableSafety? variable;
         private readonly decimal leadTimeDemand;
+        private readonly double cost;
+        private readonly double lineSize;
         private readonly StockLevels levels;
+
+        // Many goals give no safety level at all, or one that is at its cap.
+        private (double Factor, long Margin, long Point) last = (double.NaN, -1, 0);
 
         public Step(Levels basis, double weight)
         {
@@ -132,6 +144,8 @@ internal sealed class ItemReplay(SampledItem sampled, LevelPolicy tables, Foreca
             var isMinMax = MinMax.Applies(basis.Item, basis.Policy.IsMinMaxByDefault);
             variable = isMinMax ? null : SafetyLevels.Variable(basis);
             leadTimeDemand = basis.LeadTimeRequirement;
+            cost = (double)basis.Item.Cost.Dollars;
+            lineSize = forecast?.Profile.RequisitionSize ?? 1;
             levels = StockLevels.Of(variable is null ? LevelRules.Compute(basis.Position, basis.Policy) : basis);
         }
 
@@ -146,14 +160,14 @@ internal sealed class ItemReplay(SampledItem sampled, LevelPolicy tables, Foreca
                 return levels;
             }
 
-            var factor = SafetyLevels.Factor(
-                safety.Deviation,
-                (double)Basis.Item.Cost.Dollars,
-                safety.CycleQuantity,
-                Basis.Position.Forecast!.Profile.RequisitionSize,
-                goal);
-            var margin = SafetyLevels.Limited(safety with { Factor = factor }, leadTimeDemand).Rounded();
-            return levels with { ReorderPoint = LevelRules.PointWith(Basis, margin) };
+            var factor = Math.Max(0, SafetyLevels.Factor(safety.Deviation, cost, safety.CycleQuantity, lineSize, goal));
+            if (factor != last.Factor)
+            {
+                var margin = SafetyLevels.Limited(safety with { Factor = factor }, leadTimeDemand).Rounded();
+                last = (factor, margin, margin == last.Margin ? last.Point : LevelRules.PointWith(Basis, margin));
+            }
+
+            return levels with { ReorderPoint = last.Point };
         }
     }
 }

@@ -12,20 +12,20 @@ internal readonly record struct StockLevels(long ReorderPoint, decimal Cycle, de
 }
 
 /// <summary>
-/// One item's stock, month by month. Each month takes in what is due, then meets its demand, then reviews and buys.
+/// One item's stock through a replay. Time is counted in months from its start, and an order may arrive on any day.
 /// </summary>
-internal sealed class StockReplay(StockLevels opening, int leadMonths, OrderSize size)
+internal sealed class StockReplay(StockLevels opening, double leadMonths, OrderSize size)
 {
-    private readonly Queue<(YearMonth Due, long Quantity)> dueIn = [];
+    private readonly Queue<(double Due, long Quantity)> dueIn = [];
     private readonly Queue<long> backorders = [];
     private long onHand = (opening.ReorderPoint + (opening.Cycle / 2)).Rounded();
     private long onOrder;
     private long owed;
     private long shippedOfOldest;
 
-    public void Receive(YearMonth month)
+    public void Receive(double time)
     {
-        while (dueIn.TryPeek(out var due) && due.Due <= month)
+        while (dueIn.TryPeek(out var due) && due.Due <= time)
         {
             onHand += due.Quantity;
             onOrder -= dueIn.Dequeue().Quantity;
@@ -74,17 +74,20 @@ internal sealed class StockReplay(StockLevels opening, int leadMonths, OrderSize
     }
 
     /// <summary>Buys by the night's own rule, with every buy approved at once.</summary>
-    public void Review(in StockLevels levels, YearMonth month, ref ItemScore score)
+    public void Review(in StockLevels levels, double time, ref ItemScore score)
     {
         var shortage = levels.ReorderPoint + owed - onHand - onOrder;
         if (shortage >= 0 && BuyRules.Quantity(shortage, levels.Cycle - levels.Returns, size) is > 0 and var quantity)
         {
-            dueIn.Enqueue((month + leadMonths, quantity));
+            dueIn.Enqueue((time + leadMonths, quantity));
             onOrder += quantity;
             score.Buys++;
             score.UnitsBought += quantity;
         }
+    }
 
+    public void CountAtMonthEnd(ref ItemScore score)
+    {
         score.LineMonthsWaited += backorders.Count;
         score.UnitMonths += onHand;
     }

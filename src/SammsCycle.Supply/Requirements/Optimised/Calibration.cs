@@ -17,18 +17,19 @@ internal sealed class Calibration
     private const int Worths = 12;
     private const int Prices = 8;
     private const double BetweenPoints = 4;
+    private const double MostAllowance = 0.1;
 
     private readonly double typicalLine;
-    private readonly Dictionary<YearMonth, (ShadowSums Sums, double Evidence)> months = [];
+    private readonly Dictionary<YearMonth, Past> pasts = [];
 
     public Calibration(StockingHistory history)
     {
         typicalLine = history.Typical.Line;
-        double[] worths = [.. Enumerable.Range(0, Worths).Select(point => WorthAt(point))];
+        double[] logWorths = [.. Enumerable.Range(0, Worths).Select(point => Math.Log2(WorthAt(point)))];
         double[] prices = [.. Enumerable.Range(0, Prices).Select(point => PriceAt(point))];
         var parts = ItemSample.InParts(history.Plans, plans =>
         {
-            var replay = new ShadowReplay(history.Windows, worths, prices);
+            var replay = new ShadowReplay(history.Windows, logWorths, prices);
             foreach (var plan in plans)
             {
                 plan.WorkOut(history);
@@ -40,32 +41,67 @@ internal sealed class Calibration
         foreach (var (index, window) in history.Windows.Index())
         {
             var expected = Total(parts.Select(part => part.Expected[index]));
+            var months = ShadowSums.For(window.Months + 1);
+            foreach (var (played, sums) in parts.SelectMany(part => part.Stocks[index].Months.Index()))
+            {
+                months[played].Add(sums);
+            }
+
             for (var month = window.FirstFit; month <= window.LastFit; month += 1)
             {
-                var played = month - window.Opens;
-                var sums = Total(parts.SelectMany(part =>
-                    part.Stocks[index].Months[..(played + 1)].TakeLast(window.ScoredMonths)));
-                months[month] = (sums, sums.Lines);
-                sums.Add(expected, expected.Lines > 0 ? LinesOfTheModel / expected.Lines : 0);
+                ShadowSums[] scored = [.. months[..(month - window.Opens + 1)].TakeLast(window.ScoredMonths)];
+                var total = Total(scored);
+                pasts[month] = new Past(scored, total, Evidence: total.Lines);
+                total.Add(expected, expected.Lines > 0 ? LinesOfTheModel / expected.Lines : 0);
             }
         }
     }
+
+    /// <summary>
+    /// An unsteady past is a poor guide, so the aim is above the target by its standard error. That allowance is at
+    /// most a tenth of what the target leaves unfilled.
+    /// </summary>
+    public static double HighestAim(double target) => target + (MostAllowance * (1 - target));
 
     /// <param name="month">The last month that may be looked at.</param>
     /// <param name="target">The availability, from 0 to 1.</param>
     /// <param name="budget">The buys that are allowed, for each that the default rules would make.</param>
     public Calibrated Solve(YearMonth month, double target, double budget)
     {
-        var (sums, evidence) = months[month];
+        var past = pasts[month];
+        var unsteadiness = Unsteadiness(past.Months, Place(past.Total, target, budget));
+        var aim = Math.Min(target + unsteadiness, HighestAim(target));
+        var (worth, price, reached) = Place(past.Total, aim, budget);
+        return new Calibrated(new Multipliers(WorthAt(worth), PriceAt(price)), reached, past.Evidence);
+    }
+
+    private static GridPlace Place(ShadowSums sums, double target, double budget)
+    {
         var allowed = Math.Log(Math.Max(1e-9, budget * sums.DefaultBuys));
         var columns = Enumerable.Range(0, Prices).Select(price => MeetTarget(sums, price, target)).ToList();
 
         // A dearer buy means fewer of them. Where none is few enough, the dearest is the nearest.
         var price = Crossing([.. columns.Select(each => -each.LogBuys)], -allowed);
-        return new Calibrated(
-            new Multipliers(WorthAt(Between([.. columns.Select(each => each.Worth)], price)), PriceAt(price)),
-            Between([.. columns.Select(each => each.Reached)], price),
-            evidence);
+        return new GridPlace(
+            Between([.. columns.Select(each => each.Worth)], price),
+            price,
+            Between([.. columns.Select(each => each.Reached)], price));
+    }
+
+    // The standard error of the share that was filled, from how it varied between months at the nearest pair.
+    private static double Unsteadiness(ShadowSums[] months, GridPlace place)
+    {
+        var pair = ((int)Math.Round(place.Worth) * Prices) + (int)Math.Round(place.Price);
+        var scored = Array.FindAll(months, each => each.Demand > 0);
+        if (scored.Length < 2)
+        {
+            return 0;
+        }
+
+        var demand = scored.Sum(each => each.Demand);
+        var share = scored.Sum(each => each.Filled[pair]) / demand;
+        var squares = scored.Sum(each => Math.Pow(each.Filled[pair] - (share * each.Demand), 2));
+        return Math.Sqrt(squares * scored.Length / (scored.Length - 1)) / demand;
     }
 
     private static ShadowSums Total(IEnumerable<ShadowSums> parts)
@@ -116,4 +152,10 @@ internal sealed class Calibration
     private double WorthAt(double point) => typicalLine * Math.Pow(BetweenPoints, point - 1);
 
     private double PriceAt(double point) => typicalLine * Math.Pow(BetweenPoints, point - 2);
+
+    /// <summary>The months that a fit scores, their sum with the model's share, and the lines in them.</summary>
+    private sealed record Past(ShadowSums[] Months, ShadowSums Total, double Evidence);
+
+    /// <summary>A place between the points of the grid, and the share that was filled there.</summary>
+    private readonly record struct GridPlace(double Worth, double Price, double Reached);
 }

@@ -58,7 +58,7 @@ internal static class ItemSample
         return results;
     }
 
-    // Priority sampling (Duffield, Lund and Thorup). An item's luck is fixed by its number, so a sample is repeatable.
+    // Priority sampling (Duffield, Lund and Thorup).
     private static Dictionary<Nsn, double> Draw(DatabaseReader db, int most)
     {
         var sizes = db.HotRead(
@@ -71,7 +71,7 @@ internal static class ItemSample
         var kept = new PriorityQueue<(Nsn Nsn, double Size), double>();
         foreach (var each in sizes)
         {
-            kept.Enqueue(each, each.Size / Luck(each.Nsn));
+            kept.Enqueue(each, each.Size / Luck.Of(each.Nsn));
             if (kept.Count > most + 1)
             {
                 kept.Dequeue();
@@ -85,13 +85,4 @@ internal static class ItemSample
 
     private static double SizeOf(Money cost, double yearly, bool hasOwnCode) =>
         (SizeOfAnIdleItem + Math.Sqrt(yearly * (double)cost.Dollars)) * (hasOwnCode ? OwnCodeBoost : 1);
-
-    // The finishing mix of SplitMix64, as a figure above 0 and up to 1.
-    private static double Luck(Nsn nsn)
-    {
-        var mixed = unchecked((ulong)nsn.Number * 0x9E3779B97F4A7C15);
-        mixed = unchecked((mixed ^ (mixed >> 30)) * 0xBF58476D1CE4E5B9);
-        mixed = unchecked((mixed ^ (mixed >> 27)) * 0x94D049BB133111EB);
-        return (((mixed ^ (mixed >> 31)) >> 11) + 1) / (double)(1L << 53);
-    }
 }

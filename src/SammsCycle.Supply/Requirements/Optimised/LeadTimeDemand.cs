@@ -3,8 +3,8 @@ using MathNet.Numerics;
 namespace SammsCycle.Supply.Requirements;
 
 /// <summary>
-/// What becomes of each stock position, on a grid of steps that is scaled to a shape. As in the replay, an order that
-/// is placed at a month's end arrives at the start of its month of delivery.
+/// What becomes of each stock position, on a grid of steps that is scaled to a shape. As in the replay, a month's
+/// demand comes on any one of its days, and an order is placed that night and arrives a lead time later.
 /// </summary>
 internal sealed class LeadTimeDemand
 {
@@ -22,11 +22,14 @@ internal sealed class LeadTimeDemand
         Step = shape.SizeBand is null ? Reach() / Steps : Math.Ceiling(Reach() / Steps);
         var atMost = Grid(step => ChanceOfAtMost(IsInUnits && step == 0 ? 0 : (step + 0.5) * Step));
         Sizes = Grid(step => atMost[step] - (step == 0 ? 0 : atMost[step - 1]));
-        var month = Grid(step => (shape.Chance * Sizes[step]) + (step == 0 ? 1 - shape.Chance : 0));
-        var beforeDelivery = Repeated(month, shape.LeadMonths - 1);
-        Filled = Convolved(beforeDelivery, Grid(ShareFilledBy));
-        var covered = RunningSums(Convolved(beforeDelivery, month));
+        var months = MonthsAheadOfALine(shape.LeadMonths);
+        var whole = (int)months;
+        var wholeMonths = Repeated(MonthWith(shape.Chance), whole);
+        Filled = Convolved(Extended(wholeMonths, months - whole), Grid(ShareFilledBy));
+        var covered = RunningSums(Extended(wholeMonths, shape.LeadMonths - whole));
         OnHand = [0, .. RunningSums(covered)[..Steps]];
+        Unfilled = Grid(step => Filled[Steps] - Filled[step]);
+        Overdrawn = Grid(step => OnHand[step] - OnHand[Steps] + Steps - step);
     }
 
     /// <summary>The shape's units in one step.</summary>
@@ -43,7 +46,20 @@ internal sealed class LeadTimeDemand
     /// <summary>What each position leaves on hand a lead time later, in steps.</summary>
     public double[] OnHand { get; }
 
+    /// <summary>How much less each position fills than the top one.</summary>
+    public double[] Unfilled { get; }
+
+    /// <summary>How much more each position leaves on backorder than the top one, in steps.</summary>
+    public double[] Overdrawn { get; }
+
     private bool IsInUnits => shape.SizeBand is not null && Step == 1;
+
+    /// <summary>
+    /// How many earlier months have, on average, their demand within a lead time before a line. Its own month has no
+    /// other day of demand, and on average half of that month lies before it.
+    /// </summary>
+    public static double MonthsAheadOfALine(double leadMonths) =>
+        leadMonths < 1 ? leadMonths * leadMonths / 2 : leadMonths - 0.5;
 
     private static double[] Grid(Func<int, double> value)
     {
@@ -67,10 +83,7 @@ internal sealed class LeadTimeDemand
         var sums = new double[Steps + 1];
         for (var first = 0; first <= Steps; first++)
         {
-            for (var second = 0; first + second <= Steps; second++)
-            {
-                sums[first + second] += left[first] * right[second];
-            }
+            Series.AddTo(sums.AsSpan(first), left[first], right);
         }
 
         return sums;
@@ -88,10 +101,23 @@ internal sealed class LeadTimeDemand
         return months % 2 == 0 ? even : Convolved(even, month);
     }
 
+    // Adds some further months to a demand. A part of a month has that part of the chance.
+    private double[] Extended(double[] demand, double months)
+    {
+        for (var left = months; left > 0; left--)
+        {
+            demand = Convolved(demand, MonthWith(Math.Min(1, left) * shape.Chance));
+        }
+
+        return demand;
+    }
+
+    private double[] MonthWith(double chance) => Grid(step => (chance * Sizes[step]) + (step == 0 ? 1 - chance : 0));
+
     private double Reach()
     {
         var square = MeanSize * MeanSize * Math.Exp(shape.Spread * shape.Spread);
-        var months = shape.LeadMonths - 1;
+        var months = Math.Ceiling(MonthsAheadOfALine(shape.LeadMonths));
         var monthly = shape.Chance * MeanSize;
         var variance = (months * ((shape.Chance * square) - (monthly * monthly))) + square - (MeanSize * MeanSize);
         var largeSize = shape.Median * Math.Exp(DeviationsOfOneSize * shape.Spread);

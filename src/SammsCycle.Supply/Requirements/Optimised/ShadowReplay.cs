@@ -6,7 +6,7 @@ namespace SammsCycle.Supply.Requirements;
 internal readonly record struct DefaultLevels(double Point, double Cycle);
 
 /// <summary>Takes items through the past, and gives their levels of each month to every window that is open.</summary>
-internal sealed class ShadowReplay(IReadOnlyList<ReplayWindow> windows, double[] worths, double[] prices)
+internal sealed class ShadowReplay(IReadOnlyList<ReplayWindow> windows, double[] logWorths, double[] prices)
 {
     private readonly ServicePoint[] levels = new ServicePoint[Calibration.Pairs];
     private readonly YearMonth start = windows[0].Opens;
@@ -24,6 +24,14 @@ internal sealed class ShadowReplay(IReadOnlyList<ReplayWindow> windows, double[]
         var usual = DefaultOf(plan, smoothing.Forecast / length);
         for (var month = start; month <= windows[^1].LastFit; month += 1)
         {
+            for (var index = 0; plan.Sampled.Demand[month].Quantity > 0 && index < Stocks.Length; index++)
+            {
+                if (month > Stocks[index].Window.Opens && month <= Stocks[index].Window.LastFit)
+                {
+                    Stocks[index].Meet(plan, month, levels, usual);
+                }
+            }
+
             if (month > start && ForecastRules.LastPeriodEnd(item, month) == month)
             {
                 var demand = 0L;
@@ -37,9 +45,9 @@ internal sealed class ShadowReplay(IReadOnlyList<ReplayWindow> windows, double[]
             }
 
             var hasNewLevels = month == start || plan[month] != plan[month - 1];
-            for (var worth = 0; hasNewLevels && worth < worths.Length; worth++)
+            for (var worth = 0; hasNewLevels && worth < logWorths.Length; worth++)
             {
-                plan[month].Choose(worths[worth], prices, levels.AsSpan(worth * prices.Length, prices.Length));
+                plan[month].Choose(logWorths[worth], prices, levels.AsSpan(worth * prices.Length, prices.Length));
             }
 
             for (var index = 0; index < Stocks.Length; index++)
@@ -47,7 +55,7 @@ internal sealed class ShadowReplay(IReadOnlyList<ReplayWindow> windows, double[]
                 var window = Stocks[index].Window;
                 if (month >= window.Opens && month <= window.LastFit)
                 {
-                    Stocks[index].Play(plan, month, levels, usual, hasNewLevels);
+                    Stocks[index].Close(plan, month, levels, usual, hasNewLevels);
                 }
 
                 if (month == window.FirstFit)
@@ -81,7 +89,8 @@ internal sealed class ShadowReplay(IReadOnlyList<ReplayWindow> windows, double[]
         var weight = plan.Sampled.Weight;
         sums.Demand += weight * options.MonthlyWeight;
         sums.Lines += weight * options.Key.Shape.Chance * options.Key.Lines;
-        sums.DefaultBuys += weight * options.MonthlyBuysOf(Math.Max(usual.Cycle, plan.Terms.Size.Covering(1)));
+        var usualQuantity = Math.Max(usual.Cycle, plan.Terms.Size.Covering(1));
+        sums.DefaultBuys += weight * options.MonthlyBuysOf(usual.Point, usualQuantity);
         for (var pair = 0; pair < Calibration.Pairs; pair++)
         {
             sums.Filled[pair] += weight * options.MonthlyWeight * levels[pair].Availability;

@@ -10,11 +10,13 @@ internal sealed class ShadowStock(ReplayWindow window)
 
     private readonly long[] positions = new long[Pairs];
 
-    // For each month, what each pair can count on a lead time later, with all demand so far added back. A month with
-    // no change shares the last one's.
-    private readonly long[][] covered = new long[window.Months + 1][];
-    private readonly long[][] buffers = [.. Enumerable.Range(0, window.Months + 1).Select(_ => new long[Pairs])];
+    // For each review, when it was and what each pair can count on a lead time later, with all demand so far added
+    // back. There are at most two in a month: after its demand, and at its end.
+    private readonly double[] times = new double[(2 * window.Months) + 1];
+    private readonly long[][] covered = [.. Enumerable.Range(0, (2 * window.Months) + 1).Select(_ => new long[Pairs])];
 
+    private int reviews;
+    private int delivered;
     private long demanded;
     private double defaultPosition;
 
@@ -22,8 +24,31 @@ internal sealed class ShadowStock(ReplayWindow window)
 
     public ShadowSums[] Months { get; } = ShadowSums.For(window.Months + 1);
 
-    /// <summary>Plays a month of an item, with its levels as they stand at the month's end.</summary>
-    public void Play(ItemPlan plan, YearMonth month, ServicePoint[] levels, DefaultLevels usual, bool hasNewLevels)
+    /// <summary>Meets a month's demand, under the levels that the month began with.</summary>
+    public void Meet(ItemPlan plan, YearMonth month, ServicePoint[] levels, DefaultLevels usual)
+    {
+        var (quantity, lines) = plan.Sampled.Demand[month];
+        var index = month - Window.Opens;
+        var time = index - 1 + Luck.DayOfDemand(plan.Sampled.Item.Nsn, month);
+        while (delivered < reviews && times[delivered] + plan.Terms.LeadMonths <= time)
+        {
+            delivered++;
+        }
+
+        // Until a lead time has passed, the opening stock says more than the policy does.
+        if (delivered > 0)
+        {
+            Score(plan, index, quantity, lines);
+        }
+
+        demanded += quantity;
+        defaultPosition -= quantity;
+        Review(plan, index, time, quantity, levels);
+        ReviewDefault(plan, index, usual);
+    }
+
+    /// <summary>Ends a month, with the levels as they then stand.</summary>
+    public void Close(ItemPlan plan, YearMonth month, ServicePoint[] levels, DefaultLevels usual, bool hasNewLevels)
     {
         var index = month - Window.Opens;
         if (index == 0)
@@ -32,16 +57,28 @@ internal sealed class ShadowStock(ReplayWindow window)
             return;
         }
 
-        // Until a lead time has passed, the opening stock says more than the policy does.
-        var (quantity, lines) = plan.Sampled.Demand[month];
-        if (quantity > 0 && index >= plan.Terms.LeadMonths)
+        if (hasNewLevels)
         {
-            Score(plan, index, quantity, lines);
+            Review(plan, index, time: index, quantity: 0, levels);
         }
 
-        demanded += quantity;
-        covered[index] = hasNewLevels || quantity > 0 ? Review(plan, index, quantity, levels) : covered[index - 1];
-        defaultPosition -= quantity;
+        ReviewDefault(plan, index, usual);
+    }
+
+    private void Open(ServicePoint[] levels, DefaultLevels usual)
+    {
+        demanded = 0;
+        reviews = 1;
+        delivered = 0;
+        defaultPosition = Math.Round(usual.Point + (usual.Cycle / 2));
+        for (var pair = 0; pair < Pairs; pair++)
+        {
+            covered[0][pair] = positions[pair] = levels[pair].ReorderPoint + ((levels[pair].Quantity + 1) / 2);
+        }
+    }
+
+    private void ReviewDefault(ItemPlan plan, int index, in DefaultLevels usual)
+    {
         if (defaultPosition <= usual.Point
             && (long)Math.Round(usual.Point - defaultPosition + usual.Cycle) is > 0 and var need)
         {
@@ -50,23 +87,12 @@ internal sealed class ShadowStock(ReplayWindow window)
         }
     }
 
-    private void Open(ServicePoint[] levels, DefaultLevels usual)
-    {
-        demanded = 0;
-        defaultPosition = Math.Round(usual.Point + (usual.Cycle / 2));
-        covered[0] = buffers[0];
-        for (var pair = 0; pair < Pairs; pair++)
-        {
-            covered[0][pair] = positions[pair] = levels[pair].ReorderPoint + ((levels[pair].Quantity + 1) / 2);
-        }
-    }
-
     private void Score(ItemPlan plan, int index, long quantity, long lines)
     {
         var month = Months[index];
         var counted = plan.Terms.TypicalLine is { } typical ? quantity * plan.Sampled.Cost / typical : lines;
         var weight = plan.Sampled.Weight * counted;
-        var received = covered[index - plan.Terms.LeadMonths];
+        var received = covered[delivered - 1];
         var filled = month.Filled;
         month.Demand += weight;
         month.Lines += plan.Sampled.Weight * lines;
@@ -84,9 +110,10 @@ internal sealed class ShadowStock(ReplayWindow window)
         }
     }
 
-    private long[] Review(ItemPlan plan, int index, long quantity, ServicePoint[] levels)
+    private void Review(ItemPlan plan, int index, double time, long quantity, ServicePoint[] levels)
     {
-        var after = buffers[index];
+        times[reviews] = time;
+        var after = covered[reviews++];
         var buys = Months[index].Buys;
         var size = plan.Terms.Size;
         for (var pair = 0; pair < Pairs; pair++)
@@ -104,7 +131,5 @@ internal sealed class ShadowStock(ReplayWindow window)
             positions[pair] = position;
             after[pair] = demanded + Math.Min(position, top);
         }
-
-        return after;
     }
 }

@@ -3,7 +3,10 @@ using SammsCycle.Supply.Catalog;
 namespace SammsCycle.Supply.Requirements;
 
 /// <summary>The dollars of stock that one more line filled, and one buy saved, are each worth in a month.</summary>
-internal readonly record struct Multipliers(double Worth, double BuyPrice);
+internal readonly record struct Multipliers(double Worth, double BuyPrice)
+{
+    public double LogWorth { get; } = Math.Log2(Worth);
+}
 
 /// <summary>An optimised reorder point and order quantity, and what the model expects of them.</summary>
 internal readonly record struct ServicePoint(
@@ -11,7 +14,7 @@ internal readonly record struct ServicePoint(
 
 /// <summary>What an item's choice depends on, apart from its demand.</summary>
 /// <param name="Cost">Its cost, or the catalogue's typical one if it has none.</param>
-/// <param name="LeadMonths">Its lead time in whole months.</param>
+/// <param name="LeadMonths">Its lead time.</param>
 /// <param name="FloorPercent">The least availability that it may be given.</param>
 /// <param name="Size">The quantities that can be ordered.</param>
 /// <param name="ShelfLifeMonths">No order lasts longer than this, unless it is zero.</param>
@@ -19,13 +22,15 @@ internal readonly record struct ServicePoint(
 /// <param name="TypicalLine">If the target counts dollars, so many of them count as a line.</param>
 internal sealed record StockingTerms(
     double Cost,
-    int LeadMonths,
+    double LeadMonths,
     int FloorPercent,
     OrderSize Size,
     int ShelfLifeMonths,
     int? FixedMonths,
     double? TypicalLine)
 {
+    public int LeadBand { get; } = DemandShape.LeadBandOf(LeadMonths);
+
     public bool CountsDollars => TypicalLine is not null;
 
     public static bool HasFixedCycle(Item item) => item.HasFixedCycle || item.Pgc.Length > 0;
@@ -33,7 +38,7 @@ internal sealed record StockingTerms(
     /// <summary>From levels that have their lead time and cycle.</summary>
     public static StockingTerms Of(Levels levels, Typical typical, bool countsDollars) => new(
         levels.Item.Cost.IsZero ? typical.Cost : (double)levels.Item.Cost.Dollars,
-        Math.Max(1, (int)Math.Ceiling(levels.LeadTimeMonths)),
+        (double)levels.LeadTimeMonths,
         Math.Max(levels.Item.AvailabilityFloor, levels.Policy.WeaponSystemPercent),
         BuyRules.SizeOf(levels),
         levels.Item.ShelfLifeMonths,
@@ -47,6 +52,7 @@ internal sealed class Stocking
     private readonly ServiceCurve curve;
     private readonly double unitsInAStep;
     private readonly double stepCost;
+    private readonly double logWeightInSteps;
     private readonly long? fixedQuantity;
     private readonly int first;
     private readonly int last;
@@ -59,6 +65,7 @@ internal sealed class Stocking
         stepCost = unitsInAStep * terms.Cost;
         var monthly = Key.Shape.Chance * curve.MeanSize * Key.Scale;
         MonthlyWeight = terms.TypicalLine is { } line ? monthly * terms.Cost / line : Key.Shape.Chance * Key.Lines;
+        logWeightInSteps = Math.Log2(MonthlyWeight / stepCost);
         fixedQuantity = terms.FixedMonths is { } months ? (long)Math.Round(months * monthly) : null;
         var least = fixedQuantity is { } cycle ? Math.Max(cycle, terms.Size.Covering(1)) : terms.Size.Covering(1);
         first = least <= 1 && fixedQuantity is null or 0 ? 0 : Nearest(least);
@@ -86,46 +93,64 @@ internal sealed class Stocking
 
     public ServicePoint Choose(Multipliers multipliers)
     {
-        Span<ServicePoint> choice = stackalloc ServicePoint[1];
-        Choose(multipliers.Worth, [multipliers.BuyPrice], choice);
-        return choice[0];
+        var (band, worth) = ServiceCurve.BandOf(multipliers.LogWorth + logWeightInSteps);
+        var places = curve.BestAt(band);
+        var price = multipliers.BuyPrice / stepCost;
+        var options = curve.Options;
+        var best = first;
+        var least = double.MaxValue;
+        for (var option = first; option <= last; option++)
+        {
+            ref var point = ref options[option].Points[places[option]];
+            var cost = point.Stock - (worth * point.Availability) + (price * point.MonthlyBuys);
+            if (cost < least)
+            {
+                (best, least) = (option, cost);
+            }
+        }
+
+        return InUnits(options[best], places[best]);
     }
 
-    /// <summary>The choice at each of several prices of a buy, which have most of their work in common.</summary>
-    public void Choose(double worth, ReadOnlySpan<double> prices, Span<ServicePoint> choices)
+    /// <summary>The choice at one worth and each of several prices, which have most of their work in common.</summary>
+    public void Choose(double logWorth, ReadOnlySpan<double> prices, Span<ServicePoint> choices)
     {
-        var options = curve.Options.AsSpan(first, last - first + 1);
-        var worthInSteps = worth * MonthlyWeight / stepCost;
-        Span<CurvePoint> points = stackalloc CurvePoint[options.Length];
+        var (band, worth) = ServiceCurve.BandOf(logWorth + logWeightInSteps);
+        var options = curve.Options.AsSpan(first..(last + 1));
+        var places = curve.BestAt(band)[first..];
+        Span<(double Stock, double Buys)> costs = stackalloc (double, double)[options.Length];
         for (var option = 0; option < options.Length; option++)
         {
-            points[option] = options[option].Best(worthInSteps);
+            ref var point = ref options[option].Points[places[option]];
+            costs[option] = (point.Stock - (worth * point.Availability), point.MonthlyBuys);
         }
 
         var previous = -1;
-        for (var price = 0; price < prices.Length; price++)
+        for (var index = 0; index < prices.Length; index++)
         {
-            var priceInSteps = prices[price] / stepCost;
+            var price = prices[index] / stepCost;
             var best = 0;
             var least = double.MaxValue;
-            for (var option = 0; option < options.Length; option++)
+            for (var option = 0; option < costs.Length; option++)
             {
-                var cost = points[option].Stock - (worthInSteps * points[option].Availability)
-                    + (priceInSteps * options[option].MonthlyBuys);
-                best = cost < least ? option : best;
-                least = Math.Min(cost, least);
+                var cost = costs[option].Stock + (price * costs[option].Buys);
+                if (cost < least)
+                {
+                    (best, least) = (option, cost);
+                }
             }
 
-            choices[price] = best == previous ? choices[price - 1] : InUnits(options[best], points[best]);
+            choices[index] = best == previous ? choices[index - 1] : InUnits(options[best], places[best]);
             previous = best;
         }
     }
 
-    /// <summary>The buys that any order quantity would make in a month.</summary>
-    public double MonthlyBuysOf(double quantity)
+    /// <summary>The buys that any reorder point and order quantity would make in a month.</summary>
+    public double MonthlyBuysOf(double point, double quantity)
     {
         var inALump = curve.MeanSize * Key.Scale;
-        return Key.Shape.Chance / Math.Max(1, 0.5 + (quantity / inALump));
+        var onDemand = Key.Shape.Chance / Math.Max(1, 0.5 + (quantity / inALump));
+        return onDemand + ServiceCurve.BuysOnRevision(point, quantity);
     }
 
     // Nearest by ratio: the first option that is closer to the quantity than the next one is.
@@ -143,18 +168,19 @@ internal sealed class Stocking
         return index;
     }
 
-    // The curve orders when less than a step is left above the point.
-    private ServicePoint InUnits(OrderOption option, CurvePoint point)
+    // The curve rounds demand to the nearest step, so it orders when half a step is left above the point.
+    private ServicePoint InUnits(OrderOption option, int place)
     {
+        var point = option.Points[place];
         var top = Units(point.Point + option.Quantity);
-        var reorderPoint = Math.Clamp(Units(point.Point + 1) - 1, 0, top);
+        var reorderPoint = Math.Clamp(Units(point.Point + 0.5) - 1, 0, top);
         return new ServicePoint(
             reorderPoint,
             fixedQuantity is { } cycle ? Math.Max(cycle, Math.Min(1, top)) : top - reorderPoint,
             point.Availability,
             point.Stock * unitsInAStep,
-            option.MonthlyBuys);
+            point.MonthlyBuys);
     }
 
-    private long Units(int steps) => (long)Math.Min(Math.Ceiling((steps * unitsInAStep) - 1e-6), BuyRules.MostQuantity);
+    private long Units(double steps) => (long)Math.Min(Math.Ceiling((steps * unitsInAStep) - 1e-6), BuyRules.MostQuantity);
 }

@@ -50,7 +50,7 @@ internal sealed record StockingFit(Lessons Lessons, Typical Typical, bool Counts
             $"the history is too short to check the target: it rests on {Calibration.Evidence:N0} lines and a model",
         _ when Calibration.Reached < target - MissWorthTelling =>
             $"the target cannot be reached: the most that any levels filled in the past is {Calibration.Reached:0.0%}",
-        _ when Calibration.Reached > target + MissWorthTelling =>
+        _ when Calibration.Reached > Requirements.Calibration.HighestAim(target) + MissWorthTelling =>
             $"the target is exceeded: floors and the budget of buys alone filled {Calibration.Reached:0.0%}",
         _ => null,
     };

@@ -1,4 +1,5 @@
 using CsCheck;
+using SammsCycle.Supply.Common;
 using SammsCycle.Supply.Requirements;
 
 namespace SammsCycle.Tests.Supply.Requirements;
@@ -6,28 +7,76 @@ namespace SammsCycle.Tests.Supply.Requirements;
 public class OptimisedLevelTests
 {
     // Nearly every demand is for one unit, and comes in one month in two. With a lead time of three months, a line
-    // follows two months' demand of 0, 1 or 2, with chances of a quarter, a half and a quarter.
+    // follows two months' demand, and half the time a third's: 0, 1, 2 or 3 units, with chances of 3, 7, 5 and 1 in 16.
+    // Stock is what three months' demand leaves: 0, 1, 2 or 3 units, with chances of 1, 3, 3 and 1 in 8.
     [Fact]
     public void UnitDemandGivesTheBinomialCurve()
     {
         var curve = ServiceCurve.Of(new DemandShape(
-            ChanceBand: 4, SpreadBand: 1, SizeBand: 0, LeadMonths: 3, Lines: 1, FloorPercent: 0, CountsDollars: false));
-        var oneForOne = curve.Options.Single(option => option.Quantity == 1);
-        Assert.Equal(0.5, oneForOne.MonthlyBuys, 0.001);
-        (double Filled, double Stock)[] expected = [(0.25, 0.125), (0.75, 0.625), (1, 1.5)];
+            ChanceBand: 4, SpreadBand: 1, SizeBand: 0, DemandShape.LeadBandOf(3), Lines: 1, FloorPercent: 0, false));
+        var oneForOne = curve.Options.Single(option => option.Quantity == 1).Points;
+        (double Filled, double Stock)[] expected = [(0.1875, 0.125), (0.625, 0.625), (0.9375, 1.5), (1, 2.5)];
         Assert.All(
-            oneForOne.Points.Zip(expected),
-            pair =>
+            expected.Index(),
+            each =>
             {
-                Assert.Equal(pair.Second.Filled, pair.First.Availability, 0.025);
-                Assert.Equal(pair.Second.Stock, pair.First.Stock, 0.035);
+                Assert.Equal(each.Item.Filled, oneForOne[each.Index].Availability, 0.025);
+                Assert.Equal(each.Item.Stock, oneForOne[each.Index].Stock, 0.04);
             });
-        Assert.Equal(0.25, curve.Options.Single(option => option.Quantity == 2).MonthlyBuys, 0.005);
+
+        // Besides the buys that demand causes, there is one in four years, and one for each unit that the point gains.
+        Assert.Equal(0.5 + (1 / 48.0), oneForOne[0].MonthlyBuys, 0.001);
+        Assert.Equal(0.5 + (1 / 48.0) + (2 / 24.0), oneForOne[2].MonthlyBuys, 0.001);
+        var twoAtATime = curve.Options.Single(option => option.Quantity == 2).Points;
+        Assert.Equal(0.25 + (1 / 48.0), twoAtATime[0].MonthlyBuys, 0.006);
+    }
+
+    [Theory]
+    [InlineData(0.25)]
+    [InlineData(0.99)]
+    [InlineData(1.02)]
+    [InlineData(3.7)]
+    public void TheModelAndTheReplayAgreeOnTheDemandsThatAreWithinALeadTime(double leadMonths)
+    {
+        const int months = 20_000;
+        var nsn = new Nsn(5305010000001);
+        var days = Enumerable.Range(0, months).Select(month => month + Luck.DayOfDemand(nsn, new(month))).ToArray();
+        var within = Enumerable.Range(5, months - 5)
+            .Average(month => days[(month - 5)..month].Count(day => day + leadMonths > days[month]));
+        Assert.Equal(within, LeadTimeDemand.MonthsAheadOfALine(leadMonths), 0.015);
+    }
+
+    [Fact]
+    public void CalibrationAndTheNightMakeTheSameChoice() =>
+        Gen.Select(Gen.Double[0.01, 1], Gen.Double[0, 8], Gen.Double[0.03, 24], Gen.Double[1, 1e6], Gen.Int[0, 36])
+            .ForAll(sample =>
+            {
+                var (chance, logSize, leadMonths, worth, shelfLife) = sample;
+                var options = new Stocking(
+                    new DemandPattern(chance, logSize, Spread: 0.8, Lines: 1),
+                    new StockingTerms(Cost: 5, leadMonths, FloorPercent: 0, new(3, 0), shelfLife, null, null));
+                double[] prices = [1, 30, 900];
+                var choices = new ServicePoint[prices.Length];
+                options.Choose(Math.Log2(worth), prices, choices);
+                Assert.Equal(prices.Select(price => options.Choose(new Multipliers(worth, price))), choices);
+            });
+
+    // At a target of 80, the aim may be up to 82, and a miss of under a point is not told.
+    [Theory]
+    [InlineData(0.785, "the target cannot be reached")]
+    [InlineData(0.795, null)]
+    [InlineData(0.825, null)]
+    [InlineData(0.835, "the target is exceeded")]
+    public void TheAllowanceForAnUnsteadyPastIsNoMiss(double reached, string? doubt)
+    {
+        var lessons = Learning.ByMonth([], new YearMonth(2026, 1), new YearMonth(2026, 1))[0];
+        var fit = new StockingFit(lessons, new Typical(1, 1), false, new Calibrated(default, reached, Evidence: 500));
+        Assert.Equal(doubt, fit.Doubt(target: 0.8)?.Split(':')[0]);
     }
 
     [Fact]
     public void MoreWorthNeverFillsLessAndADearerBuyNeverBuysMore() =>
-        Gen.Select(Gen.Double[0.01, 1], Gen.Double[0, 8], Gen.Double[0.1, 2], Gen.Int[1, 24], Gen.Double[0.01, 900])
+        Gen.Select(Gen.Double[0.01, 1], Gen.Double[0, 8], Gen.Double[0.1, 2], Gen.Double[0, 24], Gen.Double[0.01, 900])
             .ForAll(sample =>
             {
                 var (chance, logSize, spread, leadMonths, cost) = sample;
