@@ -39,20 +39,23 @@ internal sealed class ItemReplay(SampledItem sampled, LevelPolicy tables, Foreca
 
         var item = Sampled.Item;
         var history = new KnownHistory(Sampled.History);
+        var bare = new ItemPosition(item, null, new RequirementsSchedule(0, [], period.From));
+        var forecast = ForecastRules.FromHistory(item, Sampled.History, period.From - 1, method);
         steps = new Step[period.Months + 1];
-        steps[0] = StepOf(ForecastRules.FromHistory(item, Sampled.History, period.From - 1, method));
+        steps[0] = NewStep();
         for (var index = 1; index < steps.Length; index++)
         {
-            var old = steps[index - 1].Basis.Position.Forecast;
-            var next = ForecastRules.AtMonthEnd(item, old, history, period.From + index - 1, method);
-            steps[index] = next is null ? steps[index - 1] : StepOf(next);
+            var next = ForecastRules.AtMonthEnd(item, forecast, history, period.From + index - 1, method);
+            forecast = next ?? forecast;
+            steps[index] = next is null ? steps[index - 1] : NewStep();
         }
 
-        Step StepOf(Forecast? forecast)
+        // Only optimised levels look at the forecast again. To keep it for every item and period is slow.
+        Step NewStep()
         {
-            var schedule = new RequirementsSchedule(forecast?.Qfd ?? 0, [], period.From);
-            var basis = LevelRules.WithoutMargin(new ItemPosition(item, forecast, schedule), tables);
-            return new Step(basis, Sampled.Weight);
+            var position = new ItemPosition(item, forecast, bare.Schedule with { Qfd = forecast?.Qfd ?? 0 });
+            var basis = LevelRules.WithoutMargin(position, tables);
+            return new Step(basis, Sampled.Weight) { Basis = plan is null ? basis with { Position = bare } : basis };
         }
     }
 
@@ -139,7 +142,6 @@ internal sealed class ItemReplay(SampledItem sampled, LevelPolicy tables, Foreca
             var forecast = basis.Position.Forecast;
             var share = SafetySums.ShareOf(
                 basis.Item, forecast?.State.Mad ?? 0, forecast?.Profile.AnnualFrequency ?? 0, basis.LeadTimeMonths);
-            Basis = basis;
             Share = new GroupSum(weight * share.DeviationValue, (long)Math.Round(weight * share.DemandLines));
             var isMinMax = MinMax.Applies(basis.Item, basis.Policy.IsMinMaxByDefault);
             variable = isMinMax ? null : SafetyLevels.Variable(basis);
@@ -149,7 +151,7 @@ internal sealed class ItemReplay(SampledItem sampled, LevelPolicy tables, Foreca
             levels = StockLevels.Of(variable is null ? LevelRules.Compute(basis.Position, basis.Policy) : basis);
         }
 
-        public Levels Basis { get; }
+        public required Levels Basis { get; init; }
 
         public GroupSum Share { get; }
 

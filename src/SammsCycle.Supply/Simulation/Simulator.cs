@@ -68,16 +68,26 @@ internal static class Simulator
         SimulationOptions? options = null)
     {
         options ??= new SimulationOptions();
+        if (trialDeck is null)
+        {
+            return Compare(centre, new CentreView(centre.Db, centre.Date, trialSettings), period, options);
+        }
+
         using var scratch = Database.Create(":memory:");
         using var output = StepOutput.Discarded();
         var context = new StepContext(scratch, centre.Date, trialSettings, output);
-        var trialPolicy = TrialPolicy(centre.Db, context, trialDeck);
+        return Compare(centre, TrialPolicy(centre.Db, context, trialDeck), period, options);
+    }
+
+    private static Comparison Compare(
+        CentreView centre, CentreView trialPolicy, SimulationPeriod period, SimulationOptions options)
+    {
         options.Progress("reading the history");
         var sample = ItemSample.Take(
             centre.Db, options.MostItems, (item, history) => new MonthlyDemand(item, history, period.To));
         var efforts = options.TracesCurves ? Efforts : [0];
 
-        var (today, todays) = Trace("today", centre);
+        var (todays, todaysDoubt) = TraceToday();
         if (todays[0].Score.Lines.Asked == 0)
         {
             throw new RefusedException(
@@ -85,7 +95,7 @@ internal static class Simulator
         }
 
         var (trial, trials) = Trace("trial", trialPolicy);
-        var inDollars = OptimisedLevels.CountsDollars(trialSettings);
+        var inDollars = OptimisedLevels.CountsDollars(trialPolicy.Settings);
         options.Progress("matching the trial to today's availability");
         var matched = new Matching(trial, trials, todays.Single(run => run.IsAsSet), inDollars).Find();
         return new Comparison(period, [.. todays, .. trials.OrderBy(run => run.Effort)], matched)
@@ -94,11 +104,18 @@ internal static class Simulator
             Sampled = sample.Exists(each => each.Weight > 1) ? sample.Count : null,
             Doubts =
             [
-                .. new[] { (Name: "today's policy", today.Doubt), (Name: "the trial", trial.Doubt) }
+                .. new[] { (Name: "today's policy", Doubt: todaysDoubt), (Name: "the trial", trial.Doubt) }
                     .Where(each => each.Doubt is not null)
                     .Select(each => $"For {each.Name}, {each.Doubt}."),
             ],
         };
+
+        // Today's replay is large, and is let go before the trial's is made.
+        (List<SimulationRun>, string?) TraceToday()
+        {
+            var (replay, runs) = Trace("today", centre);
+            return (runs, replay.Doubt);
+        }
 
         (PolicyReplay, List<SimulationRun>) Trace(string name, CentreView policy)
         {
@@ -110,7 +127,7 @@ internal static class Simulator
     }
 
     // The trial deck is posted to a copy of the policy tables, by the step that would post it for real.
-    private static Centre TrialPolicy(DatabaseReader home, StepContext scratch, string? deck)
+    private static Centre TrialPolicy(DatabaseReader home, StepContext scratch, string deck)
     {
         var db = scratch.Database;
         OpenHome.Upgrade(db, SupplySystem.Batch, scratch.Settings);
@@ -122,25 +139,22 @@ internal static class Simulator
                     trial.Db, table.KeyOf(card), card, PolicyFile.IsAsShipped(home, table.KeyOf(card))));
         }
 
-        if (deck is not null)
+        var queue = new CardQueue(db);
+        var name = Path.GetFileName(deck);
+        queue.Add(
+            queue.OpenDeck(name, scratch.Date),
+            Deck.Read(deck, SupplySystem.Layouts, new DeckOptions(trial.Ric.Code)));
+        SupplySystem.PostingSteps.Single(step => step.Name == PolicySubsystem.Update).Run(scratch);
+        var faults = ViolationFile.After(db, 0)
+            .SelectMany(violation => violation.Lines)
+            .Select(line => $"{name} line {line.Violation.Line}: violation {line.Fault.Code}, {line.Fault.Message}")
+            .Concat(
+                queue.Waiting(["___"])
+                    .Select(card => $"{name} line {card.Line}: a trial deck takes policy cards only"))
+            .ToList();
+        if (faults.Count > 0)
         {
-            var queue = new CardQueue(db);
-            var name = Path.GetFileName(deck);
-            queue.Add(
-                queue.OpenDeck(name, scratch.Date),
-                Deck.Read(deck, SupplySystem.Layouts, new DeckOptions(trial.Ric.Code)));
-            SupplySystem.PostingSteps.Single(step => step.Name == PolicySubsystem.Update).Run(scratch);
-            var faults = ViolationFile.After(db, 0)
-                .SelectMany(violation => violation.Lines)
-                .Select(line => $"{name} line {line.Violation.Line}: violation {line.Fault.Code}, {line.Fault.Message}")
-                .Concat(
-                    queue.Waiting(["___"])
-                        .Select(card => $"{name} line {card.Line}: a trial deck takes policy cards only"))
-                .ToList();
-            if (faults.Count > 0)
-            {
-                throw new BadFileException(string.Join('\n', faults));
-            }
+            throw new BadFileException(string.Join('\n', faults));
         }
 
         return new Centre(scratch);

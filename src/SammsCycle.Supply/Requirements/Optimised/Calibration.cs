@@ -69,7 +69,7 @@ internal sealed class Calibration
     public Calibrated Solve(YearMonth month, double target, double budget)
     {
         var past = pasts[month];
-        var unsteadiness = Unsteadiness(past.Months, Place(past.Total, target, budget));
+        var unsteadiness = ShadowSums.StandardError(past.Months, Place(past.Total, target, budget).NearestPair);
         var aim = Math.Min(target + unsteadiness, HighestAim(target));
         var (worth, price, reached) = Place(past.Total, aim, budget);
         return new Calibrated(new Multipliers(WorthAt(worth), PriceAt(price)), reached, past.Evidence);
@@ -86,22 +86,6 @@ internal sealed class Calibration
             Between([.. columns.Select(each => each.Worth)], price),
             price,
             Between([.. columns.Select(each => each.Reached)], price));
-    }
-
-    // The standard error of the share that was filled, from how it varied between months at the nearest pair.
-    private static double Unsteadiness(ShadowSums[] months, GridPlace place)
-    {
-        var pair = ((int)Math.Round(place.Worth) * Prices) + (int)Math.Round(place.Price);
-        var scored = Array.FindAll(months, each => each.Demand > 0);
-        if (scored.Length < 2)
-        {
-            return 0;
-        }
-
-        var demand = scored.Sum(each => each.Demand);
-        var share = scored.Sum(each => each.Filled[pair]) / demand;
-        var squares = scored.Sum(each => Math.Pow(each.Filled[pair] - (share * each.Demand), 2));
-        return Math.Sqrt(squares * scored.Length / (scored.Length - 1)) / demand;
     }
 
     private static ShadowSums Total(IEnumerable<ShadowSums> parts)
@@ -157,5 +141,8 @@ internal sealed class Calibration
     private sealed record Past(ShadowSums[] Months, ShadowSums Total, double Evidence);
 
     /// <summary>A place between the points of the grid, and the share that was filled there.</summary>
-    private readonly record struct GridPlace(double Worth, double Price, double Reached);
+    private readonly record struct GridPlace(double Worth, double Price, double Reached)
+    {
+        public int NearestPair => ((int)Math.Round(Worth) * Prices) + (int)Math.Round(Price);
+    }
 }

@@ -20,19 +20,21 @@ internal sealed class Learning
     public static List<Lessons> ByMonth(IReadOnlyList<SampledItem> items, YearMonth first, YearMonth last)
     {
         var learning = new Learning();
-        var records = items.Select(_ => new DemandRecord()).ToArray();
-        var logCosts = items.Select(each => Lessons.LogCost(each.Cost)).ToArray();
+
+        // Every month passes over every item, so what it needs of them is kept close together.
+        var observed = items
+            .Select(each => new Observed(each.Demand, each.Item.StartMonth, Lessons.LogCost(each.Cost), each.Weight))
+            .ToArray();
         var lessons = new List<Lessons> { learning.EndMonth() };
         for (var month = first; month <= last; month += 1)
         {
-            for (var index = 0; index < records.Length; index++)
+            var known = month == first ? null : lessons[^1];
+            foreach (var each in observed)
             {
-                var each = items[index];
-                if (!(month < each.Item.StartMonth))
+                if (!(month < each.Starts))
                 {
-                    var known = month == first ? null : lessons[^1];
-                    learning.Observe(known, records[index], logCosts[index], each.Demand[month].Quantity, each.Weight);
-                    records[index].Add(each.Demand, month);
+                    learning.Observe(known, each.Record, each.LogCost, each.Demand[month].Quantity, each.Weight);
+                    each.Record.Add(each.Demand, month);
                 }
             }
 
@@ -92,5 +94,10 @@ internal sealed class Learning
         }
 
         return lessons;
+    }
+
+    private sealed record Observed(MonthlyDemand Demand, YearMonth? Starts, double LogCost, double Weight)
+    {
+        public DemandRecord Record { get; } = new();
     }
 }

@@ -6,24 +6,22 @@ namespace SammsCycle.Supply.Requirements;
 /// <summary>A family's recurring demand from all its sources, month by month.</summary>
 internal sealed class MonthlyDemand
 {
-    private readonly long[] quantities;
-    private readonly long[] lines;
+    private readonly (long Quantity, long Lines)[] months;
 
     public MonthlyDemand(Item item, IReadOnlyList<DemandStream> history, YearMonth last)
     {
         Last = last;
         First = history.Aggregate(last + 1, (first, stream) => YearMonth.Min(first, stream.First));
         First = YearMonth.Max(First, item.StartMonth ?? First);
-        quantities = new long[Math.Max(0, last - First + 1)];
-        lines = new long[quantities.Length];
+        months = new (long, long)[Math.Max(0, last - First + 1)];
         foreach (var stream in history)
         {
             foreach (var month in stream.Months)
             {
                 if (month.Month >= First && month.Month <= last)
                 {
-                    quantities[month.Month - First] += month.Quantity;
-                    lines[month.Month - First] += LinesIn(month);
+                    months[month.Month - First].Quantity += month.Quantity;
+                    months[month.Month - First].Lines += LinesIn(month);
                 }
             }
         }
@@ -35,7 +33,7 @@ internal sealed class MonthlyDemand
 
     /// <summary>Nothing, outside the months that are known.</summary>
     public (long Quantity, long Lines) this[YearMonth month] =>
-        month >= First && month <= Last ? (quantities[month - First], lines[month - First]) : default;
+        month >= First && month <= Last ? months[month - First] : default;
 
     public static long LinesIn(MonthOfDemand month) => Math.Min(Math.Max(1, month.Frequency), month.Quantity);
 

@@ -1,12 +1,10 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 
 namespace SammsCycle.Supply.Requirements;
 
 /// <summary>A reorder point in steps, the share of demand that it fills at once, its stock and its buys.</summary>
 internal readonly record struct CurvePoint(int Point, float Availability, float Stock, float MonthlyBuys);
-
-/// <summary>An order quantity in steps, and those of its reorder points that fill the most for their stock.</summary>
-internal sealed record OrderOption(int Quantity, CurvePoint[] Points);
 
 /// <summary>What each pair of a reorder point and an order quantity would do for items of one shape.</summary>
 internal sealed class ServiceCurve
@@ -32,8 +30,15 @@ internal sealed class ServiceCurve
     private static readonly ConcurrentDictionary<DemandShape, ServiceCurve> Known = [];
     private static int made;
 
-    // For each band of worth, the best point of each option.
-    private readonly byte[] best;
+    // A catalogue has thousands of curves. Each is built in this list, and keeps its points in one array.
+    [ThreadStatic]
+    private static List<CurvePoint>? draft;
+
+    // Each option's points follow those of the one before. The last start is the end of them all.
+    private readonly int[] starts;
+
+    // For each band of worth, the place of each option's best point.
+    private readonly ushort[] best;
 
     private ServiceCurve(DemandShape shape)
     {
@@ -44,23 +49,29 @@ internal sealed class ServiceCurve
         var largest = Math.Max(1, (int)(Math.Max(2, MostMonthsInAnOrder * shape.Chance) * MeanSize / Step));
         var visits = Visits(demand, largest);
 
-        // To hold none, and buy for each backorder, is an option too.
-        List<OrderOption> options = floor > 0 ? [] : [new(0, [new(0, 0, 0, (float)shape.Chance)])];
-        for (var size = 1.0; (int)size <= largest; size = Math.Max(size + 1, size * BetweenQuantities))
+        Quantities = QuantitiesUpTo(largest, mayHoldNone: floor == 0);
+        starts = new int[Quantities.Length + 1];
+        var points = draft ??= [];
+        points.Clear();
+        for (var option = 0; option < Quantities.Length; option++)
         {
-            options.Add(OptionOf(demand, visits.AsSpan(0, (int)size), shape.Chance, floor));
+            AddOption(points, demand, visits.AsSpan(0, Quantities[option]), shape.Chance, floor);
+            starts[option + 1] = points.Count;
         }
 
-        Options = [.. options];
-        best = BestPoints(Options);
+        Points = [.. points];
+        best = BestPoints();
     }
 
     public double Step { get; }
 
     public double MeanSize { get; }
 
-    /// <summary>From the smallest quantity to the largest.</summary>
-    public OrderOption[] Options { get; }
+    /// <summary>The order quantity of each option in steps, from the smallest to the largest.</summary>
+    public int[] Quantities { get; }
+
+    /// <summary>Of each option in turn, the reorder points that fill the most for their stock.</summary>
+    public CurvePoint[] Points { get; }
 
     public static ServiceCurve Of(DemandShape shape) => Known.GetOrAdd(shape, Make);
 
@@ -79,27 +90,40 @@ internal sealed class ServiceCurve
     }
 
     /// <summary>For each option, the place of the furthest point whose last step of stock pays at a worth.</summary>
-    public ReadOnlySpan<byte> BestAt(int band) => best.AsSpan(band * Options.Length, Options.Length);
+    public ReadOnlySpan<ushort> BestAt(int band) => best.AsSpan(band * Quantities.Length, Quantities.Length);
 
-    private static byte[] BestPoints(OrderOption[] options)
+    public CurvePoint[] PointsOf(int option) => Points[starts[option]..starts[option + 1]];
+
+    private static int[] QuantitiesUpTo(int largest, bool mayHoldNone)
     {
-        var best = new byte[WorthBands * options.Length];
-        for (var option = 0; option < options.Length; option++)
+        List<int> quantities = mayHoldNone ? [0] : [];
+        for (var size = 1.0; (int)size <= largest; size = Math.Max(size + 1, size * BetweenQuantities))
         {
-            var points = options[option].Points;
-            var place = 0;
+            quantities.Add((int)size);
+        }
+
+        return [.. quantities];
+    }
+
+    private ushort[] BestPoints()
+    {
+        var places = new ushort[WorthBands * Quantities.Length];
+        for (var option = 0; option < Quantities.Length; option++)
+        {
+            var place = starts[option];
+            var last = starts[option + 1] - 1;
             for (var band = 0; band < WorthBands; band++)
             {
-                while (place + 1 < points.Length && Pays(points[place], points[place + 1], WorthOfBand[band]))
+                while (place < last && Pays(Points[place], Points[place + 1], WorthOfBand[band]))
                 {
                     place++;
                 }
 
-                best[(band * options.Length) + option] = (byte)place;
+                places[(band * Quantities.Length) + option] = (ushort)place;
             }
         }
 
-        return best;
+        return places;
 
         static bool Pays(in CurvePoint from, in CurvePoint to, double worth) =>
             worth * (to.Availability - from.Availability) > to.Stock - from.Stock;
@@ -135,9 +159,18 @@ internal sealed class ServiceCurve
         return visits;
     }
 
-    private static OrderOption OptionOf(LeadTimeDemand demand, ReadOnlySpan<double> visits, double chance, double floor)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddOption(
+        List<CurvePoint> points, LeadTimeDemand demand, ReadOnlySpan<double> visits, double chance, double floor)
     {
         var quantity = visits.Length;
+        if (quantity == 0)
+        {
+            // It holds none, and buys for each backorder.
+            points.Add(new CurvePoint(Point: 0, Availability: 0, Stock: 0, MonthlyBuys: (float)chance));
+            return;
+        }
+
         var demands = 0.0;
         var meanDepth = 0.0;
         for (var depth = 0; depth < quantity; depth++)
@@ -159,7 +192,7 @@ internal sealed class ServiceCurve
         }
 
         var pastThePoint = demand.Step == 1 ? 0 : 0.5;
-        var points = new List<CurvePoint>(Steps + 1);
+        var start = points.Count;
         for (var point = 0; point <= Steps; point++)
         {
             var availability = demand.Filled[Steps] - unfilled[point];
@@ -167,22 +200,21 @@ internal sealed class ServiceCurve
             if (availability >= floor || point == Steps)
             {
                 var buys = (chance / demands) + BuysOnRevision(point + pastThePoint, quantity);
-                Extend(points, new CurvePoint(point, (float)availability, (float)stock, (float)buys));
+                Extend(points, start, new CurvePoint(point, (float)availability, (float)stock, (float)buys));
             }
         }
-
-        return new OrderOption(quantity, [.. points]);
     }
 
-    // Keeps the points concave, so that each step along them is dearer than the last.
-    private static void Extend(List<CurvePoint> points, CurvePoint next)
+    // Keeps the points from a start concave, so that each step along them is dearer than the last.
+    private static void Extend(List<CurvePoint> points, int start, CurvePoint next)
     {
-        if (points.Count > 0 && next.Availability - points[^1].Availability < 1e-6)
+        if (points.Count > start && next.Availability - points[^1].Availability < 1e-6)
         {
             return;
         }
 
-        while (points is [.., var before, var last]
+        while (points.Count > start + 1
+            && points is [.., var before, var last]
             && (last.Availability - before.Availability) * (next.Stock - last.Stock)
             <= (next.Availability - last.Availability) * (last.Stock - before.Stock))
         {

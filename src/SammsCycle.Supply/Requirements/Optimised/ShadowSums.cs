@@ -16,6 +16,21 @@ internal sealed class ShadowSums
 
     public static ShadowSums[] For(int months) => [.. Enumerable.Range(0, months).Select(_ => new ShadowSums())];
 
+    /// <summary>That of the share which a pair filled, from how it varied between the months.</summary>
+    public static double StandardError(ShadowSums[] months, int pair)
+    {
+        var scored = Array.FindAll(months, each => each.Demand > 0);
+        if (scored.Length < 2)
+        {
+            return 0;
+        }
+
+        var demand = scored.Sum(each => each.Demand);
+        var share = scored.Sum(each => each.Filled[pair]) / demand;
+        var squares = scored.Sum(each => Math.Pow(each.Filled[pair] - (share * each.Demand), 2));
+        return Math.Sqrt(squares * scored.Length / (scored.Length - 1)) / demand;
+    }
+
     public void Add(ShadowSums other, double share = 1)
     {
         Demand += share * other.Demand;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SammsCycle.Supply.Catalog;
 
 namespace SammsCycle.Supply.Requirements;
@@ -72,11 +73,11 @@ internal sealed class Stocking
         last = (fixedQuantity, terms.ShelfLifeMonths) switch
         {
             (not null, _) => first,
-            (_, > 0) => Math.Max(first, Array.FindLastIndex(curve.Options, Keeps)),
-            _ => curve.Options.Length - 1,
+            (_, > 0) => Math.Max(first, Array.FindLastIndex(curve.Quantities, Keeps)),
+            _ => curve.Quantities.Length - 1,
         };
 
-        bool Keeps(OrderOption option) => option.Quantity * unitsInAStep <= terms.ShelfLifeMonths * monthly;
+        bool Keeps(int steps) => steps * unitsInAStep <= terms.ShelfLifeMonths * monthly;
     }
 
     /// <summary>Two patterns with the same key have the same options.</summary>
@@ -91,17 +92,18 @@ internal sealed class Stocking
         return (shape, shape.ScaleFor(pattern), Math.Round(2 * pattern.Lines) / 2);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ServicePoint Choose(Multipliers multipliers)
     {
         var (band, worth) = ServiceCurve.BandOf(multipliers.LogWorth + logWeightInSteps);
         var places = curve.BestAt(band);
         var price = multipliers.BuyPrice / stepCost;
-        var options = curve.Options;
+        var points = curve.Points;
         var best = first;
         var least = double.MaxValue;
         for (var option = first; option <= last; option++)
         {
-            ref var point = ref options[option].Points[places[option]];
+            ref var point = ref points[places[option]];
             var cost = point.Stock - (worth * point.Availability) + (price * point.MonthlyBuys);
             if (cost < least)
             {
@@ -109,19 +111,21 @@ internal sealed class Stocking
             }
         }
 
-        return InUnits(options[best], places[best]);
+        return InUnits(curve.Quantities[best], points[places[best]]);
     }
 
     /// <summary>The choice at one worth and each of several prices, which have most of their work in common.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Choose(double logWorth, ReadOnlySpan<double> prices, Span<ServicePoint> choices)
     {
         var (band, worth) = ServiceCurve.BandOf(logWorth + logWeightInSteps);
-        var options = curve.Options.AsSpan(first..(last + 1));
+        var quantities = curve.Quantities.AsSpan(first..(last + 1));
         var places = curve.BestAt(band)[first..];
-        Span<(double Stock, double Buys)> costs = stackalloc (double, double)[options.Length];
-        for (var option = 0; option < options.Length; option++)
+        var points = curve.Points;
+        Span<(double Stock, double Buys)> costs = stackalloc (double, double)[quantities.Length];
+        for (var option = 0; option < costs.Length; option++)
         {
-            ref var point = ref options[option].Points[places[option]];
+            ref var point = ref points[places[option]];
             costs[option] = (point.Stock - (worth * point.Availability), point.MonthlyBuys);
         }
 
@@ -140,7 +144,7 @@ internal sealed class Stocking
                 }
             }
 
-            choices[index] = best == previous ? choices[index - 1] : InUnits(options[best], places[best]);
+            choices[index] = best == previous ? choices[index - 1] : InUnits(quantities[best], points[places[best]]);
             previous = best;
         }
     }
@@ -157,10 +161,9 @@ internal sealed class Stocking
     private int Nearest(long quantity)
     {
         var steps = quantity / unitsInAStep;
-        var options = curve.Options;
+        var options = curve.Quantities;
         var index = 0;
-        while (index + 1 < options.Length
-            && (double)options[index].Quantity * options[index + 1].Quantity < steps * steps)
+        while (index + 1 < options.Length && (double)options[index] * options[index + 1] < steps * steps)
         {
             index++;
         }
@@ -169,10 +172,9 @@ internal sealed class Stocking
     }
 
     // The curve rounds demand to the nearest step, so it orders when half a step is left above the point.
-    private ServicePoint InUnits(OrderOption option, int place)
+    private ServicePoint InUnits(int quantity, in CurvePoint point)
     {
-        var point = option.Points[place];
-        var top = Units(point.Point + option.Quantity);
+        var top = Units(point.Point + quantity);
         var reorderPoint = Math.Clamp(Units(point.Point + 0.5) - 1, 0, top);
         return new ServicePoint(
             reorderPoint,
@@ -182,5 +184,6 @@ internal sealed class Stocking
             point.MonthlyBuys);
     }
 
-    private long Units(double steps) => (long)Math.Min(Math.Ceiling((steps * unitsInAStep) - 1e-6), BuyRules.MostQuantity);
+    private long Units(double steps) =>
+        (long)Math.Min(Math.Ceiling((steps * unitsInAStep) - 1e-6), BuyRules.MostQuantity);
 }

@@ -14,7 +14,7 @@ public class OptimisedLevelTests
     {
         var curve = ServiceCurve.Of(new DemandShape(
             ChanceBand: 4, SpreadBand: 1, SizeBand: 0, DemandShape.LeadBandOf(3), Lines: 1, FloorPercent: 0, false));
-        var oneForOne = curve.Options.Single(option => option.Quantity == 1).Points;
+        var oneForOne = curve.PointsOf(Array.IndexOf(curve.Quantities, 1));
         (double Filled, double Stock)[] expected = [(0.1875, 0.125), (0.625, 0.625), (0.9375, 1.5), (1, 2.5)];
         Assert.All(
             expected.Index(),
@@ -27,7 +27,7 @@ public class OptimisedLevelTests
         // Besides the buys that demand causes, there is one in four years, and one for each unit that the point gains.
         Assert.Equal(0.5 + (1 / 48.0), oneForOne[0].MonthlyBuys, 0.001);
         Assert.Equal(0.5 + (1 / 48.0) + (2 / 24.0), oneForOne[2].MonthlyBuys, 0.001);
-        var twoAtATime = curve.Options.Single(option => option.Quantity == 2).Points;
+        var twoAtATime = curve.PointsOf(Array.IndexOf(curve.Quantities, 2));
         Assert.Equal(0.25 + (1 / 48.0), twoAtATime[0].MonthlyBuys, 0.006);
     }
 
@@ -44,6 +44,34 @@ public class OptimisedLevelTests
         var within = Enumerable.Range(5, months - 5)
             .Average(month => days[(month - 5)..month].Count(day => day + leadMonths > days[month]));
         Assert.Equal(within, LeadTimeDemand.MonthsAheadOfALine(leadMonths), 0.015);
+    }
+
+    // With like demand every month, a high position loses that many months of it before an order arrives.
+    [Theory]
+    [InlineData(10)]
+    [InlineData(30)]
+    [InlineData(34)]
+    [InlineData(80)]
+    public void APartOfAMonthOfLeadTimeTakesThatPartOfAMonthsDemand(int days)
+    {
+        var lead = DemandShape.LeadBandOf(days / 30.4);
+        var demand = new LeadTimeDemand(new DemandShape(
+            ChanceBand: 0, SpreadBand: 1, SizeBand: null, lead, Lines: 1, FloorPercent: 0, CountsDollars: false));
+        var stepsTaken = LeadTimeDemand.Steps - demand.OnHand[LeadTimeDemand.Steps];
+        Assert.Equal(days / 30.4, stepsTaken * demand.Step / demand.MeanSize, 0.1);
+    }
+
+    // The mean of 80% and 90% has a standard error of 5 points. A month without demand says nothing.
+    [Theory]
+    [InlineData(90, 0.05)]
+    [InlineData(80, 0)]
+    public void ThePastIsAsUnsteadyAsItsMonthsDiffer(double filledInTheLast, double standardError)
+    {
+        var months = ShadowSums.For(3);
+        (months[0].Demand, months[0].Filled[0]) = (100, 80);
+        (months[2].Demand, months[2].Filled[0]) = (100, filledInTheLast);
+        Assert.Equal(standardError, ShadowSums.StandardError(months, pair: 0), 1e-9);
+        Assert.Equal(0, ShadowSums.StandardError(months[..2], pair: 0));
     }
 
     [Fact]

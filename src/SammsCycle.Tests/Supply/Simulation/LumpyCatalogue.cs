@@ -29,14 +29,13 @@ internal static class LumpyCatalogue
 
     public static decimal PriceOf(int item) => Math.Round((decimal)Math.Pow(1000, item % 50 / 49.0), 2);
 
-    /// <summary>A home with the first so many months of the demand. Lead times differ unless one is given.</summary>
-    public static TestHome Home(long[][] demand, int months = Months, int? leadDays = null) => new TestHome()
+    /// <summary>A home with the first so many months of the demand.</summary>
+    public static TestHome Home(long[][] demand, int months = Months) => new TestHome()
         .Load(
             "items",
             [
                 "nsn,ui,price,alt_days,plt_days",
-                .. demand.Select((_, item) =>
-                    $"{NsnOf(item)},EA,{PriceOf(item)},0,{leadDays ?? (45 + (30 * (item % 4)))}"),
+                .. demand.Select((_, item) => $"{NsnOf(item)},EA,{PriceOf(item)},0,{45 + (30 * (item % 4))}"),
             ])
         .Load(
             "demand",

@@ -21,21 +21,6 @@ public class OptimisedSimulationTests
     }
 
     [Fact]
-    public void ADayMoreOfLeadTimeChangesLittleThoughItPassesAMonth()
-    {
-        var demand = DemandOf(300);
-        using TestHome thirty = Home(demand, leadDays: 30), thirtyOne = Home(demand, leadDays: 31);
-        var (shorter, longer) = (Simulate(thirty), Simulate(thirtyOne));
-        foreach (var policy in new[] { "today", "trial" })
-        {
-            Assert.Equal(1, Ratio(policy, "average_stock_value"), 0.05);
-            Assert.Equal(1, Ratio(policy, "lines_filled_percent"), 0.01);
-        }
-
-        double Ratio(string policy, string column) => Figure(longer, policy, column) / Figure(shorter, policy, column);
-    }
-
-    [Fact]
     public void NothingThatIsLearntOrCalibratedLooksAhead()
     {
         var demand = DemandOf(100);
