@@ -36,9 +36,13 @@ public class NoCardVanishesTests
 
             var after = FilesOf(home);
             string[] traces = [.. after.Except(before), .. before.Except(after), TestHome.OutputsOf(home.Runs[^1])];
-            var acknowledged = home.Export("requisition-history").Where("date", $"{date:O}").Where("dic", "DRA");
+
+            // A receipt acknowledgement or a depot's status may show only in its requisition's history.
+            var noted = home.Export("requisition-history").Where("date", $"{date:O}").Cells("card")
+                .Select(card => card.PadRight(80))
+                .Where(card => card[..3] is "DRA" or "AE6");
             Assert.All(
-                deck.Where(IsAboutADocument).Except(acknowledged.Cells("card").Select(card => card.PadRight(80))),
+                deck.Where(IsAboutADocument).Except(noted),
                 card => Assert.Contains(traces, trace => trace.Contains(DocumentOn(card))));
             Assert.All(
                 home.Sent("AE", (70, 73)).Where(day => day.Length > 0),
