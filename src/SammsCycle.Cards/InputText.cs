@@ -12,12 +12,17 @@ internal static class InputText
     private const int Utf8Page = 65001;
 
     // Twice as many characters would be a large object, and a night's hundreds of decks would force full collections.
-    private const int BlockSize = 1 << 15;
+    private const int LargestBlock = 1 << 15;
+    private const int SmallestBlock = 1 << 11;
 
     static InputText() => RegisterCodePages();
 
     public static StreamReader Open(string path) =>
-        new(path, EncodingOf(path), detectEncodingFromByteOrderMarks: true, BlockSize);
+        new(path, EncodingOf(path), detectEncodingFromByteOrderMarks: true, BlockSizeFor(path));
+
+    /// <summary>Most decks are short, and each is opened several times to find out what it is.</summary>
+    public static int BlockSizeFor(string path) =>
+        (int)Math.Clamp(new FileInfo(path) is { Exists: true } file ? file.Length + 1 : 0, SmallestBlock, LargestBlock);
 
     /// <summary>Makes the old code pages available, here and to any library that asks for them by number.</summary>
     public static void RegisterCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -48,7 +53,7 @@ internal static class InputText
     private static Encoding EncodingOf(string path)
     {
         using var file = File.OpenRead(path);
-        var block = new byte[BlockSize];
+        var block = new byte[BlockSizeFor(path)];
         var start = block.AsSpan(0, file.ReadAtLeast(block, block.Length, throwOnEndOfStream: false));
         if (start.Count((byte)0) * 3 > start.Length)
         {

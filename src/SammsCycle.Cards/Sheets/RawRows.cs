@@ -46,7 +46,7 @@ internal static class RawRows
             Delimiter = delimiter.ToString(),
             IgnoreBlankLines = false,
             MaxFieldSize = InputLimits.CellLength,
-            BufferSize = 1 << 15,
+            BufferSize = InputText.BlockSizeFor(path),
             BadDataFound = bad => RefuseOpenQuote(name, bad),
         };
         using var parser = new CsvParser(new BoundedLines(InputText.Open(path), name), configuration);

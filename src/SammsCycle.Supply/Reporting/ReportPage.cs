@@ -37,7 +37,7 @@ internal static class ReportPage
             .SetValue("work", work.Select(each => new[] { $"{each.Count:N0}", each.Name, each.Advice }).ToList())
             .SetValue(
                 "lists",
-                new[] { MostUrgent(centre), Violations(centre.Db, run), Messages(run) }
+                new[] { MostUrgent(centre, run), Violations(centre.Db, run), Messages(run) }
                     .Where(table => table.Rows.Count > 0)
                     .Select(Model)
                     .ToList())
@@ -55,13 +55,13 @@ internal static class ReportPage
     private static string Text(string name) =>
         EmbeddedFile.In(typeof(ReportPage).Assembly, "report").Single(file => file.Name == name).ReadText();
 
-    private static Table MostUrgent(CentreView centre)
+    private static Table MostUrgent(CentreView centre, RunReport run)
     {
         var showsParts = PartNumbers.AreUsed(centre.Db);
         return new Table(
             $"The work list, the {RowsShown} most urgent at most; `samms work --csv` has it all",
             ["ORC", "Kind", "NSN", .. IfParts("Part number"), "Name", "Since", "Quantity", "Value", "Reason"],
-            [.. WorkLine.Of(centre, WorkList.Rows(centre, new WorkFilter(), RowsShown)).Select(CellsOf)]);
+            [.. WorkLine.Of(centre, WorkList.MostUrgent(centre, run.OpenWork, RowsShown)).Select(CellsOf)]);
 
         string[] IfParts(string cell) => showsParts ? [cell] : [];
 

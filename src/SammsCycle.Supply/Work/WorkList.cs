@@ -34,10 +34,22 @@ internal static class WorkList
             $"SELECT count(*) FROM ({source.Sql}) work WHERE {IsShown(source)}", new { today = centre.Date }));
 
     /// <summary>The rows, most urgent first.</summary>
-    public static IEnumerable<WorkRow> Rows(CentreView centre, WorkFilter filter, int most = -1)
+    public static IEnumerable<WorkRow> Rows(CentreView centre, WorkFilter filter, int most = -1) =>
+        RowsOf(source => source.Kind == (filter.Kind ?? source.Kind), centre, filter, most);
+
+    /// <summary>The first rows of the whole list. It passes over the sources that were just counted as empty.</summary>
+    public static IEnumerable<WorkRow> MostUrgent(CentreView centre, IReadOnlyDictionary<string, long> counts, int most)
+    {
+        return Sources.Any(HasRows) ? RowsOf(HasRows, centre, new WorkFilter(), most) : [];
+
+        bool HasRows(WorkSource source) => counts[source.Name] > 0;
+    }
+
+    private static IEnumerable<WorkRow> RowsOf(
+        Func<WorkSource, bool> isWanted, CentreView centre, WorkFilter filter, int most)
     {
         var queries = Sources.Index()
-            .Where(each => each.Item.Kind == (filter.Kind ?? each.Item.Kind))
+            .Where(each => isWanted(each.Item))
             .Select(each => QueryOf(each.Index, each.Item, filter));
         return centre.Db.Stream<WorkRow>(
             $"""

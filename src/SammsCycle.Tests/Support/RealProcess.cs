@@ -25,6 +25,9 @@ internal static class RealProcess
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
+
+        // It will be over before a second, optimising compilation could pay.
+        start.Environment["DOTNET_TC_CallCounting"] = "0";
         foreach (var (name, value) in home.Variables.Select(pair => (pair.Key, pair.Value)).Concat(variables))
         {
             start.Environment[name] = value;

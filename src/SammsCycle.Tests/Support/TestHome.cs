@@ -4,6 +4,7 @@ using SammsCycle.Batch.Runs;
 using SammsCycle.Batch.Storage;
 using SammsCycle.Cli;
 using SammsCycle.Supply;
+using SammsCycle.Supply.Violations;
 
 namespace SammsCycle.Tests.Support;
 
@@ -215,9 +216,10 @@ internal sealed class TestHome : IDisposable
 
     private List<string> Posting(string[] cards, params string[] command)
     {
-        var before = Export("violations").Count;
+        using var files = Database.Open(DatabaseFile);
+        var before = ViolationFile.LastId(files);
         Must(cards.Length == 0 ? command : [.. command, "--repost", Path.GetFileName(Send(cards))]);
         Assert.DoesNotContain(Messages, message => message.Contains("PROGRAM FAULT"));
-        return [.. Export("violations").Skip(before).Select(row => row["vrc"])];
+        return [.. ViolationFile.After(files, before).SelectMany(each => each.Lines).Select(line => line.Fault.Code)];
     }
 }
