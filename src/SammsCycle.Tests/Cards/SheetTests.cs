@@ -110,7 +110,7 @@ public sealed class SheetTests : IDisposable
     [Fact]
     public void NoMutatedCardOfTheDemoTripsAProgramFault()
     {
-        using var home = new TestHome(initialized: false).Play("demo");
+        using var home = TestHome.After("demo");
         var cards = home.Runs.SelectMany(run => Directory.GetFiles(Path.Combine(run, "input"), "*.txt"))
             .SelectMany(File.ReadLines)
             .Select(card => card.PadRight(80))

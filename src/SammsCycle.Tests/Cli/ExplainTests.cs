@@ -26,7 +26,7 @@ public class ExplainTests
     [InlineData("optimised")]
     public void EveryItemsPartsAddUpToTheReorderPointThatTheNightUses(string method)
     {
-        using var home = new TestHome(initialized: false).Play("demo");
+        using var home = TestHome.After("demo");
         home.Variables["SAMMS_ReorderMethod"] = method;
         var deleted = home.Export("items")
             .FindAll(item => item["key_code"].StartsWith('D'))
@@ -50,7 +50,7 @@ public class ExplainTests
     [Fact]
     public void AMaterialsMonthsAreTracedToItsGroupsBuys()
     {
-        using var home = new TestHome(initialized: false).Play("gfm-worked-example");
+        using var home = TestHome.After("gfm-worked-example");
         Assert.Contains(
             "1981-06 GFM 73 group 00628: 27 for its 1980-11 buy of 80 x 2; 46 for its 1981-05 buy of 70 x 2",
             Explain(home, "8305010000002"));
@@ -59,7 +59,7 @@ public class ExplainTests
     [Fact]
     public void ARequisitionIsExplainedEventByEvent()
     {
-        using var home = new TestHome(initialized: false).Play("first-night");
+        using var home = TestHome.After("first-night");
         var split = Explain(home, "n00123-6342-0002");
         Assert.Matches(
             @"4 released from SMC[\s\S]*4 backordered: no stock[\s\S]*NOW[\s\S]*4 BB: backordered",

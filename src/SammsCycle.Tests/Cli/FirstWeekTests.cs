@@ -6,7 +6,7 @@ public class FirstWeekTests
     [Fact]
     public void TheWalkThroughGoesAsItsPageSays()
     {
-        using var home = new TestHome(initialized: false).Play("first-week");
+        using var home = TestHome.After("first-week");
         home.Export("levels").AssertRows(
             """
             reorder_point | assets

@@ -23,7 +23,7 @@ public class ReportTests
     [Fact]
     public void ItChartsTheNightsAndTheLastStratification()
     {
-        using var home = new TestHome(initialized: false).Play("first-night").PostOn("2026-12-31");
+        using var home = TestHome.After("first-night").PostOn("2026-12-31");
         using var database = SammsCycle.Batch.Storage.Database.Open(Path.Combine(home.Folder, "samms.db"));
         var night = SammsCycle.Supply.Reporting.NightSummary.Latest(database, 9)[0];
         Assert.Equal((Demands: 3, Filled: 2, Backorders: 1), (night.Demands, night.Filled, night.Backorders));

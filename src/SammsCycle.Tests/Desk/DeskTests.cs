@@ -100,7 +100,7 @@ public class DeskTests
     [Fact]
     public async Task EveryLinkOfTheDemoLeadsToAPage()
     {
-        using var home = new TestHome(initialized: false).Play("demo");
+        using var home = TestHome.After("demo");
         using var desk = new RunningDesk(home);
         HashSet<string> seen = [desk.Keyed("/")];
         var toVisit = new Queue<string>(seen);
@@ -131,7 +131,7 @@ public class DeskTests
     [Fact]
     public async Task AContractsAccountIsShownWithWhatIsDue()
     {
-        using var home = new TestHome(initialized: false).Play("demo");
+        using var home = TestHome.After("demo");
         home.Must("rerun", "21", "--without", "gfm-4-close.txt");
         using var desk = new RunningDesk(home);
         var contract = Assert.Single(home.Export("gfm-contracts"));
@@ -145,7 +145,7 @@ public class DeskTests
     [Fact]
     public async Task ATargetIsTriedAsSimulateWouldTryIt()
     {
-        using var home = new TestHome(initialized: false).Play("demo");
+        using var home = TestHome.After("demo");
         using var desk = new RunningDesk(home);
         var printed = home.Must("simulate", "--set", "ReorderMethod=optimised", "--set", "TargetAvailability=92");
 

@@ -61,7 +61,7 @@ public class ManualTests(ManualTests.Demo demo) : IClassFixture<ManualTests.Demo
 
     public sealed class Demo : IDisposable
     {
-        internal TestHome Home { get; } = new TestHome(initialized: false).Play("demo");
+        internal TestHome Home { get; } = TestHome.After("demo");
 
         public void Dispose() => Home.Dispose();
     }

@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace SammsCycle.Tests.Support;
 
 /// <summary>Two items whose levels are easy to work out by hand.</summary>
@@ -13,17 +11,13 @@ internal static class Samples
     /// <summary>$10, QFD 30, lead time 2.99 months, safety level 5: reorder point 35, cycle 13 months or 130.</summary>
     public const string Gasket = "5330-01-000-0002";
 
-    private static readonly PreparedHome Unstocked = new(() => new TestHome().Load(
+    public static TestHome SampleHome(int screws = 1000, int gaskets = 1000) => SharedHome.CopyOf(
+        () => SharedHome.CopyOf(Unstocked).Load("assets", "nsn,quantity", $"{Screw},{screws}", $"{Gasket},{gaskets}"),
+        variant: (screws, gaskets));
+
+    private static TestHome Unstocked() => new TestHome().Load(
         "items",
         "nsn,name,ui,price,alt_days,plt_days,qfd,safety_level_code,safety_level",
         $"{Screw},\"SCREW, MACHINE\",EA,2.00,61,91,90,F,20",
-        $"{Gasket},GASKET,EA,10.00,30,61,30,F,5"));
-
-    private static readonly ConcurrentDictionary<(int Screws, int Gaskets), PreparedHome> Stocked = [];
-
-    public static TestHome SampleHome(int screws = 1000, int gaskets = 1000) =>
-        Stocked.GetOrAdd((screws, gaskets), new PreparedHome(() => Stock(screws, gaskets))).Copy();
-
-    private static TestHome Stock(int screws, int gaskets) =>
-        Unstocked.Copy().Load("assets", "nsn,quantity", $"{Screw},{screws}", $"{Gasket},{gaskets}");
+        $"{Gasket},GASKET,EA,10.00,30,61,30,F,5");
 }

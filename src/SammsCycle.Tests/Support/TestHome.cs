@@ -15,15 +15,6 @@ internal sealed class TestHome : IDisposable
 {
     public const string FirstNight = "2026-12-09";
 
-    // The analysts' views of the policy tables take half the time of opening a home, and the product never reads them.
-    private static readonly PreparedHome Empty = new(() =>
-    {
-        var home = WithPolicyViews();
-        var views = home.Select("name FROM sqlite_schema WHERE type = 'view' AND name LIKE 'policy%'").Cells("name");
-        home.Sql(string.Concat(views.Select(view => $"DROP VIEW {view};")));
-        return home;
-    });
-
     private readonly string root = TemporaryFolders.InMemory();
     private int decks;
 
@@ -31,7 +22,7 @@ internal sealed class TestHome : IDisposable
     {
         if (initialized)
         {
-            CopyFolder(Empty.Folder, Folder);
+            CopyFolder(SharedHome.Original(WithoutPolicyViews).Folder, Folder);
         }
     }
 
@@ -66,6 +57,10 @@ internal sealed class TestHome : IDisposable
         home.Must("init");
         return home;
     }
+
+    /// <summary>The home that a folder under testdata ends with.</summary>
+    public static TestHome After(string scenario) =>
+        SharedHome.CopyOf(() => new TestHome(initialized: false).Play(scenario), scenario);
 
     public Result Run(params string[] arguments)
     {
@@ -203,6 +198,15 @@ internal sealed class TestHome : IDisposable
     }
 
     public void Dispose() => Directory.Delete(root, recursive: true);
+
+    // The analysts' views of the policy tables take half the time of opening a home, and the product never reads them.
+    private static TestHome WithoutPolicyViews()
+    {
+        var home = WithPolicyViews();
+        var views = home.Select("name FROM sqlite_schema WHERE type = 'view' AND name LIKE 'policy%'").Cells("name");
+        home.Sql(string.Concat(views.Select(view => $"DROP VIEW {view};")));
+        return home;
+    }
 
     private static void CopyFolder(string from, string to)
     {

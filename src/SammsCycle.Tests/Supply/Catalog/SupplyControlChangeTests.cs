@@ -95,7 +95,9 @@ public class SupplyControlChangeTests
         home.Export("levels").Where("nsn", Screw).AssertRow(new { safety_level = 60, reorder_point = 210 });
     }
 
-    private static TestHome Catalogue() =>
+    private static TestHome Catalogue() => SharedHome.CopyOf(LoadCatalogue);
+
+    private static TestHome LoadCatalogue() =>
         new TestHome().Load(
             "items",
             "nsn,ui,price,shelf_life_months,key_code,family_head,supply_control",

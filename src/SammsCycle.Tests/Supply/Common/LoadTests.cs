@@ -101,8 +101,7 @@ public class LoadTests
     [Fact]
     public void WhatExportGivesLoadTakesBack()
     {
-        using var home = new TestHome(initialized: false)
-            .Play("demo")
+        using var home = TestHome.After("demo")
             .Load(
                 "items",
                 "nsn,ui,price,name",

@@ -24,7 +24,9 @@ internal static class CoatCentre
     public static string[] Awards => [Award(Small, 250), Award(Large, 40, line: "0002")];
 
     /// <summary>The group has been forecast, and has just reached its reorder point.</summary>
-    public static TestHome Short(long cloth = 5000)
+    public static TestHome Short(long cloth = 5000) => SharedHome.CopyOf(() => MakeShort(cloth), cloth);
+
+    private static TestHome MakeShort(long cloth)
     {
         var home = new TestHome()
             .Load(
@@ -61,21 +63,22 @@ internal static class CoatCentre
         return home.PostOn("2026-12-02");
     }
 
-    public static TestHome Recommended(long cloth = 5000) => Short(cloth).PostOn("2026-12-03");
+    public static TestHome Recommended(long cloth = 5000) =>
+        SharedHome.CopyOf(() => Short(cloth).PostOn("2026-12-03"), cloth);
 
-    public static TestHome Released() =>
+    public static TestHome Released() => SharedHome.CopyOf(() =>
         Recommended()
             .PostOn("2026-12-04", [.. Approvals, Control(668, 2), Detail(60, (47, "C")), Detail(608)])
-            .PostOn("2026-12-05");
+            .PostOn("2026-12-05"));
 
     /// <summary>Awarded under MDN L00, for which the MCA allows 700 yards.</summary>
-    public static TestHome Awarded() =>
+    public static TestHome Awarded() => SharedHome.CopyOf(() =>
         Released()
             .PostOn("2026-12-06", Awards)
             .Load(
                 "mca",
                 "mdn,nsn,contract,quantity,contractor,requisitioners,cutoff",
-                $"L00,{Cloth},{Contract},700,UY0001,SC0100,2026-12-28");
+                $"L00,{Cloth},{Contract},700,UY0001,SC0100,2026-12-28"));
 
     public static TestHome PriceCloth(this TestHome home, string price) =>
         home.Load("items", Columns, $"{Cloth},YD,{price},61,91,0,F,0,F,6,E,TX");

@@ -266,7 +266,7 @@ public class ContractLifeTests
     public void TheDemoClosesItsCoatContract()
     {
         // 940 x 6.85 + 20 x 3.20 - 40 x 6.85 - (85 + 200) x 21.6767.
-        using var home = new TestHome(initialized: false).Play("demo");
+        using var home = TestHome.After("demo");
         var run = home.Runs.Single(folder => folder.EndsWith("cycle-2027-01-15", StringComparison.Ordinal));
         var printout = CsvRows.Parse(File.ReadAllText(Path.Combine(run, "listings", "F-461A.csv")));
         Assert.Equal("51.14", printout.Where("reason", "16").Where("entry", "$ VAL DUE GOVERNMENT").Only("value"));

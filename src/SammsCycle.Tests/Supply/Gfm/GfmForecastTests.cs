@@ -10,7 +10,7 @@ public class GfmForecastTests
     [Fact]
     public void TheWorkedExampleGivesTheManualsTable()
     {
-        using var home = new TestHome(initialized: false).Play("gfm-worked-example");
+        using var home = TestHome.After("gfm-worked-example");
         var expected = CsvRows.Parse(
             File.ReadAllText(Repository.PathOf("testdata", "gfm-worked-example", "expected-requirements.csv")));
         Assert.Equal(expected, home.Export("requirements").Where("kind", "GFM"));

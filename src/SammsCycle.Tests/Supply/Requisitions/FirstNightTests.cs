@@ -7,7 +7,7 @@ public class FirstNightTests
     [Fact]
     public void OneNightGoesFromCardsToBuys()
     {
-        using var home = new TestHome(initialized: false).Play("first-night");
+        using var home = TestHome.After("first-night");
         Assert.Equal(["3 6 BA", "2A 4 BA", "2B 4 BB", "1 30 BA", "4 5 BQ", "5 1 CG"], home.Lines());
         Assert.Equal(
             ["00030 W81ABC63420001", "00006 FB200163420003", "00004 N0012363420002A"],

@@ -188,7 +188,28 @@ public class WorksheetTests
     [InlineData(55, "9", "")]
     public void EachToleranceListsItsElement(int column, string entry, string expected)
     {
-        using var home = SampleHome(screws: 0, gaskets: 0)
+        using var home = SharedHome.CopyOf(ScrewWithEveryElement)
+            .Stratify(Punched(PolicyCard("027", "GM", "", " " + new string('0', 53) + "1"), (column, entry)));
+        Assert.Equal(expected, string.Concat(home.Listing("F-445").Where("nsn", Screw).Cells("element")));
+    }
+
+    [Theory]
+    [InlineData("1", 52, "backorders 10.00", "backorders 10,")]
+    [InlineData("3", 53, "direct-delivery-due-in 10.00", "plt ")]
+    public void UnfilledRequisitionsAreTestedToo(string status, int column, string expected, string firstStrata)
+    {
+        using var home = new TestHome().Load("items", "nsn,ui,price,qfd,ssc", $"{Screw},EA,2000,5,{status}")
+            .Post(Punched("A0AS9TS5305010000001  EA00010W81ABC63420001R      A", (60, "05"), (65, "2L")))
+            .Stratify(Punched(PolicyCard("027", "GM", "", " " + new string('0', 53) + "1"), (column, "1")));
+        Assert.Equal(expected, home.Listing("F-445").Only("element", "actual"));
+        Assert.StartsWith(firstStrata, home.Required(Screw));
+    }
+
+    private static string ReasonOf(TestHome home, string listing, string nsn) =>
+        string.Concat(home.Listing(listing).Where("nsn", nsn).Cells("reason").Distinct());
+
+    private static TestHome ScrewWithEveryElement() =>
+        SampleHome(screws: 0, gaskets: 0)
             .Load("demand", "nsn,month,quantity", $"{Screw},2026-01,1", $"{Screw},2026-12,-40")
             .Load(
                 "items",
@@ -208,23 +229,5 @@ public class WorksheetTests
                 "nsn,document,quantity,due_date,type",
                 $"{Screw},C,10,2027-02-01,contract",
                 $"{Screw},R,10,2027-02-01,return")
-            .Load("requirements", "nsn,kind,month,quantity", $"{Screw},POI,2028-05,10", $"{Screw},SPR,2028-05,10")
-            .Stratify(Punched(PolicyCard("027", "GM", "", " " + new string('0', 53) + "1"), (column, entry)));
-        Assert.Equal(expected, string.Concat(home.Listing("F-445").Where("nsn", Screw).Cells("element")));
-    }
-
-    [Theory]
-    [InlineData("1", 52, "backorders 10.00", "backorders 10,")]
-    [InlineData("3", 53, "direct-delivery-due-in 10.00", "plt ")]
-    public void UnfilledRequisitionsAreTestedToo(string status, int column, string expected, string firstStrata)
-    {
-        using var home = new TestHome().Load("items", "nsn,ui,price,qfd,ssc", $"{Screw},EA,2000,5,{status}")
-            .Post(Punched("A0AS9TS5305010000001  EA00010W81ABC63420001R      A", (60, "05"), (65, "2L")))
-            .Stratify(Punched(PolicyCard("027", "GM", "", " " + new string('0', 53) + "1"), (column, "1")));
-        Assert.Equal(expected, home.Listing("F-445").Only("element", "actual"));
-        Assert.StartsWith(firstStrata, home.Required(Screw));
-    }
-
-    private static string ReasonOf(TestHome home, string listing, string nsn) =>
-        string.Concat(home.Listing(listing).Where("nsn", nsn).Cells("reason").Distinct());
+            .Load("requirements", "nsn,kind,month,quantity", $"{Screw},POI,2028-05,10", $"{Screw},SPR,2028-05,10");
 }

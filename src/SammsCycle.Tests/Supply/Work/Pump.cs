@@ -11,7 +11,10 @@ internal static class Pump
     public const string Tuesday = "2027-01-05";
     public const string Wednesday = "2027-01-06";
 
-    public static TestHome Home(int stock, string columns = "", string cells = "") => new TestHome()
+    public static TestHome Home(int stock, string columns = "", string cells = "") =>
+        SharedHome.CopyOf(() => Loaded(stock, columns, cells), variant: (stock, columns, cells));
+
+    private static TestHome Loaded(int stock, string columns, string cells) => new TestHome()
         .Load(
             "items",
             $"nsn,name,ui,price,alt_days,plt_days,qfd,safety_level_code,safety_level{columns}",
@@ -19,7 +22,7 @@ internal static class Pump
         .Load("assets", "nsn,quantity", $"{Nsn},{stock}");
 
     /// <summary>With 400 on hand, a buy of 200 + 300 waits.</summary>
-    public static TestHome WithWaitingBuy() => Home(stock: 400).PostOn(Monday);
+    public static TestHome WithWaitingBuy() => SharedHome.CopyOf(() => Home(stock: 400).PostOn(Monday));
 
     public static string Requisition(int quantity, string priority = "13", int serial = 1) =>
         Punched($"A0AS9TS4320010000001  EA{quantity:00000}W81ABC7004{serial:0000}R      AXP", (60, priority));

@@ -155,7 +155,7 @@ public class WorkListTests
     [Fact]
     public void EveryKindInTheDemoCanBeApprovedFromTheSheet()
     {
-        using var home = new TestHome(initialized: false).Play("demo");
+        using var home = TestHome.After("demo");
         CsvRows decisions =
             [.. home.Work().Where(row => row["choices"].StartsWith("approve", StringComparison.Ordinal))];
         Assert.NotEmpty(decisions);
