@@ -11,8 +11,6 @@ internal sealed record ShelfCount(DateOnly Day, long OnShelf, long Released)
     private const string DocumentStart = "COUNT ";
 
     private static readonly Remembered<Dictionary<Account, long>> Unshipped = new(UnshippedStock.Now);
-    private static readonly Remembered<DateOnly, Dictionary<Account, long>> ShippedAfter =
-        new(UnshippedStock.ShippedAfter);
 
     public long Balance => Math.Max(0, OnShelf - Released);
 
@@ -37,7 +35,7 @@ internal sealed record ShelfCount(DateOnly Day, long OnShelf, long Released)
 
         var moved = since.Where(each => !IsFigure(each) && !UnshippedStock.IsOfARelease(db, each))
             .Sum(each => each.Quantity);
-        return new ShelfCount(day, counted + moved - ShippedAfter.In(db, day).GetValueOrDefault(at), released);
+        return new ShelfCount(day, counted + moved - UnshippedStock.ShippedAfter(db, at, day), released);
     }
 
     private static string DocumentOf(DateOnly day) => $"{DocumentStart}{day:yyyyMMdd}";

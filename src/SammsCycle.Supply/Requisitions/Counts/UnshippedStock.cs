@@ -10,6 +10,17 @@ internal static class UnshippedStock
 {
     private const string AccountColumns = "line.nsn, line.location, requisition.purpose, line.condition";
 
+    private static readonly string SelectShipped = $"""
+        SELECT event.quantity
+        FROM requisition_event event CROSS JOIN requisition USING (document)
+        CROSS JOIN requisition_line line ON line.requisition = requisition.id AND line.suffix = event.suffix
+        WHERE document = ?1 AND +event.date > ?2 AND event.kind = {Happening.Shipped.Sql}
+          AND ({AccountColumns}) = (?3, ?4, ?5, ?6)
+        """;
+
+    private static readonly Remembered<DateOnly, Dictionary<Account, long>> OwnOrdersShippedAfter = new((db, day) =>
+        ByAccount(OwnOrders.ShippedAfter(db, day).Select(order => BalanceOf(order.Account, order.Shipped))));
+
     public static Dictionary<Account, long> Now(DatabaseReader db) => ByAccount(db.Stream<Balance>(
         $"""
         SELECT {AccountColumns}, sum(line.quantity - line.shipped) AS quantity
@@ -18,24 +29,9 @@ internal static class UnshippedStock
         GROUP BY {AccountColumns}
         """).Concat(OwnOrders.Awaited(db).Select(order => BalanceOf(order.Account, order.Unshipped))));
 
-    /// <summary>What depots have confirmed as shipped since a day.</summary>
-    public static Dictionary<Account, long> ShippedAfter(DatabaseReader db, DateOnly day)
-    {
-        return ByAccount(db.Archives.Since(day)
-            .SelectMany(old => db.Archives.Read(old, Shipped))
-            .Concat(Shipped(db))
-            .Concat(OwnOrders.ShippedAfter(db, day).Select(order => BalanceOf(order.Account, order.Shipped))));
-
-        IEnumerable<Balance> Shipped(DatabaseReader files) => files.Stream<Balance>(
-            $"""
-            SELECT {AccountColumns}, sum(event.quantity) AS quantity
-            FROM requisition_event event CROSS JOIN requisition USING (document)
-            CROSS JOIN requisition_line line ON line.requisition = requisition.id AND line.suffix = event.suffix
-            WHERE event.date > @day AND event.kind = {Happening.Shipped.Sql} AND line.location <> ''
-            GROUP BY {AccountColumns}
-            """,
-            new { day });
-    }
+    /// <summary>What a depot has confirmed as shipped from a balance since a day.</summary>
+    public static long ShippedAfter(DatabaseReader db, Account at, DateOnly day) =>
+        RequisitionsShippedAfter(db, at, day) + OwnOrdersShippedAfter.In(db, day).GetValueOrDefault(at);
 
     /// <summary>
     /// Whether a movement only changed the books, for a release order, while the stock stayed where it was.
@@ -45,6 +41,20 @@ internal static class UnshippedStock
         && new DocumentNumber(movement.Document) is var document
         && (RequisitionFile.Find(db, document) is not null || OwnOrders.Under(db, document).Count > 0)
         && !Journal.Of(db, document).Exists(entry => entry.Kind == Happening.LocalIssue);
+
+    // Each order dropped the balance under its requisition's number, so only those requisitions need be looked at.
+    private static long RequisitionsShippedAfter(DatabaseReader db, Account at, DateOnly day)
+    {
+        var documents = TransactionHistory.Of(db, at.Nsn)
+            .Select(entry => entry.Movement)
+            .Where(movement => movement.Account == at && movement.Quantity < 0)
+            .Select(movement => movement.Document)
+            .ToHashSet();
+        return db.Archives.Since(day).SelectMany(old => db.Archives.Read(old, Shipped)).Concat(Shipped(db)).Sum();
+
+        IEnumerable<long> Shipped(DatabaseReader files) => documents.SelectMany(document => files.HotRead(
+            SelectShipped, row => row.Long(), document, day, at.Nsn, at.Location, at.Purpose, at.Condition));
+    }
 
     private static Balance BalanceOf(Account at, long quantity) => new()
     {
