@@ -67,6 +67,19 @@ public class DepotTrafficTests
         Assert.Equal(["SMC A A 1015"], home.Assets());
     }
 
+    // The 10 left before the count of 985. The 20 have left since, and the 5 are still on the shelf but are spoken for.
+    [Fact]
+    public void ALateCountAllowsForWhatWasShippedAfterItsDay()
+    {
+        using var home = SampleHome()
+            .Post(Strip("A0A", 1, 10), Strip("A0A", 2, 20), Strip("A0A", 3, 5))
+            .PostOn("2026-12-10", Strip("AR0", 1, 10))
+            .PostOn("2026-12-11", Strip("AR0", 2, 20))
+            .PostOn("2026-12-12", Strap("DJA", "00985", Turnin, (73, "344")));
+
+        Assert.Equal([$"SMC A A {985 - 20 - 5}"], home.Assets());
+    }
+
     [Theory]
     [InlineData("AU0", 10, "", 990)]
     [InlineData("AU7", 10, "", 990)]
