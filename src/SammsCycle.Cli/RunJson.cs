@@ -10,9 +10,6 @@ namespace SammsCycle.Cli;
 /// </summary>
 internal sealed record RunJson(int ExitCode, string? Error, List<string> Warnings, List<RunJson.Finished> Runs)
 {
-    public static readonly JsonSerializerOptions Style =
-        new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower, WriteIndented = true, NewLine = "\n" };
-
     public static Option<bool> Option() =>
         new("--json") { Description = "Writes what was done as JSON, in place of the usual account." };
 
@@ -41,7 +38,7 @@ internal sealed record RunJson(int ExitCode, string? Error, List<string> Warning
     private static void Write(Invocation call, RunReporter reporter, ExitCode code, string? error)
     {
         var json = new RunJson((int)code, error, reporter.Warnings, reporter.Runs.ConvertAll(Finished.Of));
-        call.Out.WriteLine(JsonSerializer.Serialize(json, Style));
+        call.Out.WriteLine(JsonSerializer.Serialize(json, CliJson.Default.RunJson));
         call.Out.Flush();
     }
 

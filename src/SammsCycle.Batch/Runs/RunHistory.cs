@@ -97,8 +97,11 @@ internal sealed class RunHistory(Database database)
     /// <summary>
     /// Goes straight to the connection, which does not heed a request to stop: this is how one is recorded.
     /// </summary>
-    public void RecordFailure(Run run, string failure) => database.Connection.Execute(
-        "UPDATE run SET failure = @failure WHERE number = @Number", new { run.Number, failure });
+    public void RecordFailure(Run run, string failure)
+    {
+        const string Sql = "UPDATE run SET failure = @failure WHERE number = @Number";
+        database.Connection.Execute(Sql, StoredForms.ParametersOf(Sql, new { run.Number, failure }));
+    }
 
     public int StepsDone(Run run) =>
         database.Single<int>("SELECT count(*) FROM run_step WHERE run = @Number", new { run.Number });

@@ -140,7 +140,7 @@ internal sealed class Database : DatabaseReader
     public int Execute(string sql, object? parameters = null)
     {
         Stop.ThrowIfCancellationRequested();
-        return Connection.Execute(sql, DapperTypes.Checked(parameters), commandType: CommandType.Text);
+        return Connection.Execute(sql, StoredForms.ParametersOf(sql, parameters), commandType: CommandType.Text);
     }
 
     /// <summary>

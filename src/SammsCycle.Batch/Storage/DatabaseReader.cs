@@ -6,8 +6,8 @@ namespace SammsCycle.Batch.Storage;
 
 /// <summary>
 /// The part of a <see cref="Database"/> that cannot change it. An ordinary query goes through Dapper: parameters are
-/// named (@nsn), and columns are matched by name to a record's members. The Hot methods are several times faster and
-/// harder to read. They are only for what runs for each card, each item, or each row of a large pass.
+/// named (@nsn), and a <see cref="RowShape"/> matches the columns to a record's members. The Hot methods are several
+/// times faster and harder to read. They are only for what runs for each card, each item, or each row of a large pass.
 /// </summary>
 internal class DatabaseReader : IDisposable
 {
@@ -56,12 +56,12 @@ internal class DatabaseReader : IDisposable
     {
         Stop.ThrowIfCancellationRequested();
         Statements.Held.WriteAll();
-        using var reader = Connection.ExecuteReader(sql, DapperTypes.Checked(parameters));
-        var shape = new RowShape<T>(reader, sql);
+        using var reader = Connection.ExecuteReader(sql, StoredForms.ParametersOf(sql, parameters));
+        var shape = RowShape.Of(typeof(T), sql, reader);
         while (reader.Read())
         {
             Stop.ThrowIfCancellationRequested();
-            yield return shape.Read();
+            yield return (T)shape.Read(reader)!;
         }
     }
 

@@ -1,87 +1,114 @@
 using System.Collections.Concurrent;
 using System.Data;
 using System.Reflection;
-using Dapper;
 
 namespace SammsCycle.Batch.Storage;
 
 /// <summary>
-/// Reads the rows of an ordinary query. It refuses a column that has no place in the record, and a NULL that has none.
+/// Reads the rows of an ordinary query, as the value of its one column or as records whose members match its snake_case
+/// columns. It refuses a column that has no place in the record, and a NULL that has none.
 /// </summary>
-internal sealed class RowShape<T>
+internal sealed class RowShape
 {
-    private static readonly ConcurrentDictionary<string, int[]> RequiredColumnsOf = [];
-    private static readonly Type Underlying = Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T);
-    private static readonly bool IsOneValue = DapperTypes.Learn(typeof(T));
+    private static readonly ConcurrentDictionary<(Type, string), RowShape> Known = [];
 
-    private readonly IDataReader reader;
+    private readonly Type type;
     private readonly string sql;
-    private readonly int[] required;
-    private Func<IDataReader, T>? parse;
+    private readonly Place[] places;
+    private readonly ConstructorInfo? constructor;
+    private readonly int parameterCount;
 
-    public RowShape(IDataReader reader, string sql)
+    private RowShape(Type type, string sql, IDataReader reader)
     {
-        this.reader = reader;
+        this.type = type;
         this.sql = sql;
-        required = RequiredColumnsOf.GetOrAdd(sql, _ => RequiredColumns());
+        var columns = Enumerable.Range(0, reader.FieldCount).Select(reader.GetName).ToArray();
+        if (StoredForms.ReaderOf(type) is { } read)
+        {
+            places = columns.Length == 1
+                ? [new Place(read, TakesNull: Nullable.GetUnderlyingType(type) is not null)]
+                : throw Fault($"there are {columns.Length} columns");
+            return;
+        }
+
+        constructor = Array.Find(type.GetConstructors(), each => IsFilledBy(each, columns))
+            ?? throw Fault($"the columns ({string.Join(", ", columns)}) leave out some of its parameters");
+        var parameters = constructor.GetParameters();
+        parameterCount = parameters.Length;
+        places = Array.ConvertAll(columns, column => PlaceOf(column, parameters));
     }
 
-    public T Read()
+    public static RowShape Of(Type type, string sql, IDataReader reader) =>
+        Known.GetOrAdd((type, sql), _ => new RowShape(type, sql, reader));
+
+    public object? Read(IDataReader row)
     {
-        foreach (var column in required)
+        if (constructor is null)
         {
-            if (reader.IsDBNull(column))
+            return ValueOf(row, 0);
+        }
+
+        var arguments = new object?[parameterCount];
+        for (var column = 0; column < places.Length; column++)
+        {
+            if (places[column].Parameter is { } position)
             {
-                throw Fault($"column {reader.GetName(column)} is NULL");
+                arguments[position] = ValueOf(row, column);
             }
         }
 
-        if (IsOneValue && reader.IsDBNull(0))
+        var record = constructor.Invoke(BindingFlags.DoNotWrapExceptions, binder: null, arguments, culture: null);
+        for (var column = 0; column < places.Length; column++)
         {
-            return default!;
+            places[column].Property?.SetValue(record, ValueOf(row, column));
         }
 
-        parse ??= Underlying.IsPrimitive ? ConvertNumber : reader.GetRowParser<T>();
-        return parse(reader);
+        return record;
     }
 
-    // SQLite has one kind of whole number, and Dapper narrows it only for a record's member.
-    private static T ConvertNumber(IDataReader row) => (T)Convert.ChangeType(row.GetValue(0), Underlying);
+    private static bool IsFilledBy(ConstructorInfo constructor, string[] columns) =>
+        constructor.GetParameters().All(parameter => columns.Any(column => Matches(column, parameter.Name)));
 
-    private int[] RequiredColumns()
+    private static bool Matches(string column, string? member) =>
+        column.Replace("_", "").Equals(member, StringComparison.OrdinalIgnoreCase);
+
+    private static bool TakesNull(NullabilityInfo member) => member.WriteState == NullabilityState.Nullable;
+
+    private Place PlaceOf(string column, ParameterInfo[] parameters)
     {
-        var columns = Enumerable.Range(0, reader.FieldCount).Select(reader.GetName).ToArray();
-        if (IsOneValue)
+        var nullability = new NullabilityInfoContext();
+        if (Array.Find(parameters, each => Matches(column, each.Name)) is { } parameter)
         {
-            return columns.Length switch
+            return new Place(ReaderOf(parameter.ParameterType), TakesNull(nullability.Create(parameter)))
             {
-                1 when Underlying == typeof(T) => [0],
-                1 => [],
-                _ => throw Fault($"there are {columns.Length} columns"),
+                Parameter = parameter.Position,
             };
         }
 
-        var map = new RecordTypeMap(typeof(T));
-        var constructor = map.ConstructorFor(columns)
-            ?? throw Fault($"the columns ({string.Join(", ", columns)}) are not its parameters, in their order");
-        var members = Array.ConvertAll(columns, column =>
-            map.GetConstructorParameter(constructor, column) ?? map.GetMember(column)
-                ?? throw Fault($"column {column} matches no member"));
-        foreach (var member in members)
+        var property = Array.Find(type.GetProperties(), each => each.CanWrite && Matches(column, each.Name))
+            ?? throw Fault($"column {column} matches no member");
+        return new Place(ReaderOf(property.PropertyType), TakesNull(nullability.Create(property)))
         {
-            DapperTypes.Learn(member.MemberType);
-        }
+            Property = property,
+        };
 
-        return [.. Enumerable.Range(0, columns.Length).Where(column => !TakesNull(members[column]))];
+        Func<object, object> ReaderOf(Type member) =>
+            StoredForms.ReaderOf(member) ?? throw Fault($"column {column} cannot hold a {member.Name}");
     }
 
-    private static bool TakesNull(SqlMapper.IMemberMap member)
+    private object? ValueOf(IDataReader row, int column) => row.GetValue(column) switch
     {
-        var context = new NullabilityInfoContext();
-        var nullability =
-            member.Parameter is { } parameter ? context.Create(parameter) : context.Create(member.Property!);
-        return nullability.WriteState == NullabilityState.Nullable;
-    }
+        DBNull => places[column].TakesNull ? null : throw Fault($"column {row.GetName(column)} is NULL"),
+        var stored => places[column].Read(stored),
+    };
 
-    private InvalidOperationException Fault(string cause) => new($"cannot read {typeof(T).Name}, as {cause}: {sql}");
+    private InvalidOperationException Fault(string cause) => new($"cannot read {type.Name}, as {cause}: {sql}");
+
+    /// <summary>How a column is read, and the member of the record that it is for.</summary>
+    private sealed record Place(Func<object, object> Read, bool TakesNull)
+    {
+        public int? Parameter { get; init; }
+
+        public PropertyInfo? Property { get; init; }
+    }
 }

@@ -1,23 +1,40 @@
 namespace SammsCycle.Batch.Storage;
 
+/// <summary>One of our values, as <see cref="StoredForms"/> sees it without knowing its type.</summary>
+internal interface IStoredValue
+{
+    object Store();
+
+    /// <summary>Another value of the same type.</summary>
+    object Restore(object stored);
+}
+
 /// <summary>
 /// A value that is stored as a whole number. It can be a parameter or a column of any ordinary query.
 /// </summary>
-internal interface IStoredNumber<TSelf>
+internal interface IStoredNumber<TSelf> : IStoredValue
     where TSelf : struct, IStoredNumber<TSelf>
 {
     long Stored { get; }
 
     static abstract TSelf FromStored(long stored);
+
+    object IStoredValue.Store() => Stored;
+
+    object IStoredValue.Restore(object stored) => TSelf.FromStored((long)stored);
 }
 
 /// <summary>A value that is stored as a short text. It can be a parameter or a column of any ordinary query.</summary>
-internal interface ICode<TSelf>
+internal interface ICode<TSelf> : IStoredValue
     where TSelf : struct, ICode<TSelf>
 {
     string Code { get; }
 
     static abstract TSelf FromCode(string code);
+
+    object IStoredValue.Store() => Code;
+
+    object IStoredValue.Restore(object stored) => TSelf.FromCode((string)stored);
 }
 
 internal static class Codes

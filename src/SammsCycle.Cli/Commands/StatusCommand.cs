@@ -27,8 +27,8 @@ internal sealed class StatusCommand : SammsCommand
     {
         if (call.Get(json))
         {
-            call.Out.WriteLine(
-                JsonSerializer.Serialize(HomeStatus.Of(home, centre, RunHistory.RunsInDetail), RunJson.Style));
+            var status = HomeStatus.Of(home, centre, RunHistory.RunsInDetail);
+            call.Out.WriteLine(JsonSerializer.Serialize(status, CliJson.Default.HomeStatus));
         }
         else
         {

@@ -11,7 +11,7 @@ internal sealed record ExtractedTable(IReadOnlyList<string> Columns, IReadOnlyLi
 {
     public static ExtractedTable Query(Database db, string sql, Nsn head)
     {
-        using var reader = db.Connection.ExecuteReader(sql, new { head = head.Number });
+        using var reader = db.Connection.ExecuteReader(sql, StoredForms.ParametersOf(sql, new { head }));
         var rows = new List<object?[]>();
         while (reader.Read())
         {

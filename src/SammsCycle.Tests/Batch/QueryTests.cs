@@ -55,8 +55,8 @@ public sealed class QueryTests : IDisposable
 
     [Theory]
     [InlineData("SELECT nsn, NULL AS depot, unit_price, due, on_hand, is_active FROM part", "column depot is NULL")]
-    [InlineData("SELECT *, 1 AS extra FROM part", "are not its parameters")]
-    [InlineData("SELECT nsn FROM part", "are not its parameters")]
+    [InlineData("SELECT *, 1 AS extra FROM part", "column extra matches no member")]
+    [InlineData("SELECT nsn FROM part", "leave out some of its parameters")]
     public void AnOrdinaryQueryThatDoesNotFitItsRecordFails(string sql, string cause) =>
         Assert.Contains(cause, Assert.Throws<InvalidOperationException>(() => db.Query<Part>(sql)).Message);
 
