@@ -62,12 +62,12 @@ internal sealed class ConsolidateCommand : SammsCommand
             }
 
             centres.Add(settings.Get(BatchSettings.Ric));
-            TallyFile.Read(open.Database, reported.Value).ToList().ForEach(tally.Add);
+            tally.Add(TallyFile.Read(open.Database, reported.Value));
         }
 
         var (text, data) = call.Get(csv) ? (TextWriter.Null, call.Out) : (call.Out, TextWriter.Null);
         ListingPrinter.Print(
-            wanted.Listing, wanted.Rows(Figures.Of(tally.Facts)), cutoff!.Value, string.Join('+', centres), text, data);
+            wanted.Listing, wanted.Rows(Figures.Of(tally)), cutoff!.Value, string.Join('+', centres), text, data);
         return ExitCode.Finished;
     }
 }

@@ -19,7 +19,7 @@ internal static class AvailabilitySubsystem
         var period = TallyFile.PeriodTo(centre.Db, centre.Date);
         var tally = MonthCount.Take(centre, period);
         TallyFile.Save(centre.Db, period, tally);
-        var figures = Figures.Of(tally.Facts);
+        var figures = Figures.Of(tally);
         foreach (var section in Section.All)
         {
             foreach (var row in section.Rows(figures))

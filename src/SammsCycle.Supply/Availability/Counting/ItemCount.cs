@@ -70,23 +70,19 @@ internal static class ItemCount
 
     private static void CountOwedItems(DatabaseReader db, Tally tally)
     {
-        var facts = tally.Facts.Where(fact =>
-            fact.Measure is Measure.ItemEstablished or Measure.ItemOwed or Measure.ItemOwedAtStart)
-            .ToLookup(fact => fact.Measure);
-        var owedAtStart = facts[Measure.ItemOwedAtStart].Select(fact => fact.Detail).ToHashSet();
-        foreach (var fact in facts[Measure.ItemEstablished].Where(fact => !owedAtStart.Contains(fact.Detail)))
+        var owedAtStart = tally.All.SelectMany(counts => counts.ItemsOf(Measure.ItemOwedAtStart)).ToHashSet();
+        var outOfStock = tally.All.SelectMany(counts => counts.ItemsOf(Measure.ItemOwed)).ToHashSet();
+        using var stock = NirBalances.QuantitiesByItem(db);
+        foreach (var nsn in outOfStock.Order().Where(nsn => stock.TakeOne(nsn) > 0))
         {
-            tally.Add(fact with { Measure = Measure.ItemFirstEstablished });
+            outOfStock.Remove(nsn);
         }
 
-        using var stock = NirBalances.QuantitiesByItem(db);
-        foreach (var item in facts[Measure.ItemOwed].GroupBy(fact => new Nsn(long.Parse(fact.Detail)))
-            .OrderBy(item => item.Key))
+        foreach (var counts in tally.All)
         {
-            foreach (var fact in stock.TakeOne(item.Key) > 0 ? [] : item.AsEnumerable())
-            {
-                tally.Add(fact with { Measure = Measure.ItemOwedWithNoStock });
-            }
+            var established = counts.ItemsOf(Measure.ItemEstablished);
+            counts.AddItems(Measure.ItemFirstEstablished, established.Where(nsn => !owedAtStart.Contains(nsn)));
+            counts.AddItems(Measure.ItemOwedWithNoStock, counts.ItemsOf(Measure.ItemOwed).Where(outOfStock.Contains));
         }
     }
 

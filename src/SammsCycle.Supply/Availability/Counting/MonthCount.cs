@@ -96,13 +96,8 @@ internal sealed class MonthCount
         LooseCards.Count(centre, classifier, cards, tally);
     }
 
-    private void CarryForward(Measure measure, Measure earlier)
-    {
-        foreach (var fact in TallyFile.EarlierInYear(centre.Db, period.Month, measure))
-        {
-            tally.Add(fact with { Measure = earlier });
-        }
-    }
+    private void CarryForward(Measure measure, Measure earlier) => tally.Add(
+        TallyFile.EarlierInYear(centre.Db, period.Month, measure).Select(fact => fact with { Measure = earlier }));
 
     private bool HadCustomerError(Requisition requisition) =>
         Journal.Of(centre.Db, requisition.Document)

@@ -206,7 +206,7 @@ internal sealed class RequisitionMonth(Requisition requisition, List<Event> even
     {
         if (requisition.Nsn is { } nsn)
         {
-            counts.Add(measure, 1, nsn.Digits);
+            counts.AddItems(measure, nsn);
         }
     }
 

@@ -151,7 +151,7 @@ internal static class DemandLines
         ];
 
         static Line Distinct(string number, string caption, Measure measure) =>
-            new(number, caption, figures => figures.Details(measure).Count());
+            new(number, caption, figures => figures.DistinctItems(measure));
 
         static Line Total(Line line) => line with { IsTotalOnly = true };
     }

@@ -5,35 +5,32 @@ internal sealed class Figures
 {
     public const decimal UnitsInADollar = 10_000;
 
-    private readonly Func<Measure, List<Fact>> source;
-    private readonly Dictionary<Measure, List<Fact>> chosen = [];
+    private readonly List<Counts> chosen;
 
-    private Figures(Func<Measure, List<Fact>> source) => this.source = source;
+    private Figures(List<Counts> chosen) => this.chosen = chosen;
 
-    public IEnumerable<Population> Populations =>
-        Enum.GetValues<Measure>().SelectMany(FactsOf).Select(fact => fact.Who);
+    public IEnumerable<Population> Populations => chosen.Select(counts => counts.Who);
 
-    public decimal this[Measure measure] => FactsOf(measure).Sum(fact => (decimal)fact.Amount);
+    public decimal this[Measure measure] => AmountsOf(measure).Sum(each => (decimal)each.Value);
 
     public decimal this[Measure measure, string detail] => Sum(measure, each => each == detail);
 
-    public static Figures Of(IEnumerable<Fact> facts)
-    {
-        var byMeasure = facts.ToLookup(fact => fact.Measure);
-        return new Figures(measure => [.. byMeasure[measure]]);
-    }
+    public static Figures Of(Tally tally) => new([.. tally.All.Where(counts => !counts.IsEmpty)]);
 
-    public Figures Where(Func<Population, bool> wanted) =>
-        new(measure => FactsOf(measure).FindAll(fact => wanted(fact.Who)));
+    public Figures Where(Func<Population, bool> wanted) => new(chosen.FindAll(counts => wanted(counts.Who)));
 
     public decimal Sum(Measure measure, Func<string, bool> detail) =>
-        FactsOf(measure).Sum(fact => detail(fact.Detail) ? (decimal)fact.Amount : 0);
+        AmountsOf(measure).Sum(each => detail(each.Key) ? (decimal)each.Value : 0);
 
     public decimal Dollars(Measure measure, string? detail = null) =>
         (detail is null ? this[measure] : this[measure, detail]) / UnitsInADollar;
 
-    public IEnumerable<string> Details(Measure measure) => FactsOf(measure).Select(fact => fact.Detail).Distinct();
+    public IEnumerable<string> Details(Measure measure) => AmountsOf(measure).Select(each => each.Key).Distinct();
 
-    private List<Fact> FactsOf(Measure measure) =>
-        chosen.TryGetValue(measure, out var facts) ? facts : chosen[measure] = source(measure);
+    /// <summary>An item counts once, however many of the populations it is in.</summary>
+    public int DistinctItems(Measure measure) =>
+        chosen.SelectMany(counts => counts.ItemsOf(measure)).Distinct().Count();
+
+    private IEnumerable<KeyValuePair<string, long>> AmountsOf(Measure measure) =>
+        chosen.SelectMany(counts => counts.AmountsOf(measure));
 }

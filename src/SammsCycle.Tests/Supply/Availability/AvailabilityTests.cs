@@ -95,12 +95,13 @@ public class AvailabilityTests
     public void OtherMnicsAreListedWhenTheyAreOverATenthOfManualWork(int manual, string expected)
     {
         var who = new Population(ItemClass.Stocked, Service.Navy, 2, Traits.None, "", "");
-        var figures = Figures.Of([
+        var tally = new Tally();
+        tally.Add([
             new(who, Measure.Manual, "", manual),
             new(who, Measure.Held, "C", 9),
             new(who, Measure.Held, "Q", 2),
         ]);
-        var rows = Section.All[0].Rows(figures).Where(row => row.Part.Number is ['1', '5' or '6', _]);
+        var rows = Section.All[0].Rows(Figures.Of(tally)).Where(row => row.Part.Number is ['1', '5' or '6', _]);
         Assert.Equal(
             expected,
             string.Join(" | ", rows.Select(row => $"{row.Part.Number} {row.Line.Number} {row.Total} {row.Percent}")));
