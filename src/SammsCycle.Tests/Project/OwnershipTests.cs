@@ -5,7 +5,9 @@ namespace SammsCycle.Tests.Project;
 /// <summary>The dependencies that run through SQL, where the compiler does not see them.</summary>
 public class OwnershipTests
 {
-    private const string Writing = @"(?:(?:INTO|UPDATE|DELETE FROM)\s+|Batched\.Insert\(\s*"")(\w+)";
+    private const string Writing =
+        @"(?:(?:INTO|UPDATE|DELETE FROM)\s+|(?:Batched\.Insert|RowWriter \w+ = new)\(\s*"")(\w+)";
+
     private const string Reading = @"(?:FROM|JOIN)\s+(\w+)";
 
     private static readonly List<Source> Sources =

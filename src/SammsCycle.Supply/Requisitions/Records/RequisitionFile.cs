@@ -11,49 +11,31 @@ namespace SammsCycle.Supply.Requisitions;
 internal static class RequisitionFile
 {
     public const string Table = "requisition";
+    public const string LineTable = "requisition_line";
 
-    private const string Select = """
-        SELECT id, card, item_class, purpose, requisition.quantity, received, dated, not_before, next_suffix,
-               control_number, demand_month, demand_location, demand_quantity, closed, archived,
-               number, suffix, nsn, line.quantity, price, status, status_date, code, location, condition, shipped,
-               shipment,
-               contract, contract_line, due_date, cancel_quantity
-        FROM requisition CROSS JOIN requisition_line line ON line.requisition = id
-        """;
+    private const string Select = RequisitionRows.Select;
 
-    // SQLite journals the pages of a REPLACE or an upsert, in case it fails half way. These statements need no journal.
-    private const string InsertHeader = """
-        INSERT INTO requisition (
-            id, document, card, item_class, service, priority, purpose, quantity, received, dated, not_before,
-            next_suffix,
-            control_number, demand_month, demand_location, demand_quantity, closed, archived)
-        VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16, ?17, ?18)
-        """;
+    private static readonly RowWriter Headers = new(
+        "requisition",
+        key: ["id"],
+        changing:
+        [
+            "card", "item_class", "priority", "purpose", "quantity", "not_before", "next_suffix", "control_number",
+            "demand_month", "demand_location", "demand_quantity", "closed", "archived",
+        ],
+        constant: ["document", "service", "received", "dated"]);
 
-    private const string UpdateHeader = """
-        UPDATE requisition SET card = ?3, item_class = ?4, priority = ?6, purpose = ?7, quantity = ?8,
-            not_before = ?11, next_suffix = ?12, control_number = ?13, demand_month = ?14, demand_location = ?15,
-            demand_quantity = ?16, closed = ?17, archived = ?18
-        WHERE id = ?1
-        """;
-
-    private const string InsertLine = """
-        INSERT INTO requisition_line (
-            requisition, number, suffix, nsn, quantity, price, status, status_date, code, location, condition, shipped,
-            shipment, contract, contract_line, due_date, cancel_quantity)
-        VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16, ?17)
-        """;
-
-    private const string UpdateLine = """
-        UPDATE requisition_line SET suffix = ?3, nsn = ?4, quantity = ?5, price = ?6, status = ?7, status_date = ?8,
-            code = ?9, location = ?10, condition = ?11, shipped = ?12, shipment = ?13, contract = ?14,
-            contract_line = ?15, due_date = ?16, cancel_quantity = ?17
-        WHERE requisition = ?1 AND number = ?2
-        """;
+    private static readonly RowWriter Lines = new(
+        "requisition_line",
+        key: ["requisition", "number"],
+        changing:
+        [
+            "suffix", "nsn", "quantity", "price", "status", "status_date", "code", "location", "condition", "shipped",
+            "shipment", "contract", "contract_line", "due_date", "cancel_quantity",
+        ]);
 
     private static readonly LastRead<DocumentNumber, Requisition?> LastFound = new((db, document) =>
-        Assemble(db.HotRead($"{Select} WHERE document = ?1 ORDER BY number", ReadRow, document)).FirstOrDefault()
-        ?? FindArchived(db, document));
+        ReadToChange(db, $"{Select} WHERE document = ?1 ORDER BY number", document) ?? FindArchived(db, document));
 
     private static readonly string IsBackordered = $"status = {LineStatus.Backordered.Sql}";
 
@@ -84,7 +66,8 @@ internal static class RequisitionFile
 
     /// <summary>The requisition that has a place in the order of arrival.</summary>
     public static Requisition Numbered(DatabaseReader db, long id) =>
-        Assemble(db.HotRead($"{Select} WHERE id = ?1 ORDER BY number", ReadRow, id)).First();
+        ReadToChange(db, $"{Select} WHERE id = ?1 ORDER BY number", id)
+        ?? throw new InvalidOperationException($"no requisition has id {id}");
 
     public static IEnumerable<Requisition> All(DatabaseReader db) => WithArchived(db, "TRUE");
 
@@ -193,50 +176,16 @@ internal static class RequisitionFile
     /// </summary>
     public static void Save(Centre centre, Requisition header)
     {
-        var db = centre.Db;
         var isOpen = header.Lines.Exists(line => line.Status.IsOpen);
         header.Closed = isOpen ? null : header.Closed ?? centre.Date;
         header.Archived = isOpen ? null : header.Archived;
-        var isNew = header.Id is null;
-        ReadOnlySpan<SqlValue> columns =
-        [
-            header.Id ?? ArchiveCatalog.IdForNewRow(db, Table),
-            header.Document,
-            header.Card.Image,
-            header.ItemClass,
-            header.Document.Service,
-            header.Priority,
-            header.Purpose,
-            header.Quantity,
-            header.Received,
-            header.Dated,
-            isOpen ? header.NotBefore : null,
-            header.NextSuffix,
-            header.ControlNumber,
-            header.DemandMonth is { } month ? month : SqlValue.Null,
-            header.DemandLocation,
-            header.DemandQuantity,
-            header.Closed,
-            header.Archived,
-        ];
-        if (isNew || db.HotExecute(UpdateHeader, columns) == 0)
+        if (header.Id is null)
         {
-            db.HotExecute(InsertHeader, columns);
-            header.Id = db.LastInsertedId;
+            Add(centre.Db, header);
         }
-
-        foreach (var line in header.Lines)
+        else
         {
-            ReadOnlySpan<SqlValue> values =
-            [
-                header.Id, line.Number, line.Suffix, line.Nsn, line.Quantity, line.Price, line.Status, line.StatusDate,
-                line.Code, line.Location, line.Condition, line.Shipped, line.Shipment, line.Contract, line.ContractLine,
-                line.DueDate, line.CancelQuantity,
-            ];
-            if (isNew || db.HotExecute(UpdateLine, values) == 0)
-            {
-                db.HotExecute(InsertLine, values);
-            }
+            Update(centre.Db, header);
         }
     }
 
@@ -274,66 +223,33 @@ internal static class RequisitionFile
     // Streams requisitions, each with all its lines. The order is by a column that is unique.
     private static IEnumerable<Requisition> Read(
         DatabaseReader db, string condition, string order, params SqlValue[] values) =>
-        Assemble(db.HotRead($"{Select} WHERE {condition} ORDER BY {order}, number", ReadRow, values));
+        RequisitionRows.Read(db, $"{Select} WHERE {condition} ORDER BY {order}, number", values);
 
-    private static IEnumerable<Requisition> Assemble(IEnumerable<(Requisition Header, RequisitionLine Line)> rows)
+    private static Requisition? ReadToChange(DatabaseReader db, string sql, SqlValue key)
     {
-        Requisition? current = null;
-        foreach (var (header, line) in rows)
-        {
-            if (current is not null && current.Id != header.Id)
-            {
-                yield return current;
-                current = null;
-            }
-
-            (current ??= header).Lines.Add(line);
-        }
-
-        if (current is not null)
-        {
-            yield return current;
-        }
+        var requisition = RequisitionRows.Read(db, sql, key).FirstOrDefault();
+        requisition?.OnFile = RequisitionRows.Of(requisition);
+        return requisition;
     }
 
-    private static (Requisition Header, RequisitionLine Line) ReadRow(Row row) => (
-        new Requisition
+    private static void Add(Database db, Requisition header)
+    {
+        Headers.Insert(db, RequisitionRows.HeaderOf(header, ArchiveCatalog.IdForNewRow(db, Table)));
+        header.Id = db.LastInsertedId;
+        header.Lines.ForEach(line => Lines.Insert(db, RequisitionRows.LineOf(header, line)));
+    }
+
+    private static void Update(Database db, Requisition header)
+    {
+        var rows = RequisitionRows.Of(header);
+        Headers.Save(db, rows.Header, header.OnFile?.Header);
+        for (var index = 0; index < rows.Lines.Count; index++)
         {
-            Id = row.Long(),
-            Card = new Card(row.Text()),
-            ItemClass = row.Code<ItemClass>(),
-            Purpose = row.Code<PurposeCode>(),
-            Quantity = row.Long(),
-            Received = row.Date(),
-            Dated = row.Date(),
-            NotBefore = row.DateOrNull(),
-            NextSuffix = row.Int(),
-            ControlNumber = row.LongOrNull(),
-            DemandMonth = row.MonthOrNull(),
-            DemandLocation = row.Text(),
-            DemandQuantity = row.Long(),
-            Closed = row.DateOrNull(),
-            Archived = row.DateOrNull(),
-        },
-        new RequisitionLine
-        {
-            Number = row.Int(),
-            Suffix = row.Text(),
-            Nsn = row.NsnOrNull(),
-            Quantity = row.Long(),
-            Price = row.Money(),
-            Status = row.Code<LineStatus>(),
-            StatusDate = row.Date(),
-            Code = row.Text(),
-            Location = row.Text(),
-            Condition = row.Code<ConditionCode>(),
-            Shipped = row.Long(),
-            Shipment = row.Text(),
-            Contract = row.Text(),
-            ContractLine = row.Text(),
-            DueDate = row.DateOrNull(),
-            CancelQuantity = row.Long(),
-        });
+            Lines.Save(db, rows.Lines[index], header.OnFile?.Lines.ElementAtOrDefault(index));
+        }
+
+        header.OnFile = rows;
+    }
 
     private sealed record Imbalance(DocumentNumber Document, long Quantity, long Total);
 }

@@ -19,6 +19,15 @@ internal static class DueInFile
         FROM due_in
         """;
 
+    private static readonly RowWriter Writer = new(
+        "due_in",
+        key: ["nsn", "document", "line"],
+        changing:
+        [
+            "quantity", "due_date", "type", "location", "purpose", "condition", "dic", "opened", "shipped", "received",
+            "over_received",
+        ]);
+
     private static readonly string SelectOrderSince =
         $"SELECT 1 FROM due_in WHERE nsn IN {Nir.FamilySql("?1")} AND (quantity > 0 OR due_date >= ?2) "
         + "AND type IN (?3, ?4)";
@@ -109,15 +118,12 @@ internal static class DueInFile
     /// <summary>
     /// Opens a due-in. It does not mark the item for review: a buy that has just been approved needs none.
     /// </summary>
-    public static void Open(Database db, DueIn due) => db.HotExecute(
-        """
-        REPLACE INTO due_in (
-            nsn, document, line, quantity, due_date, type, location, purpose, condition,
-            dic, opened, shipped, received, over_received)
-        VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14)
-        """,
-        due.Nsn, due.Document, due.Line, due.Quantity, due.DueDate, due.Type, due.Location, due.Purpose, due.Condition,
-        due.Dic, due.Opened, due.Shipped, due.Received, due.OverReceived);
+    public static void Open(Database db, DueIn due) => Writer.Save(
+        db,
+        [
+            due.Nsn, due.Document, due.Line, due.Quantity, due.DueDate, due.Type, due.Location, due.Purpose,
+            due.Condition, due.Dic, due.Opened, due.Shipped, due.Received, due.OverReceived,
+        ]);
 
     /// <summary>Saves a change, and marks the item for review. A due-in that comes to nothing is dropped.</summary>
     public static void Change(Database db, DueIn due)
