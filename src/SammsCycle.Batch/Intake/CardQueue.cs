@@ -23,7 +23,7 @@ internal sealed class CardQueue(Database database)
 {
     public const string InternalDeck = "(internal)";
 
-    private const int BatchSize = 500;
+    private const int BatchSize = 16 * Batched.Rows;
 
     private const string Select = """
         SELECT card.id, card.deck, deck.name, card.line, card.image, card.held, card.flaw_first, card.flaw_last,
@@ -91,10 +91,18 @@ internal sealed class CardQueue(Database database)
     /// </summary>
     public IEnumerable<PendingCard> Waiting(IEnumerable<string> dics)
     {
-        SqlValue[] patterns = [.. dics.Distinct().Select(dic => (SqlValue)(dic + "%"))];
+        // Most cards in the queue are for some other step, and their first two letters show it at less cost than LIKE.
+        var distinct = dics.Distinct().ToList();
+        var starts = distinct.Select(dic => dic[..2]).Distinct().ToList();
+        var mayBeWanted = starts.TrueForAll(start => start.IsLettersAndDigits())
+            ? $"substr(card.image, 1, 2) IN ('{string.Join("', '", starts)}')"
+            : "TRUE";
+        SqlValue[] patterns = [.. distinct.Select(dic => (SqlValue)(dic + "%"))];
         var wanted = string.Join(" OR ", patterns.Select((_, index) => $"card.image LIKE ?{index + 2}"));
-        var sql =
-            $"{Select} WHERE card.id > ?1 AND card.held IS NULL AND ({wanted}) ORDER BY card.id LIMIT {BatchSize}";
+        var sql = $"""
+            {Select} WHERE card.id > ?1 AND {mayBeWanted} AND card.held IS NULL AND ({wanted})
+            ORDER BY card.id LIMIT {BatchSize}
+            """;
         var after = 0L;
         while (database.HotRead(sql, ReadCard, [after, .. patterns]).ToList() is [.., var last] batch)
         {

@@ -8,8 +8,9 @@ internal static class Rounding
 
     public static long Rounded(this decimal quantity) => (long)quantity.RoundedTo(0);
 
-    public static decimal RoundedTo(this decimal figure, int decimals) =>
-        Math.Round(Math.Round(figure, TrustedDecimals), decimals, MidpointRounding.AwayFromZero);
+    public static decimal RoundedTo(this decimal figure, int decimals) => figure.Scale <= decimals
+        ? figure
+        : Math.Round(Math.Round(figure, TrustedDecimals), decimals, MidpointRounding.AwayFromZero);
 
     public static long RoundedUp(this decimal quantity) => (long)Math.Ceiling(Math.Round(quantity, TrustedDecimals));
 

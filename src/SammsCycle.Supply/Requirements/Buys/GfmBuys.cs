@@ -7,10 +7,8 @@ namespace SammsCycle.Supply.Requirements;
 [Joins("buy")]
 internal static class GfmBuys
 {
-    private static readonly Remembered<HashSet<(Nsn Nsn, int Serial)>> Known =
-        new(db => [.. Read(db, "TRUE", null).Select(buy => (buy.Nsn, buy.Serial))]);
-
-    public static bool Includes(DatabaseReader db, Buy buy) => Known.In(db).Contains((buy.Nsn, buy.Serial));
+    public static bool Includes(DatabaseReader db, Buy buy) =>
+        db.HotAny("SELECT 1 FROM gfm_buy WHERE (nsn, serial) = (?1, ?2)", buy.Nsn, buy.Serial);
 
     /// <summary>The buys that no suspense record has taken yet.</summary>
     public static List<EndItemBuy> Untaken(DatabaseReader db) => Read(db, "suspense IS NULL", null);
