@@ -12,7 +12,8 @@ internal sealed class CsvTable
 
     private readonly TextWriter writer;
     private readonly Column[] columns;
-    private readonly ArrayBufferWriter<char> line = new();
+    private char[] line = new char[256];
+    private int length;
     private int next;
 
     public CsvTable(TextWriter writer, IReadOnlyList<Column> columns)
@@ -41,19 +42,20 @@ internal sealed class CsvTable
             return;
         }
 
-        var guarded = !column.IsNumber && NeedsGuard(cell) ? $"'{cell}" : cell;
-        var quoted = NeedsQuotes(guarded) ? $"\"{guarded.ToString().Replace("\"", "\"\"")}\"" : guarded;
-        var space = line.GetSpan(quoted.Length + 1);
-        quoted.CopyTo(space);
-        space[quoted.Length] = ',';
-        line.Advance(quoted.Length + 1);
+        if (cell.Length > 0)
+        {
+            var guarded = !column.IsNumber && NeedsGuard(cell) ? string.Concat("'", cell) : cell;
+            Append(NeedsQuotes(guarded) ? Quoted(guarded) : guarded);
+        }
+
+        Append(",");
     }
 
     public void EndRow()
     {
-        writer.Write(line.WrittenSpan[..^1]);
-        writer.Write('\n');
-        line.ResetWrittenCount();
+        line[length - 1] = '\n';
+        writer.Write(line, 0, length);
+        length = 0;
         next = 0;
     }
 
@@ -62,5 +64,18 @@ internal sealed class CsvTable
         text.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
 
     private static bool NeedsQuotes(ReadOnlySpan<char> cell) =>
-        cell.Length > 0 && (cell is [' ', ..] or [.., ' '] || cell.ContainsAny(Special));
+        cell is [' ', ..] or [.., ' '] || cell.ContainsAny(Special);
+
+    private static string Quoted(ReadOnlySpan<char> cell) => $"\"{cell.ToString().Replace("\"", "\"\"")}\"";
+
+    private void Append(ReadOnlySpan<char> text)
+    {
+        if (length + text.Length > line.Length)
+        {
+            Array.Resize(ref line, 2 * (length + text.Length));
+        }
+
+        text.CopyTo(line.AsSpan(length));
+        length += text.Length;
+    }
 }

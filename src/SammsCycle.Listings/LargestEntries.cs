@@ -15,14 +15,15 @@ internal sealed class LargestEntries(int mostRows, bool bySection)
 
     public bool IsCut => RowsSeen > mostRows;
 
-    public void Add(RowPlace place, decimal worth)
+    /// <summary>A section is worth what its first row is, so the worth of the others is never asked for.</summary>
+    public void Add(RowPlace place, SpooledRow row, Func<SpooledRow, decimal> worthOf)
     {
         var continues = bySection && current?.First.Page == place.Page && current.First.File == place.File;
         if (!continues)
         {
             Close();
         }
-        (current ??= new Entry(worth, RowsSeen, [])).Rows.Add(place);
+        (current ??= new Entry(worthOf(row), RowsSeen, [])).Rows.Add(place);
         RowsSeen++;
     }
 

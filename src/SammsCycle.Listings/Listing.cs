@@ -41,8 +41,13 @@ internal sealed class Listing<T>(string number, string title, Columns<T> columns
     /// </summary>
     public Func<T, decimal>? Worth { get; init; }
 
-    public ListingRow RowOf(T row) => new(SortBy?.Invoke(row) ?? "", columns.CellsOf(row), Worth?.Invoke(row));
+    /// <summary>Touches no file, so any thread may do it.</summary>
+    public FormattedRow Format(T row) => new(
+        this, SpooledRow.TextOf(new ListingRow(SortBy?.Invoke(row) ?? "", columns.CellsOf(row), Worth?.Invoke(row))));
 }
+
+/// <summary>A row that is ready for its listing's spool.</summary>
+internal readonly record struct FormattedRow(Listing Listing, string Text);
 
 /// <summary>A row that is ready to print.</summary>
 internal readonly record struct ListingRow(string SortKey, string[] Cells, decimal? Worth = null);

@@ -57,7 +57,7 @@ internal sealed class ListingPrinter : IDisposable
             {
                 foreach (var row in rows)
                 {
-                    Spool.Write(file, listing.RowOf(row));
+                    Spool.Write(file, listing.Format(row));
                 }
             }
 
@@ -88,6 +88,7 @@ internal sealed class ListingPrinter : IDisposable
     {
         var totals = new Totals(listing.Columns);
         var page = "";
+        var worthOf = WorthOf;
         for (var index = 0; index < files.Count; index++)
         {
             var stream = files[index].BaseStream;
@@ -98,7 +99,7 @@ internal sealed class ListingPrinter : IDisposable
                 page = pageColumn < 0 || row[pageColumn].SequenceEqual(page) ? page : row[pageColumn].ToString();
                 var place = new RowPlace(spools[index].Date, page, row.SortKey.ToString(), index, offset);
                 order.Add(place);
-                largest?.Add(place, WorthOf(row));
+                largest?.Add(place, row, worthOf);
                 totals.Add(row);
                 for (var column = 0; column < widths.Length; column++)
                 {
@@ -127,9 +128,10 @@ internal sealed class ListingPrinter : IDisposable
             Notice = chosen is null ? null : CapNotice(chosen.Count, largest!.RowsSeen),
         };
         var rows = 0L;
+        var dates = spools.Select(spool => spool.Date.ToString("O")).ToList();
         foreach (var place in order.Sorted())
         {
-            var date = place.Date.ToString("O");
+            var date = dates[place.File];
             foreach (var row in RowsAt(place))
             {
                 WriteCsv(csv, row, own, date);

@@ -8,6 +8,8 @@ namespace SammsCycle.Listings;
 /// </summary>
 internal sealed record Spool(string Path, DateOnly Date)
 {
+    public static void Write(BinaryWriter file, FormattedRow row) => file.Write(row.Text);
+
     public static void Write(BinaryWriter file, ListingRow row) => file.Write(SpooledRow.TextOf(row));
 
     public static SpooledRow Read(BinaryReader file) => new(file.ReadString());

@@ -11,24 +11,33 @@ internal sealed class SpooledRow
 
     private readonly string text;
 
-    // The sort key and the worth come first, and then each cell.
-    private readonly Range[] parts;
+    // Where each part ends. The sort key and the worth come first, and then each cell.
+    private readonly int[] ends;
 
+    // Most cells are a few characters long, and for those a plain loop is several times quicker than Split.
     public SpooledRow(string text)
     {
         this.text = text;
-        parts = new Range[text.AsSpan().Count(Separator) + 1];
-        text.AsSpan().Split(parts, Separator);
+        ends = new int[text.AsSpan().Count(Separator) + 1];
+        var part = 0;
+        for (var at = 0; at < text.Length; at++)
+        {
+            ends[part] = at;
+            part += text[at] == Separator ? 1 : 0;
+        }
+
+        ends[^1] = text.Length;
     }
 
     public ReadOnlySpan<char> SortKey => Head.IndexOf(BeforeWorth) is >= 0 and var end ? Head[..end] : Head;
 
     public decimal? Worth => Head.IndexOf(BeforeWorth) is >= 0 and var end ? decimal.Parse(Head[(end + 1)..]) : null;
 
-    private ReadOnlySpan<char> Head => text.AsSpan(parts[0]);
+    private ReadOnlySpan<char> Head => text.AsSpan(0, ends[0]);
 
     /// <summary>A run that an earlier release left unfinished has spooled no cells for the later columns.</summary>
-    public ReadOnlySpan<char> this[int column] => column + 1 < parts.Length ? text.AsSpan(parts[column + 1]) : [];
+    public ReadOnlySpan<char> this[int column] =>
+        column + 1 < ends.Length ? text.AsSpan()[(ends[column] + 1)..ends[column + 1]] : [];
 
     public static string TextOf(ListingRow row)
     {

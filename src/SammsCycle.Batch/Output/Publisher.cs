@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using System.Collections.ObjectModel;
 using SammsCycle.Batch.Configuration;
 using SammsCycle.Batch.Jobs;
 using SammsCycle.Batch.Runs;
@@ -29,14 +31,7 @@ internal sealed class Publisher(Database database, RunFolder folder)
             DurableFile.WriteLines(printed.Recall, sent.TakeTheRest());
         }
 
-        OtherCore.Beside(
-            there: () =>
-            {
-                using var files = database.OpenBeside();
-                DescribeCards(files, system, spooled);
-                files.TryCopyLogIntoFile();
-            },
-            here: () => PrintForPeople(run, plan, system, spooled));
+        OtherCore.Beside(there: CopyLogIntoFile, here: () => PrintTheRest(run, plan, system, spooled));
         history.Advance(run, RunState.Printed);
         transaction.Commit();
     }
@@ -51,31 +46,61 @@ internal sealed class Publisher(Database database, RunFolder folder)
 
     private void DescribeCards(Database files, BatchSystem system, Spooled spooled)
     {
-        using var snapshot = files.Snapshot();
         var outgoing = File.ReadLines(printed.Outgoing).Select(image => new Card(image));
         DurableFile.Write(printed.OutgoingSheet, writer => system.DescribeCards(files, outgoing, writer));
         DurableFile.WriteLines(printed.Produced, spooled.Cards);
     }
 
-    private void PrintForPeople(Run run, RunPlan plan, BatchSystem system, Spooled spooled)
+    private void CopyLogIntoFile()
+    {
+        using var beside = database.OpenBeside();
+        beside.TryCopyLogIntoFile();
+    }
+
+    private void PrintTheRest(Run run, RunPlan plan, BatchSystem system, Spooled spooled)
     {
         var settings = new Settings(plan.Settings);
-        var listings = spooled.Listings.Select(spools => PrintListing(system, spools, settings)).ToList();
         using var unread = StepOutput.Discarded();
         var context = new StepContext(database, run.Date, settings, unread);
-        var work = system.CountWork(context);
+        var unprinted = new ConcurrentQueue<(int, IGrouping<string, Spool>)>(spooled.Listings.Index());
+        var listings = new PrintedListing[unprinted.Count];
+        IReadOnlyDictionary<string, long> work = ReadOnlyDictionary<string, long>.Empty;
+        OtherCore.Beside(
+            there: () =>
+            {
+                using var beside = database.OpenBeside();
+                using var snapshot = beside.Snapshot();
+                DescribeCards(beside, system, spooled);
+                PrintWhatIsLeft(beside);
+            },
+            here: () =>
+            {
+                work = system.CountWork(context);
+                PrintWhatIsLeft(database);
+            });
+
         OpenWork.Record(printed, run.Date, work);
         var report = new RunReport(run.Folder, plan.Steps, history.CountsOf(run), listings, spooled.Messages, work);
         DurableFile.Write(printed.Report, writer => system.Report(context, report, writer));
         DurableFile.WriteLines(printed.Messages, spooled.Messages);
+
+        void PrintWhatIsLeft(Database files)
+        {
+            while (unprinted.TryDequeue(out var next))
+            {
+                var (place, spools) = next;
+                listings[place] = PrintListing(files, system, spools, settings);
+            }
+        }
     }
 
-    private PrintedListing PrintListing(BatchSystem system, IGrouping<string, Spool> spools, Settings settings)
+    private PrintedListing PrintListing(
+        Database files, BatchSystem system, IGrouping<string, Spool> spools, Settings settings)
     {
         var listing = system.Listings.SingleOrDefault(each => each.Number == spools.Key)
             ?? throw new InvalidOperationException($"listing {spools.Key} is not registered");
         var path = Path.Combine(printed.Listings, listing.Number);
-        var added = system.AddedColumns(database, listing.Columns);
+        var added = system.AddedColumns(files, listing.Columns);
         var centre = settings.Get(BatchSettings.Ric);
         var most = settings.Get(BatchSettings.ListingRowsPrinted);
         PrintedListing? result = null;

@@ -41,11 +41,9 @@ internal sealed class StepOutput : IDisposable
     /// <summary>The output of a trial, which nobody reads.</summary>
     public static StepOutput Discarded() => new(null, Serilog.Core.Logger.None, _ => { });
 
-    public void Print<T>(Listing<T> listing, T row)
-    {
-        var printed = listing.RowOf(row);
-        Write(listing.Number, file => Spool.Write(file, printed));
-    }
+    public void Print<T>(Listing<T> listing, T row) => Print(listing.Format(row));
+
+    public void Print(FormattedRow row) => Write(row.Listing.Number, file => Spool.Write(file, row));
 
     /// <summary>Has a listing printed even if it gets no rows.</summary>
     public void Open(Listing listing) => Write(listing.Number, _ => { });

@@ -8,19 +8,18 @@ namespace SammsCycle.Batch.Storage;
 /// <summary>The home's one SQLite file, open for writing. <see cref="DatabaseReader"/> has its queries.</summary>
 internal sealed class Database : DatabaseReader
 {
+    /// <summary>In megabytes. A scan reads each page once, so more would only cost the time to fill it.</summary>
+    public const int CacheForScans = 2;
+
     /// <summary>
     /// How much the log may hold after a commit before it is copied into the file. A night's steps change many of the
     /// same pages, so one copy after them all writes much less than one after each.
     /// </summary>
-    public const long LongLogBytes = 256 * Disk.Megabyte;
+    public const long LongLogBytes = 1024 * Disk.Megabyte;
 
     private const int PageBytes = 8192;
     private const int MemoryStatistics = 9;
     private const int SpillStatementJournalAt = 26;
-
-    // In megabytes. A scan reads each page once, so a large cache would only cost the time to fill it.
-    private const int CacheForScans = 2;
-    private const int CacheForLookups = 24;
 
     private nint handle;
 
@@ -81,43 +80,11 @@ internal sealed class Database : DatabaseReader
         return beside;
     }
 
-    /// <summary>
-    /// Reads on another thread, through a connection of its own that cannot write. That connection sees only what has
-    /// been committed, so it refuses a query of any table that this transaction has written so far.
-    /// </summary>
-    public IEnumerable<T> ReadAhead<T>(Func<DatabaseReader, IEnumerable<T>> read, int cacheMegabytes = CacheForScans)
-    {
-        var stale = Watch.Uncommitted;
-        return Beside().OnAnotherThread();
-
-        IEnumerable<T> Beside()
-        {
-            using var beside = OpenBeside(cacheMegabytes);
-            beside.Script("PRAGMA query_only = ON");
-            beside.Watch.Bar(stale);
-            using var snapshot = beside.Snapshot();
-            foreach (var item in read(beside))
-            {
-                yield return item;
-            }
-        }
-    }
-
-    /// <summary>Reads halves 0 and 1 of something at once, each as <see cref="ReadAhead"/> would.</summary>
-    public T[] ReadInHalves<T>(Func<DatabaseReader, int, T> read)
-    {
-        var first = ReadAhead<T>(files => [read(files, 0)], CacheForLookups);
-        var second = ReadAhead<T>(files => [read(files, 1)], CacheForLookups);
-        var results = new T[2];
-        OtherCore.Beside(() => results[1] = second.Single(), () => results[0] = first.Single());
-        return results;
-    }
-
     /// <summary>Opens a file that never changes. Many may be open at once, so each has a small cache.</summary>
     public static Database OpenReadOnly(string path)
     {
         var database = new Database(path, SqliteOpenMode.ReadOnly, CancellationToken.None);
-        database.Script("PRAGMA cache_size = -2048");
+        database.Script($"PRAGMA cache_size = -{CacheForScans * 1024}");
         return database;
     }
 

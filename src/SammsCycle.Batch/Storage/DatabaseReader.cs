@@ -11,6 +11,8 @@ namespace SammsCycle.Batch.Storage;
 /// </summary>
 internal class DatabaseReader : IDisposable
 {
+    private long runByOthers;
+
     protected DatabaseReader(SqliteConnection connection, CancellationToken stop)
     {
         Connection = connection;
@@ -26,8 +28,8 @@ internal class DatabaseReader : IDisposable
     /// <summary>Which tables this connection has written, and the values that are remembered until it does.</summary>
     public TableWatch Watch { get; } = new();
 
-    /// <summary>How often this connection has run a statement of the Hot methods.</summary>
-    public long StatementsRun => Statements.Taken;
+    /// <summary>How often this connection, and those that have read for it, have run a Hot statement.</summary>
+    public long StatementsRun => Statements.Taken + Interlocked.Read(ref runByOthers);
 
     protected SqliteConnection Connection { get; }
 
@@ -99,6 +101,8 @@ internal class DatabaseReader : IDisposable
         using var use = Statements.Take(sql, values);
         return use.Step();
     }
+
+    public void CountStatementsOf(DatabaseReader other) => Interlocked.Add(ref runByOthers, other.StatementsRun);
 
     public void Dispose()
     {

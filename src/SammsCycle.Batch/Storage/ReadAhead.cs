@@ -8,7 +8,7 @@ namespace SammsCycle.Batch.Storage;
 internal static class ReadAhead
 {
     private const int BatchSize = 256;
-    private const int BatchesAhead = 4;
+    private const int BatchesAhead = 2;
 
     /// <summary>
     /// Like Select, with the function run on other threads while this one reads on. The function must be pure.
@@ -36,7 +36,7 @@ internal static class ReadAhead
     /// <summary>
     /// The same items in the same order. The source must share nothing that the caller changes, a connection included.
     /// </summary>
-    public static IEnumerable<T> OnAnotherThread<T>(this IEnumerable<T> source)
+    public static IEnumerable<T> OnAnotherThread<T>(this IEnumerable<T> source, int batchSize = BatchSize)
     {
         using var abandoned = new CancellationTokenSource();
         using var batches = new BlockingCollection<T[]>(BatchesAhead);
@@ -63,7 +63,7 @@ internal static class ReadAhead
         {
             try
             {
-                foreach (var batch in source.Chunk(BatchSize))
+                foreach (var batch in source.Chunk(batchSize))
                 {
                     batches.Add(batch, abandoned.Token);
                 }

@@ -6,6 +6,9 @@ namespace SammsCycle.Supply.Catalog;
 [Joins("item")]
 internal sealed record ItemScope(string Condition, SqlValue Value)
 {
+    // Whatever waits between two threads has to be copied by the collector, so a block is small.
+    private const int ItemsInABlock = 64;
+
     public static ItemScope All { get; } = new("?1 IS NULL", SqlValue.Null);
 
     public static ItemScope One(Nsn nsn) => new("{0} = ?1", nsn);
@@ -17,19 +20,6 @@ internal sealed record ItemScope(string Condition, SqlValue Value)
     public static ItemScope In(string query) => new($"?1 IS NULL AND {{0}} IN ({query})", SqlValue.Null);
 
     /// <summary>
-    /// The same, for a query that is too slow to be run again for each file of a merge. A step may have one such.
-    /// </summary>
-    public static ItemScope Gathered(Database db, string query)
-    {
-        db.Script($"""
-            CREATE TEMP TABLE IF NOT EXISTS gathered_item (nsn INTEGER PRIMARY KEY);
-            DELETE FROM gathered_item;
-            INSERT OR IGNORE INTO gathered_item (nsn) {query}
-            """);
-        return In("SELECT nsn FROM gathered_item");
-    }
-
-    /// <summary>
     /// Those of the items that now have a row in a table which meets a condition; null if none has. They are found
     /// once, and not again for each file of a merge.
     /// </summary>
@@ -38,6 +28,14 @@ internal sealed record ItemScope(string Condition, SqlValue Value)
         var sql = $"SELECT nsn FROM {table} WHERE {condition} AND {Where("nsn")}";
         return db.HotRead(sql, row => row.Nsn(), Value).ToList() is [_, ..] items ? Of(items) : null;
     }
+
+    /// <summary>The same items in NSN order, as the blocks of a pass that both cores share.</summary>
+    public List<ItemScope> Blocks(DatabaseReader db) =>
+    [
+        .. db.HotRead($"SELECT nsn FROM item WHERE {Where("nsn")} ORDER BY nsn", row => row.Nsn(), Value)
+            .Chunk(ItemsInABlock)
+            .Select(items => ReferenceEquals(this, All) ? Between(items[0], items[^1]) : Of(items)),
+    ];
 
     public string Where(string nsnColumn) => string.Format(Condition, nsnColumn);
 
@@ -59,4 +57,7 @@ internal sealed record ItemScope(string Condition, SqlValue Value)
             """,
             row => (row.Nsn(), read(row)),
             Value));
+
+    private static ItemScope Between(Nsn first, Nsn last) =>
+        new("{0} BETWEEN ?1 ->> 0 AND ?1 ->> 1", $"[{first.Number},{last.Number}]");
 }

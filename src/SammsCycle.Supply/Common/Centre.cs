@@ -33,13 +33,22 @@ internal sealed class Centre(StepContext step) : CentreView(step.Database, step.
     }
 
     /// <summary>
-    /// Reads and computes on the other core, for a large pass. The pass sees the files as they were when the step
-    /// began, and fails if it reads a table that the step had written before this call.
+    /// Reads and computes on both cores, a block at a time, while this thread writes. The results come in order.
+    /// <see cref="ParallelReads"/> gives the terms.
     /// </summary>
-    public IEnumerable<T> ReadAhead<T>(Func<CentreView, IEnumerable<T>> read) =>
-        Db.ReadAhead(files => read(new CentreView(files, Date, Settings)));
+    public IEnumerable<T> ReadInBlocks<TBlock, T>(
+        IReadOnlyList<TBlock> blocks, Func<CentreView, TBlock, IEnumerable<T>> read, params string[] allowedStale)
+    {
+        return Db.ReadInBlocks(blocks, ReaderOf, allowedStale);
 
-    /// <inheritdoc cref="Database.ReadInHalves"/>
+        Func<TBlock, IEnumerable<T>> ReaderOf(DatabaseReader files)
+        {
+            var view = new CentreView(files, Date, Settings);
+            return block => read(view, block);
+        }
+    }
+
+    /// <summary>Reads halves 0 and 1 of something at once, from the files as they were when the step began.</summary>
     public T[] ReadInHalves<T>(Func<CentreView, int, T> read) =>
         Db.ReadInHalves((files, half) => read(new CentreView(files, Date, Settings), half));
 

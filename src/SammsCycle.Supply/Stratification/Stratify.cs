@@ -10,22 +10,22 @@ internal static class Stratify
     {
         var tables = StratificationTables.Read(centre);
         var count = 0;
-        var worksheets = new Worksheets(centre, tables);
+        var worksheets = new Worksheets(tables, centre.OpenMonth);
         var disposals = new List<(Nsn Nsn, long Quantity)>();
         OpeningPositionFile.Clear(centre.Db);
         Referrals.ForgetEarlierMonths(centre);
         DisposalProposals.ForgetClosed(centre);
         var dollars = new decimal[OpeningPosition.Strata.Length];
-        foreach (var record in centre.ReadAhead(files => DataRecord.Read(files, ItemScope.All)))
+        var results = centre.ReadInBlocks(ItemScope.All.Blocks(centre.Db), (files, block) => Of(files, block, tables));
+        foreach (var (stratified, ownWorksheet, study) in results)
         {
-            var item = record.Item;
-            var stratified = tables.Stratify(centre.Db, record);
+            var item = stratified.Item;
             OpeningPositionFile.Add(centre.Db, item.Nsn, stratified.Opening);
             AddValue(dollars, stratified);
-            worksheets.Add(stratified);
+            worksheets.AddToSummary(stratified);
+            ownWorksheet.ForEach(centre.Output.Print);
             ProcurementProgram.PrintIfLarge(centre.Output, stratified, tables.Policy);
-            Tolerances.PrintBreaches(centre.Output, record, tables.Tolerances);
-            var study = DisposalStudy.Of(centre, stratified, tables);
+            Tolerances.PrintBreaches(centre.Output, stratified.Record, tables.Tolerances);
             if (study.Action != DisposalAction.Keep && !IsWithManager(centre, item))
             {
                 if (study.Action == DisposalAction.Automatic && Approval.Withheld(centre, item.Nsn) is null)
@@ -42,7 +42,7 @@ internal static class Stratify
         }
 
         OpeningPositionFile.SaveTotals(centre.Db, dollars);
-        worksheets.PrintSummaries();
+        worksheets.Summaries().ForEach(centre.Output.Print);
         centre.Output.Count("items stratified", count);
 
         // Balances may change only when the pass has finished reading them.
@@ -51,6 +51,14 @@ internal static class Stratify
             DisposalRelease.Release(centre, nsn, quantity);
             centre.Output.Count("automatic disposals");
         }
+    }
+
+    private static IEnumerable<Result> Of(CentreView centre, ItemScope scope, StratificationTables tables)
+    {
+        var worksheets = new Worksheets(tables, centre.OpenMonth);
+        return DataRecord.Read(centre, scope)
+            .Select(record => tables.Stratify(centre.Db, record))
+            .Select(item => new Result(item, worksheets.OwnSheet(item), DisposalStudy.Of(centre, item, tables)));
     }
 
     private static bool IsWithManager(Centre centre, Item item)
@@ -77,4 +85,6 @@ internal static class Stratify
             left -= applied;
         }
     }
+
+    private sealed record Result(StratifiedItem Item, List<FormattedRow> OwnWorksheet, DisposalStudy Disposal);
 }

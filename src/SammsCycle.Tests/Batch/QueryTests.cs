@@ -110,6 +110,66 @@ public sealed class QueryTests : IDisposable
             db.ReadAhead(files => files.Query<int>("SELECT count(*) FROM note")).ToList());
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(25)]
+    public void BlocksComeInOrderWhileTheCallerWrites(int blocks)
+    {
+        using var transaction = db.Begin();
+        var multiples = db.ReadInBlocks<int, int>([.. Enumerable.Range(1, blocks)], files => block =>
+            files.Query<int>("SELECT @block * on_hand FROM part UNION ALL SELECT -@block", new { block }));
+        foreach (var multiple in multiples)
+        {
+            db.Execute("INSERT INTO note VALUES (@multiple)", new { multiple });
+        }
+
+        Assert.Equal(
+            Enumerable.Range(1, blocks).SelectMany(block => new[] { $"{7 * block}", $"{-block}" }),
+            db.Query<string>("SELECT text FROM note ORDER BY rowid"));
+    }
+
+    [Theory]
+    [InlineData("note", "7 7 9 9 9")]
+    [InlineData("part", "7 7 7 7 7")]
+    public void ABlockSeesWhatTheStepHasWrittenUnlessThatMayBeStale(string allowedStale, string expected)
+    {
+        using var transaction = db.Begin();
+        db.Execute("UPDATE part SET on_hand = 9");
+
+        var read = db.ReadInBlocks<int, int>(
+            [1, 2, 3, 4, 5],
+            files => block => block < 3 ? [7] : files.Query<int>("SELECT on_hand FROM part"),
+            allowedStale);
+
+        Assert.Equal(expected, string.Join(' ', read));
+    }
+
+    [Fact]
+    public void AFaultInABlockReachesTheCaller()
+    {
+        var quotients = db.ReadInBlocks<int, int>([2, 1, 0, 3], _ => block => [6 / block]);
+
+        Assert.Throws<DivideByZeroException>(() => quotients.ToList());
+    }
+
+    [Fact]
+    public void ARowWriterSetsOnlyTheColumnsThatHaveChanged()
+    {
+        var writer = new RowWriter("part", key: ["nsn"], changing: ["depot", "on_hand"], constant: ["due"]);
+        SqlValue[] asRead = [Bolt.Nsn, "SMS", 7, Bolt.Due];
+        db.Execute("UPDATE part SET depot = 'SNC'");
+
+        writer.Save(db, [Bolt.Nsn, "SMS", 5, "2030-01-01"], asRead);
+        Assert.Equal(Bolt with { Depot = new Ric("SNC"), OnHand = 5 }, db.Single<Part>("SELECT * FROM part"));
+
+        writer.Save(db, asRead);
+        Assert.Equal(Bolt, db.Single<Part>("SELECT * FROM part"));
+
+        writer.Save(db, [1, "SMS", 2, "2030-01-01"]);
+        Assert.Equal(new DateOnly(2030, 1, 1), db.Single<DateOnly>("SELECT due FROM part WHERE nsn = 1"));
+    }
+
     public void Dispose()
     {
         db.Dispose();

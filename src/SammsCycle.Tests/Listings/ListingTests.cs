@@ -81,7 +81,7 @@ public class ListingTests
         var spool = new Spool(Path.GetTempFileName(), new DateOnly(2026, 12, 9));
         using (var file = new BinaryWriter(File.Create(spool.Path)))
         {
-            Array.ForEach(rows, row => Spool.Write(file, Sample.RowOf(row)));
+            Array.ForEach(rows, row => Spool.Write(file, Sample.Format(row)));
         }
 
         using StringWriter text = new(), data = new();

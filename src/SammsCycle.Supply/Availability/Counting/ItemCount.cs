@@ -24,7 +24,7 @@ internal static class ItemCount
     {
         var sums = new Dictionary<(SupplyStatusCode SupplyStatus, Transfer? Transfer), (long Items, double Value)>();
         using var stock = NirBalances.QuantitiesByItem(centre.Db);
-        foreach (var (nsn, supplyStatus, isActive, cost) in centre.ReadAhead(files => files.Db.HotRead(
+        foreach (var (nsn, supplyStatus, isActive, cost) in centre.Db.ReadAhead(files => files.HotRead(
             "SELECT nsn, ssc, key_code NOT LIKE 'D%', cost FROM item ORDER BY nsn",
             row => (row.Nsn(), row.Code<SupplyStatusCode>(), row.Long(), row.Long()))))
         {

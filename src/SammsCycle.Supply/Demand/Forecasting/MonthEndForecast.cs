@@ -21,7 +21,8 @@ internal static class MonthEndForecast
         var forecast = 0;
         var outOfTrack = 0;
         var spikes = new SpikeNotices(centre);
-        foreach (var (item, next, spike) in centre.ReadAhead(files => Forecasts(files, ItemScope.All, closed)))
+        var made = centre.ReadInBlocks(ItemScope.All.Blocks(db), (files, block) => Forecasts(files, block, closed));
+        foreach (var (item, next, spike) in made)
         {
             spikes.Follow(item, next, spike);
             ScfForecasts.Save(db, item.Nsn, next);

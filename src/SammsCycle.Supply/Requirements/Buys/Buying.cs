@@ -9,8 +9,12 @@ namespace SammsCycle.Supply.Requirements;
 /// <summary>The one way by which a buy is recommended, and the one by which it is approved.</summary>
 internal static class Buying
 {
-    /// <summary>Prints the study, and either approves the buy or sends it to the item manager.</summary>
-    public static void Recommend(Centre centre, Levels levels, string reason, long quantity)
+    /// <summary>
+    /// Prints the study, and either approves the buy or sends it to the item manager. The depots' shares are worked out
+    /// unless the caller has them.
+    /// </summary>
+    public static void Recommend(
+        Centre centre, Levels levels, string reason, long quantity, List<LocationShare>? shares = null)
     {
         var item = levels.Item;
         var last = BuyFile.Latest(centre.Db, item.Nsn);
@@ -28,7 +32,7 @@ internal static class Buying
             new Study(levels, reason, item.Orc, buy, referral is null ? "APPROVED" : $"TO MANAGER: {referral}"));
         if (referral is null)
         {
-            Approve(centre, levels, buy);
+            Approve(centre, levels, buy, shares: shares);
             return;
         }
 
@@ -55,14 +59,15 @@ internal static class Buying
     }
 
     /// <summary>Opens a line of the purchase request for each delivery, and passes each to contracting.</summary>
-    public static void Approve(Centre centre, Levels levels, Buy buy, bool withGfm = false)
+    public static void Approve(
+        Centre centre, Levels levels, Buy buy, bool withGfm = false, List<LocationShare>? shares = null)
     {
         BuyFile.Save(centre.Db, buy with { Status = BuyStatus.Approved, Decided = centre.Date });
         var item = levels.Item;
         var deliveries = DeliveryRules.Split(
             levels,
             buy.Quantity,
-            LocationShares.ForBuy(centre, item),
+            shares ?? LocationShares.ForBuy(centre, item),
             DeliveryAllocation.Records.ForClass(centre.Db, item.Nsn.Fsc),
             ProcurementGroup.Find(centre.Db, item.Pgc));
         foreach (var (index, delivery) in deliveries.Index())

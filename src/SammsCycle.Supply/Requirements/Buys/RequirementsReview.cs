@@ -49,28 +49,41 @@ internal static class RequirementsReview
     private static void Review(Centre centre, ItemScope scope)
     {
         var reviewed = 0;
-        var positions = ReferenceEquals(scope, ItemScope.All)
-            ? centre.ReadAhead(files => Positions.Read(files, scope))
-            : Positions.Read(centre, scope);
         Notices.Delete(centre.Db, WorkKind.Shortage, scope);
-        foreach (var position in positions)
+        foreach (var shortage in centre.ReadInBlocks(scope.Blocks(centre.Db), ShortagesIn))
         {
-            var levels = Levels.Of(centre, position);
             reviewed++;
-            if (ShortageOf(levels) is > 0 and var quantity)
+            if (shortage is not null)
             {
-                Meet(centre, levels, quantity);
+                Meet(centre, shortage);
             }
         }
 
         centre.Output.Count("items reviewed", reviewed);
     }
 
+    // One for each item, which is null if it is not short.
+    private static IEnumerable<Shortage?> ShortagesIn(CentreView centre, ItemScope scope)
+    {
+        foreach (var position in Positions.Read(centre, scope))
+        {
+            var levels = Levels.Of(centre, position);
+            yield return ShortageOf(levels) is > 0 and var quantity ? Describe(levels, quantity) : null;
+        }
+
+        Shortage Describe(Levels levels, long quantity)
+        {
+            var last = BuyFile.Latest(centre.Db, levels.Item.Nsn);
+            var shares = last is { IsUnapproved: true } ? null : LocationShares.ForBuy(centre, levels.Item);
+            return new Shortage(levels, quantity, last, shares);
+        }
+    }
+
     private static long ShortageOf(Levels levels) => BuyRules.IsAtReorderPoint(levels) ? BuyRules.Quantity(levels) : 0;
 
-    private static void Meet(Centre centre, Levels levels, long quantity)
+    private static void Meet(Centre centre, Shortage shortage)
     {
-        var last = BuyFile.Latest(centre.Db, levels.Item.Nsn);
+        var (levels, quantity, last, shares) = shortage;
         if (last is not null && WasCancelledOn(centre.Date, last))
         {
             var reason = $"Buy {last.Document} was cancelled, and the item is still at its reorder point.";
@@ -78,10 +91,13 @@ internal static class RequirementsReview
         }
         else if (last is not { IsUnapproved: true } && !WaitingBuys.LeaveForGroup(centre, levels.Item))
         {
-            Buying.Recommend(centre, levels, Study.ReorderPoint, quantity);
+            Buying.Recommend(centre, levels, Study.ReorderPoint, quantity, shares);
         }
     }
 
     private static bool WasCancelledOn(DateOnly date, Buy buy) =>
         buy.Status == BuyStatus.Cancelled && buy.Withdrawn is null && buy.Decided == date;
+
+    /// <summary>An item at its reorder point, its last buy, and where another would go unless that one waits.</summary>
+    private sealed record Shortage(Levels Levels, long Quantity, Buy? LastBuy, List<LocationShare>? Shares);
 }

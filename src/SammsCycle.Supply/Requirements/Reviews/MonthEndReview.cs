@@ -15,11 +15,24 @@ internal static class MonthEndReview
 
     public static void Run(Centre centre)
     {
-        var scope = ItemScope.Gathered(
-            centre.Db,
-            $"SELECT family_head FROM due_in CROSS JOIN item USING (nsn) WHERE {Open} UNION ALL SELECT nsn FROM item "
-            + "WHERE wsic <> ''"
-        );
+        var scope = ItemScope.In($"""
+            SELECT family_head FROM due_in CROSS JOIN item USING (nsn) WHERE {Open}
+            UNION ALL SELECT nsn FROM item WHERE wsic <> ''
+            """);
+        foreach (var (study, warning) in centre.ReadInBlocks(scope.Blocks(centre.Db), StudiesOf))
+        {
+            if (warning is not null)
+            {
+                centre.Output.Print(AdvanceWarnings.Listing, warning);
+            }
+
+            SupplyControlStudy.Print(centre, study);
+            centre.Output.Count(warning is null ? "due-in studies" : "advance warnings");
+        }
+    }
+
+    private static IEnumerable<(Study Study, Warning? Warning)> StudiesOf(CentreView centre, ItemScope scope)
+    {
         using var dues = scope.FamilyRows(
             centre.Db,
             "due_in",
@@ -34,22 +47,13 @@ internal static class MonthEndReview
             var policy = AdvanceWarning.Records.ForClass(centre.Db, item.Nsn.Fsc);
             if (AdvanceWarnings.For(levels, dues.Take(item.Nsn), centre.Date, policy) is { } warning)
             {
-                centre.Output.Print(AdvanceWarnings.Listing, warning);
-                SupplyControlStudy.Print(centre, new Study(levels, warning.Reason, item.Orc, null, warning.Cause));
-                centre.Output.Count("advance warnings");
+                yield return (new Study(levels, warning.Reason, item.Orc, null, warning.Cause), warning);
             }
 
             if (ExcessDuesIn.For(levels, DueInReview.Records.ForClass(centre.Db, item.Nsn.Fsc)) is var (level, excess))
             {
-                SupplyControlStudy.Print(
-                    centre,
-                    new Study(
-                        levels,
-                        ExcessDuesIn.Reason,
-                        item.Orc,
-                        null,
-                        $"{excess} DUE IN BEYOND REVIEW LEVEL {level}"));
-                centre.Output.Count("due-in studies");
+                var outcome = $"{excess} DUE IN BEYOND REVIEW LEVEL {level}";
+                yield return (new Study(levels, ExcessDuesIn.Reason, item.Orc, null, outcome), null);
             }
         }
     }

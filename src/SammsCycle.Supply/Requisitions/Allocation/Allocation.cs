@@ -16,6 +16,7 @@ internal sealed class Allocation
         "UmmipsLevelMonths", 0, 0, 12, "The stock that is kept for priorities 01 to 03, in months of demand.");
 
     private const int LowestUrgentPriority = 3;
+    private const int FamiliesInABlock = 64;
 
     private readonly Centre centre;
     private readonly List<Item> family;
@@ -25,13 +26,13 @@ internal sealed class Allocation
 
     private ShipDates? shipDates;
 
-    private Allocation(Centre centre, Nsn head, Func<CentreView, Nsn, long> reorderLevelOf)
+    private Allocation(Centre centre, WaitingFamily waiting, Func<CentreView, Nsn, long> reorderLevelOf)
     {
         this.centre = centre;
-        family = RequestedItem.FamilyOf(centre.Db, head);
-        var controlLevels = StockPoints.ControlLevels(centre, head);
-        shelf = new Shelf(
-            [.. family.Where(item => !item.IsLogisticsLoss).SelectMany(item => LotsOf(item, controlLevels))]);
+        family = waiting.Items;
+        waiting.Lots.ForEach(lot => lot.DeniedTo = CountRequests.DeniedAt(centre.Db, lot.Account));
+        shelf = new Shelf(waiting.Lots);
+        var head = family[0].Nsn;
         reorderLevel = new(() => reorderLevelOf(centre, head));
         var months = centre.Settings.Get(UmmipsMonths);
         ummipsLevel = months == 0 ? 0 : (months * QuarterlyDemand.Of(centre, Nir.Get(centre.Db, head)) / 3).Rounded();
@@ -39,12 +40,14 @@ internal sealed class Allocation
 
     public static void Run(Centre centre, Func<CentreView, Nsn, long> reorderLevel)
     {
+        var saved = new HashSet<long>();
         foreach (var requisition in RequisitionFile.FallingDue(centre.Db, centre.Date))
         {
             requisition.NotBefore = null;
             requisition.In(LineStatus.Backordered)
                 .ForEach(line => Journal.Note(centre, Happening.FellDue, requisition, line));
             RequisitionFile.Save(centre, requisition);
+            saved.Add(requisition.Id!.Value);
             if (requisition.IsFillOrKill)
             {
                 AllocationQueue.Upgrade(centre.Db, requisition);
@@ -54,9 +57,13 @@ internal sealed class Allocation
         CountRequests.CloseAdjusted(centre);
         var heads = AllocationQueue.FamiliesToServe(centre.Db, centre.Date);
         AllocationQueue.ForgetReviews(centre.Db, centre.Date);
-        foreach (var head in heads)
+        var families = centre.ReadInBlocks(
+            [.. heads.Chunk(FamiliesInABlock)],
+            (files, block) => block.Select(head => WaitingFamily.Of(files, head)),
+            allowedStale: [RequisitionFile.Table, RequisitionFile.LineTable]);
+        foreach (var family in families)
         {
-            new Allocation(centre, head, reorderLevel).Serve();
+            new Allocation(centre, family, reorderLevel).Serve(family.Queue, saved);
         }
 
         StatusPrintout.PrintUpgrades(centre);
@@ -66,29 +73,13 @@ internal sealed class Allocation
     public static string HomeDepot(DatabaseReader db, Item item) =>
         StorageMission.Pattern(db, item.StorageMissionCode)[0].Location.Code;
 
-    private IEnumerable<Lot> LotsOf(Item item, Dictionary<Ric, long> controlLevels)
+    // A family was read from the files as they were when the step began, so what has been saved since is read again.
+    private void Serve(List<(Requisition Requisition, Item Item)> queue, HashSet<long> saved)
     {
-        var freezes = NirFreezes.Of(centre.Db, item.Nsn);
-        var pattern = StorageMission.Pattern(centre.Db, item.StorageMissionCode);
-        return from balance in NirBalances.Of(centre.Db, item.Nsn)
-               where balance is { Quantity: > 0, Condition.IsIssuable: true } && balance.Purpose != PurposeCode.Gfm
-                   && !freezes.Exists(freeze => (freeze.Location ?? balance.Location) == balance.Location)
-               let rank = pattern.FindIndex(place => place.Location == balance.Location)
-               select new Lot(item, balance.Account, balance.Quantity, rank < 0 ? pattern.Count : rank)
-               {
-                   ControlLevel = controlLevels.GetValueOrDefault(balance.Location),
-                   DeniedTo = CountRequests.DeniedAt(centre.Db, balance.Account),
-               };
-    }
-
-    private void Serve()
-    {
-        var waiting = family
-            .SelectMany(item => RequisitionFile.WaitingFor(centre.Db, item.Nsn).Select(each => (each, item)))
-            .OrderBy(pair => pair.each.PlaceInQueue)
-            .ToList();
-        foreach (var (requisition, item) in waiting)
+        foreach (var (asRead, item) in queue)
         {
+            var id = asRead.Id!.Value;
+            var requisition = saved.Contains(id) ? RequisitionFile.Numbered(centre.Db, id) : asRead;
             var changed = false;
             foreach (var line in requisition.In(LineStatus.Unsourced, LineStatus.Backordered))
             {
@@ -100,6 +91,7 @@ internal sealed class Allocation
                 requisition.DemandLocation =
                     requisition.DemandLocation is "" ? HomeDepot(centre.Db, item) : requisition.DemandLocation;
                 RequisitionDemand.PostAndSave(centre, requisition);
+                saved.Add(id);
             }
         }
 

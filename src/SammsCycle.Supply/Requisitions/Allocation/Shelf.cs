@@ -20,7 +20,7 @@ internal sealed class Lot(Item item, Account account, long quantity, int depotRa
     public long ControlLevel { get; init; }
 
     /// <summary>The requisitions that its depot has denied, while a count is awaited.</summary>
-    public IEnumerable<DocumentNumber> DeniedTo { get; init; } = [];
+    public IEnumerable<DocumentNumber> DeniedTo { get; set; } = [];
 }
 
 /// <summary>A family's issuable stock, and the rule for which of it fills a requisition.</summary>

@@ -4,16 +4,19 @@ namespace SammsCycle.Supply.Stratification;
 internal readonly record struct Figures(
     decimal Serviceable, decimal Unserviceable, decimal OnContract, decimal OnPurchaseRequest, decimal Deficit)
 {
-    public decimal Applied => Serviceable + Unserviceable + OnContract + OnPurchaseRequest;
+    public decimal Applied => Plus(Plus(Serviceable, Unserviceable), Plus(OnContract, OnPurchaseRequest));
 
-    public decimal Required => Applied + Deficit;
+    public decimal Required => Plus(Applied, Deficit);
 
     public static Figures operator +(Figures left, Figures right) => new(
-        left.Serviceable + right.Serviceable,
-        left.Unserviceable + right.Unserviceable,
-        left.OnContract + right.OnContract,
-        left.OnPurchaseRequest + right.OnPurchaseRequest,
-        left.Deficit + right.Deficit);
+        Plus(left.Serviceable, right.Serviceable),
+        Plus(left.Unserviceable, right.Unserviceable),
+        Plus(left.OnContract, right.OnContract),
+        Plus(left.OnPurchaseRequest, right.OnPurchaseRequest),
+        Plus(left.Deficit, right.Deficit));
+
+    // Most figures are zero, and adding decimals is slow.
+    private static decimal Plus(decimal left, decimal right) => Math.Sign(right) == 0 ? left : left + right;
 }
 
 /// <summary>

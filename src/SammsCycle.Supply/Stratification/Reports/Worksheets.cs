@@ -5,7 +5,7 @@ using SammsCycle.Supply.Requirements;
 namespace SammsCycle.Supply.Stratification;
 
 /// <summary>F-161 and F-162: the worksheets of the items that call for one, and the summaries of all.</summary>
-internal sealed class Worksheets(Centre centre, StratificationTables tables)
+internal sealed class Worksheets(StratificationTables tables, YearMonth openMonth)
 {
     public static readonly Listing<Line> Replenishment = Define("F-161", "Stratification worksheet");
     public static readonly Listing<Line> Nso = Define("F-162", "NSO stratification summary");
@@ -13,24 +13,26 @@ internal sealed class Worksheets(Centre centre, StratificationTables tables)
     private readonly IReadOnlyList<SequenceElement> sequence = tables.Policy.Sequence;
     private readonly Dictionary<Heading, Worksheet> summaries = [];
 
-    public void Add(StratifiedItem item)
+    /// <summary>The lines of the item's own worksheet; none if it calls for none.</summary>
+    public List<FormattedRow> OwnSheet(StratifiedItem item)
     {
-        var isReplenishment = item.Record.Kind == ItemKind.Replenishment;
-        var blocks = isReplenishment ? ControlBlocks.Of(item.Item, sequence) : ControlBlocks.None;
-        var value = isReplenishment && tables.Policy.SummarizesByValue ? item.Record.Levels.DemandValue.Code() : "";
-        var heading = new Heading(item.Record.Kind, blocks, value);
-        SheetIn(summaries, heading with { Blocks = blocks with { C = "" } }).Add(item);
-        if (PrintReasons.Of(item, tables) is { Length: > 0 } reasons)
+        if (PrintReasons.Of(item, tables) is not { Length: > 0 } reasons)
         {
-            var own = heading with { Nsn = item.Item.Nsn, Reasons = reasons };
-            Print(own, new Worksheet().Add(item), item.Record.Position);
+            return [];
         }
+
+        var heading = HeadingOf(item) with { Nsn = item.Item.Nsn, Reasons = reasons };
+        return [.. RowsOf(heading, new Worksheet().Add(item), item.Record.Position)];
     }
 
-    /// <summary>
-    /// Prints a summary for each block B, each block A and the centre, and for each demand value within them.
-    /// </summary>
-    public void PrintSummaries()
+    public void AddToSummary(StratifiedItem item)
+    {
+        var heading = HeadingOf(item);
+        SheetIn(summaries, heading with { Blocks = heading.Blocks with { C = "" } }).Add(item);
+    }
+
+    /// <summary>A summary for each block B, each block A and the centre, and each demand value within them.</summary>
+    public List<FormattedRow> Summaries()
     {
         var rolledUp = new Dictionary<Heading, Worksheet>();
         foreach (var (heading, sheet) in summaries)
@@ -44,10 +46,7 @@ internal sealed class Worksheets(Centre centre, StratificationTables tables)
             }
         }
 
-        foreach (var (heading, sheet) in rolledUp)
-        {
-            Print(heading, sheet);
-        }
+        return [.. rolledUp.SelectMany(summary => RowsOf(summary.Key, summary.Value))];
     }
 
     private static Worksheet SheetIn(Dictionary<Heading, Worksheet> sheets, Heading heading) =>
@@ -56,14 +55,14 @@ internal sealed class Worksheets(Centre centre, StratificationTables tables)
     private static Listing<Line> Define(string number, string title)
     {
         var columns = new Columns<Line>()
-            .Text("worksheet", line => line.Title)
-            .Text("kind", line => line.Heading.Kind.ToString().ToLowerInvariant())
-            .Text("block_a", line => line.Heading.Blocks.A)
-            .Text("block_b", line => line.Heading.Blocks.B)
-            .Text("block_c", line => line.Heading.Blocks.C)
-            .Text("demand_value_code", line => line.Heading.Value)
-            .Text("nsn", line => line.Heading.Nsn)
-            .Text("reason", line => line.Heading.Reasons)
+            .Text("worksheet", line => line.Sheet.Title)
+            .Text("kind", line => line.Sheet.Kind)
+            .Text("block_a", line => line.Sheet.Heading.Blocks.A)
+            .Text("block_b", line => line.Sheet.Heading.Blocks.B)
+            .Text("block_c", line => line.Sheet.Heading.Blocks.C)
+            .Text("demand_value_code", line => line.Sheet.Heading.Value)
+            .Text("nsn", line => line.Sheet.Nsn)
+            .Text("reason", line => line.Sheet.Heading.Reasons)
             .Text("measure", line => line.InDollars ? "dollars" : "units")
             .Text("line", line => line.Name);
         Figure("required", figures => figures.Required);
@@ -74,18 +73,18 @@ internal sealed class Worksheets(Centre centre, StratificationTables tables)
         Figure("applied", figures => figures.Applied);
         Figure("deficit", figures => figures.Deficit);
         columns
-            .Text("name", line => line.Subject?.Item.Name).AfterDate()
-            .Text("ui", line => line.Subject?.Item.Unit).AfterDate()
-            .Number("price", line => line.Subject?.Item.Price.Dollars, 4).AfterDate()
-            .Number("cost", line => line.Subject?.Item.Cost.Dollars, 4).AfterDate()
-            .Number("qfd", line => line.Subject?.Schedule.Qfd, 2).AfterDate();
+            .Text("name", line => line.Sheet.Subject?.Item.Name).AfterDate()
+            .Text("ui", line => line.Sheet.Subject?.Item.Unit).AfterDate()
+            .Add(new Column("price", IsNumber: true), line => line.Sheet.Price).AfterDate()
+            .Add(new Column("cost", IsNumber: true), line => line.Sheet.Cost).AfterDate()
+            .Add(new Column("qfd", IsNumber: true), line => line.Sheet.Qfd).AfterDate();
         return new Listing<Line>(number, title, columns)
         {
             PageBy = "worksheet",
             KeepsSectionsWhole = true,
             HasTotals = false,
             Form = WorksheetForm.Form,
-            Worth = line => line.Worth,
+            Worth = line => line.Sheet.Worth,
         };
 
         Columns<Line> Figure(string name, Func<Figures, decimal> figure) =>
@@ -93,32 +92,39 @@ internal sealed class Worksheets(Centre centre, StratificationTables tables)
                 new Column(name, IsNumber: true), line => Cell(figure(line.Figures), line.InDollars));
     }
 
-    private static string Cell(decimal figure, bool inDollars) => (figure, inDollars) switch
+    private static string Cell(decimal figure, bool inDollars) => (Math.Sign(figure), inDollars) switch
     {
         (0, true) => "0.00",
+        (0, false) => "0",
         (_, true) => figure.ToString("F2"),
         _ => ((long)figure).ToString(),
     };
 
-    private void Print(Heading heading, Worksheet sheet, ItemPosition? subject = null)
+    private Heading HeadingOf(StratifiedItem item)
     {
-        var title = heading.Title(sheet.Items);
+        var isReplenishment = item.Record.Kind == ItemKind.Replenishment;
+        var blocks = isReplenishment ? ControlBlocks.Of(item.Item, sequence) : ControlBlocks.None;
+        var value = isReplenishment && tables.Policy.SummarizesByValue ? item.Record.Levels.DemandValue.Code() : "";
+        return new Heading(item.Record.Kind, blocks, value);
+    }
 
+    private IEnumerable<FormattedRow> RowsOf(Heading heading, Worksheet sheet, ItemPosition? subject = null)
+    {
         // A capped listing keeps its summaries.
         var worth = heading.Nsn is null ? long.MaxValue : sheet.Value;
+        var facts = new SheetFacts(heading, heading.Title(sheet.Items), worth, subject);
         bool[] measures = (heading.Kind, tables.Policy.PrintoutType) switch
         {
             (ItemKind.Replenishment, "Q") => [false],
             (ItemKind.Replenishment, "D") => [true],
             _ => [false, true],
         };
+        var listing = heading.Kind == ItemKind.Nso ? Nso : Replenishment;
         foreach (var inDollars in measures)
         {
-            foreach (var (name, figures) in sheet.Lines(inDollars, centre.OpenMonth))
+            foreach (var (name, figures) in sheet.Lines(inDollars, openMonth))
             {
-                centre.Output.Print(
-                    heading.Kind == ItemKind.Nso ? Nso : Replenishment,
-                    new Line(title, heading, inDollars, name, figures, worth, subject));
+                yield return listing.Format(new Line(facts, inDollars, name, figures));
             }
         }
     }
@@ -140,7 +146,19 @@ internal sealed class Worksheets(Centre centre, StratificationTables tables)
         }
     }
 
-    public sealed record Line(
-        string Title, Heading Heading, bool InDollars, string Name, Figures Figures, decimal Worth,
-        ItemPosition? Subject);
+    /// <summary>What is the same on every line of a worksheet, and so is put into words only once.</summary>
+    public sealed record SheetFacts(Heading Heading, string Title, decimal Worth, ItemPosition? Subject)
+    {
+        public string Kind { get; } = Heading.Kind.ToString().ToLowerInvariant();
+
+        public string Nsn { get; } = $"{Heading.Nsn}";
+
+        public string Price { get; } = $"{Subject?.Item.Price.Dollars.RoundedTo(4):F4}";
+
+        public string Cost { get; } = $"{Subject?.Item.Cost.Dollars.RoundedTo(4):F4}";
+
+        public string Qfd { get; } = $"{Subject?.Schedule.Qfd.RoundedTo(2):F2}";
+    }
+
+    public sealed record Line(SheetFacts Sheet, bool InDollars, string Name, Figures Figures);
 }

@@ -83,6 +83,24 @@ public class AllocationTests
     }
 
     [Fact]
+    public void FamiliesThatAreReadOnOtherThreadsStillSeeWhatFellDueTonight()
+    {
+        var serials = Enumerable.Range(1, 200).ToList();
+        using var home = SampleHome()
+            .Load("items", ["nsn,ui,price", .. serials.Select(serial => $"{NsnOf(serial)},EA,1")])
+            .Load("assets", ["nsn,quantity", .. serials.Select(serial => $"{NsnOf(serial)},3")])
+            .Post([.. serials.Select(serial => Strip("A0A", serial, 5, (8, NsnOf(serial)), (62, "S02")))]);
+        Assert.Equal(serials.Select(serial => $"{serial} 5 BB"), home.Lines());
+
+        home.PostOn("2027-01-09");
+
+        Assert.Equal(serials.SelectMany(serial => new[] { $"{serial}A 3 BA", $"{serial}B 2 BB" }), home.Lines());
+        Assert.Equal(1000, home.Demand());
+
+        static string NsnOf(int serial) => $"5310010{serial:000000}";
+    }
+
+    [Fact]
     public void ABackorderThatBecomesFillOrKillIsRejectedThatNight()
     {
         using var home = SampleHome(screws: 0)
