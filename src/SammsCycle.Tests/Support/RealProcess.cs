@@ -5,6 +5,15 @@ namespace SammsCycle.Tests.Support;
 /// <summary>Runs samms as a process of its own, which can be killed.</summary>
 internal static class RealProcess
 {
+    // scripts/compare-native names another build.
+    private static readonly string[] Program = Environment.GetEnvironmentVariable("PROGRAM_UNDER_TEST") is { } other
+        ? [other]
+        :
+        [
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            Path.Combine(AppContext.BaseDirectory, "samms.dll"),
+        ];
+
     public static Process Start(
         TestHome home,
         IEnumerable<string> arguments,
@@ -17,9 +26,7 @@ internal static class RealProcess
         IEnumerable<string> arguments,
         params (string Name, string Value)[] variables)
     {
-        var start = new ProcessStartInfo(
-            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
-            [Path.Combine(AppContext.BaseDirectory, "samms.dll"), .. arguments])
+        var start = new ProcessStartInfo(Program[0], [.. Program[1..], .. arguments])
         {
             WorkingDirectory = home.PathOf(""),
             RedirectStandardOutput = true,
