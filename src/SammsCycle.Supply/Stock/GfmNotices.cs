@@ -23,9 +23,6 @@ internal static class GfmNotices
     /// <summary>The DIC in a notice of GFM that a supplier has shipped straight to a contractor.</summary>
     public const string DeliveredDirect = "YPM";
 
-    private static readonly Remembered<HashSet<Nsn>> Watched =
-        new(db => [.. db.Query<Nsn>("SELECT nsn FROM gfm_watched")]);
-
     /// <summary>Asks for notice of an item's awards, amendments and receipts.</summary>
     public static void Watch(Database db, Nsn nsn) =>
         db.Execute("INSERT OR IGNORE INTO gfm_watched (nsn) VALUES (@nsn)", new { nsn });
@@ -35,7 +32,7 @@ internal static class GfmNotices
         var at = movement.Account;
         var concernsGfm = at.Purpose == PurposeCode.Gfm || movement.Kind.IsGfmIssue
             || movement.Dic == MovementDic.GfmReturn
-            || (movement.Kind.IsReceipt && Watched.In(db).Contains(at.Nsn));
+            || (movement.Kind.IsReceipt && IsWatched(db, at.Nsn));
         if (concernsGfm && !movement.IsReserving && movement.Dic != StockLedger.Loaded)
         {
             Add(
@@ -51,7 +48,7 @@ internal static class GfmNotices
     /// <summary>An award from a purchase request, or a change to the quantity of a request or a contract.</summary>
     public static void Contracted(Database db, string dic, DueIn due, long quantity, string contract = "")
     {
-        if (Watched.In(db).Contains(due.Nsn))
+        if (IsWatched(db, due.Nsn))
         {
             Add(
                 db,
@@ -95,4 +92,7 @@ internal static class GfmNotices
 
     /// <summary>Drops the notices once they are posted, and returns how many there were.</summary>
     public static int Clear(Database db) => db.Execute("DELETE FROM gfm_notice");
+
+    private static bool IsWatched(DatabaseReader db, Nsn nsn) =>
+        db.HotAny("SELECT 1 FROM gfm_watched WHERE nsn = ?1", nsn);
 }

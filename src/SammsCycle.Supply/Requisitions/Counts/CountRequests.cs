@@ -18,7 +18,10 @@ internal static class CountRequests
         ORDER BY nsn, location, purpose, condition, asked, document
         """).ToLookup(request => request.Account));
 
-    public static bool IsOpen(DatabaseReader db, Account at) => Open.In(db).Contains(at);
+    // Each denial and each count asks this and then writes the table, so Open would be read afresh for every one.
+    public static bool IsOpen(DatabaseReader db, Account at) => db.HotAny(
+        "SELECT 1 FROM count_request WHERE (nsn, location, purpose, condition) = (?1, ?2, ?3, ?4)",
+        at.Nsn, at.Location, at.Purpose, at.Condition);
 
     /// <summary>The documents that were denied from a balance, and wait for its count.</summary>
     public static IEnumerable<DocumentNumber> DeniedAt(DatabaseReader db, Account at) =>
