@@ -15,6 +15,7 @@ namespace SammsCycle.Batch.Runs;
 internal sealed class StepRunner(BatchSystem system, Database database, Run run, RunPlan plan, RunFolder folder)
 {
     private const int FewStatements = 1000;
+    private const int ManyStatements = 100_000;
 
     /// <summary>The folder whose spools take the output, if not the run's own.</summary>
     public RunFolder? OutputFolder { get; init; }
@@ -32,6 +33,7 @@ internal sealed class StepRunner(BatchSystem system, Database database, Run run,
     public void Run(int position, IReadOnlyList<LeftDeck> leftInInbox)
     {
         var work = WorkOf(plan.Steps[position], leftInInbox);
+        var statementsBefore = database.StatementsRun;
         try
         {
             Commit(position, work.Run);
@@ -40,6 +42,12 @@ internal sealed class StepRunner(BatchSystem system, Database database, Run run,
         {
             Log.Warning(fault, "{Step} starts again after a program fault", plan.Steps[position]);
             Commit(position, work.AfterFault);
+        }
+
+        // Left to itself, the collector keeps what a large step has finished with, and the next step's comes on top.
+        if (database.StatementsRun - statementsBefore >= ManyStatements)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         }
     }
 
