@@ -1,10 +1,8 @@
 using System.CommandLine;
 using SammsCycle.Batch;
-using SammsCycle.Batch.Configuration;
 using SammsCycle.Batch.Runs;
 using SammsCycle.Supply;
 using SammsCycle.Supply.Importing;
-using SammsCycle.Supply.Requirements;
 
 namespace SammsCycle.Cli.Commands;
 
@@ -101,13 +99,13 @@ internal sealed class ImportCommand : SammsCommand
         {
             // A sheet that is refused must leave no home behind.
             InTrialHome(call, isNewHome, trial.Try);
-            NewHome.Create(call.Home, SettingsOfANewHome(call.Home));
+            NewHome.Create(call.Home, PlannersHome.SettingsFor(call.Home));
         }
 
         var code = RunReporter.Watch(
             call,
             (home, reporter) => new Runner(home, reporter).Load(SheetImport.Step, path, options.ToWords()));
-        ReadingReport.PrintAdvice(reading, call, isNewHome);
+        NextSteps.Print(reading, call, isNewHome);
         return code;
     }
 
@@ -116,9 +114,6 @@ internal sealed class ImportCommand : SammsCommand
         using var home = OpenHome.ToRead(call.Home, SupplySystem.Batch, call.Settings, call.Terminal.Stop);
         return LastImport.In(home.Database);
     }
-
-    private static Settings SettingsOfANewHome(Home home) =>
-        NewHome.SettingsIn(home).With($"{Approval.Automatic.Name}=false", SupplySystem.Batch.Settings);
 
     private static void InTrialHome(Invocation call, bool isNewHome, Action<OpenHome> work)
     {
@@ -133,7 +128,7 @@ internal sealed class ImportCommand : SammsCommand
         try
         {
             var home = new Home(scratch.FullName);
-            var settings = SettingsOfANewHome(call.Home);
+            var settings = PlannersHome.SettingsFor(call.Home);
             NewHome.Create(home, settings);
             using var open = OpenHome.ToWrite(home, SupplySystem.Batch, settings, call.Terminal.Stop);
             work(open);

@@ -162,6 +162,11 @@ internal sealed record Item
     /// <summary>The size of the pack in which it is bought; zero if there is none.</summary>
     public long OrderMultiple { get; set; }
 
+    public Criticality Criticality { get; set; } = Criticality.NotGiven;
+
+    /// <summary>A critical spare: one whose criticality is high.</summary>
+    public bool IsCritical => Criticality == Criticality.High;
+
     public OrderSize OrderSize => new(MinimumProcurement, OrderMultiple);
 
     /// <summary>It is bought for stock. An item that is being phased out is stocked, and is not.</summary>

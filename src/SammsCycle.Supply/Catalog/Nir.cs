@@ -26,6 +26,9 @@ internal static class Nir
     public static readonly LoadColumn<long?> Max = LoadColumn.Quantity("max").Optional();
     public static readonly LoadColumn<YearMonth?> StartMonth = LoadColumn.Month("start_month").Optional();
 
+    public static readonly LoadColumn<Criticality> Criticality =
+        LoadColumn.Word("criticality", Common.Criticality.Words).AsCode<Criticality>();
+
     public static readonly LoadColumn<string> PartNumber = LoadColumn.Text("part_number").Where(
         text => !text.Any(char.IsControl) && !(text is [_, '.' or ',', ..] && ExponentForm.Of(text) is not null),
         "a part number on one line, and not one that a spreadsheet has rounded");
@@ -192,7 +195,8 @@ internal static class Nir
         .Map(Min, item => item.Min, (item, quantity) => item.Min = quantity)
         .Map(Max, item => item.Max, (item, quantity) => item.Max = quantity)
         .Map(StartMonth, item => item.StartMonth, (item, month) => item.StartMonth = month)
-        .Map(OrderMultiple, item => item.OrderMultiple, (item, units) => item.OrderMultiple = units);
+        .Map(OrderMultiple, item => item.OrderMultiple, (item, units) => item.OrderMultiple = units)
+        .Map(Criticality, item => item.Criticality, (item, criticality) => item.Criticality = criticality);
 
     /// <summary>The columns that go with an item to another centre. A planner's own figures stay behind.</summary>
     public static IEnumerable<string> PortableColumns =>

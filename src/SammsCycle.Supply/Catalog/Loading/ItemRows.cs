@@ -31,6 +31,7 @@ internal sealed class ItemRows(LoadFile file, bool isFirstLoad)
         (Nir.Max, (item, old) => item.Max = old.Max),
         (Nir.StartMonth, (item, old) => item.StartMonth = old.StartMonth),
         (Nir.OrderMultiple, (item, old) => item.OrderMultiple = old.OrderMultiple),
+        (Nir.Criticality, (item, old) => item.Criticality = old.Criticality),
     ];
 
     private readonly SeenKeys<Nsn> seen = new();

@@ -1,0 +1,18 @@
+namespace SammsCycle.Supply.Common;
+
+/// <summary>How much it matters when an item is out of stock, in its planner's judgement. This is ours.</summary>
+internal readonly record struct Criticality(string Code) : ICode<Criticality>
+{
+    public static readonly Criticality NotGiven = new("");
+    public static readonly Criticality High = new("high");
+    public static readonly Criticality Medium = new("medium");
+    public static readonly Criticality Low = new("low");
+
+    public static string[] Words => [High.Code, Medium.Code, Low.Code];
+
+    public static implicit operator SqlValue(Criticality value) => value.Code;
+
+    public static Criticality FromCode(string code) => new(code);
+
+    public override string ToString() => Code;
+}
