@@ -13,19 +13,10 @@ internal static class Deck
         var name = Path.GetFileName(path);
         InputLimits.RequireAtMost(path, InputLimits.DeckBytes);
         options ??= new DeckOptions();
-        if (options.Form is { } form && Sheet.HasHeadings(path, form.Headings, without: Layout.DicField.Name))
-        {
-            return ReadForm(path, form, options);
-        }
-        var isTyped = Sheet.HasHeading(path, Layout.DicField.Name);
-        if (!isTyped && Sheet.HasHeading(path, "nsn"))
-        {
-            throw new BadFileException(
-                $"{name} row 1: this table has no dic column, so it is not a deck; "
-                + "a master file goes in with `samms load`");
-        }
-
-        var cards = isTyped ? TypedCards.Read(path, layouts, options) : ReadText(path, layouts, options.Centre);
+        var known = new CardLines(layouts, options.Centre);
+        var cards = TableIn(path, layouts, options, known) is { } table && !IsMostlyCards(path, known)
+            ? table()
+            : ReadText(path, known);
         return cards
             .Select(card => card.Line <= InputLimits.DeckCards
                 ? card
@@ -41,20 +32,64 @@ internal static class Deck
         return new DeckCard(number, new Card(image), FlawIn(image));
     }
 
-    private static IEnumerable<DeckCard> ReadForm(string path, SheetForm form, DeckOptions options)
+    /// <summary>The way to read the file, if one of its first rows has the headings of a table.</summary>
+    private static Func<IEnumerable<DeckCard>>? TableIn(
+        string path, IReadOnlyList<Layout> layouts, DeckOptions options, CardLines known)
     {
-        using var sheet = Sheet.Open(path, form.Headings);
-        foreach (var card in form.CardsOf(sheet, options))
+        var dic = Layout.DicField.Name;
+        if (options.Form is { } form && Sheet.HasHeadings(path, form.Headings, without: dic))
         {
-            yield return card;
+            return () => ReadTable(path, form.Headings, known, sheet => form.CardsOf(sheet, options));
+        }
+
+        if (Sheet.HasHeading(path, dic))
+        {
+            return () => ReadTable(path, [dic], known, sheet => TypedCards.Read(sheet, layouts, options));
+        }
+
+        return Sheet.HasHeading(path, "nsn")
+            ? () => throw new BadFileException(
+                $"{Path.GetFileName(path)} row 1: this table has no dic column, so it is not a deck; "
+                + "a master file goes in with `samms load`")
+            : null;
+    }
+
+    // A card's data may hold commas and the word DIC, so a heading alone does not make a file a table.
+    private static bool IsMostlyCards(string path, CardLines known)
+    {
+        if (Workbook.IsAt(path))
+        {
+            return false;
+        }
+
+        var lines = HasLineEnds(path) ? Lines(path, cutsLongLines: true) : Records(path);
+        var lead = lines.Select(Clean).Where(line => line.Length > 0).Sum(line => known.IsCard(line) ? 1L : -1L);
+        return lead >= 0;
+    }
+
+    private static IEnumerable<DeckCard> ReadTable(
+        string path, IReadOnlyList<string> headings, CardLines known, Func<Sheet, IEnumerable<DeckCard>> cardsOf)
+    {
+        using var sheet = Sheet.Open(path, headings);
+        var dicColumn = sheet.IndexOf(Layout.DicField.Name);
+        if (sheet.Titles.FirstOrDefault(row => known.IsCard(row, dicColumn)) is { Number: > 0 } card)
+        {
+            throw new BadFileException(
+                $"{sheet.Name} row {card.Number}: this is a card, but it stands above the headings in row "
+                + $"{sheet.HeadingRow}; put the headings first, and send 80-column cards in a file of their own");
+        }
+
+        foreach (var each in cardsOf(sheet))
+        {
+            yield return each;
         }
     }
 
     // The file is read through once beforehand, which is far quicker than to queue it and take it back.
-    private static IEnumerable<DeckCard> ReadText(string path, IReadOnlyList<Layout> layouts, string? centre)
+    private static IEnumerable<DeckCard> ReadText(string path, CardLines known)
     {
         var lines = HasLineEnds(path) ? Lines(path) : Records(path);
-        DeckLikeness.Require(Path.GetFileName(path), lines.Take(InputLimits.DeckCards).Select(Clean), layouts, centre);
+        DeckLikeness.Require(Path.GetFileName(path), lines.Take(InputLimits.DeckCards).Select(Clean), known);
         return CardsIn(path, lines);
     }
 
@@ -113,7 +148,7 @@ internal static class Deck
         }
     }
 
-    private static IEnumerable<string> Lines(string path)
+    private static IEnumerable<string> Lines(string path, bool cutsLongLines = false)
     {
         using var reader = InputText.Open(path);
         var line = new char[InputLimits.DeckLineLength];
@@ -136,7 +171,7 @@ internal static class Deck
             {
                 line[length++] = (char)next;
             }
-            else
+            else if (!cutsLongLines)
             {
                 throw new BadFileException(
                     $"{Path.GetFileName(path)} line {number}: over {InputLimits.DeckLineLength} characters long; "

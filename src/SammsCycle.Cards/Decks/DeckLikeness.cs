@@ -10,15 +10,14 @@ internal static class DeckLikeness
     private const int LeastPercentOfCards = 10;
 
     /// <exception cref="BadFileException">Almost nothing in the file is a card.</exception>
-    public static void Require(string name, IEnumerable<string> lines, IReadOnlyList<Layout> layouts, string? centre)
+    public static void Require(string name, IEnumerable<string> lines, CardLines known)
     {
-        var dics = layouts.Select(layout => layout.Dic).Distinct().ToLookup(dic => dic[0]);
         var filled = 0L;
         var cards = 0L;
         foreach (var line in lines.Where(line => !string.IsNullOrWhiteSpace(line)))
         {
             filled++;
-            if (HasCardText(line, centre) && dics[line[0]].Any(dic => Begins(line, dic)))
+            if (known.BeginsWithDic(line) && (known.IsAddressedHere(line) || HasCardText(line)))
             {
                 cards++;
             }
@@ -33,13 +32,6 @@ internal static class DeckLikeness
     }
 
     // Prose has few digits, and a dump or an encoding has no blanks.
-    private static bool HasCardText(string line, string? centre)
-    {
-        var isAddressedHere = line.Length >= 6 && line.AsSpan(3, 3).SequenceEqual(centre);
-        var hasBlank = line.Length < Card.Width || line.Contains(' ');
-        return isAddressedHere || (line.Length >= 3 && hasBlank && line.AsSpan().ContainsAnyInRange('0', '9'));
-    }
-
-    private static bool Begins(string line, string dic) =>
-        (dic[1] == '_' || dic[1] == line[1]) && (dic[2] == '_' || dic[2] == line[2]);
+    private static bool HasCardText(string line) =>
+        (line.Length < Card.Width || line.Contains(' ')) && line.AsSpan().ContainsAnyInRange('0', '9');
 }

@@ -10,9 +10,8 @@ internal sealed class TypedCards(Sheet sheet, DeckOptions options)
 
     private readonly HashSet<string> ignoredColumns = [];
 
-    public static IEnumerable<DeckCard> Read(string path, IReadOnlyList<Layout> layouts, DeckOptions options)
+    public static IEnumerable<DeckCard> Read(Sheet sheet, IReadOnlyList<Layout> layouts, DeckOptions options)
     {
-        using var sheet = Sheet.Open(path, [Layout.DicField.Name]);
         if (sheet.Doubt is { } doubt)
         {
             options.Warn(doubt);

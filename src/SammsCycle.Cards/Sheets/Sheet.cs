@@ -43,6 +43,9 @@ internal sealed class Sheet : IDisposable
 
     public IReadOnlyList<string> Headings { get; }
 
+    /// <summary>The rows above the headings, which are passed over.</summary>
+    public IReadOnlyList<RawRow> Titles { get; private init; } = [];
+
     public SheetNumbers Numbers { get; }
 
     /// <summary>A warning for whoever sent the file, if its encoding had to be guessed.</summary>
@@ -64,6 +67,7 @@ internal sealed class Sheet : IDisposable
             $"{name} row 1: no heading row was found; it must name the columns {string.Join(", ", expected)}");
         return new Sheet(name, RowsOf(path, delimiter).SkipWhile(row => row.Number < heading), delimiter)
         {
+            Titles = [.. FirstRows(path, delimiter).TakeWhile(row => row.Number < heading)],
             Doubt = delimiter is null ? null : InputText.DoubtAbout(path),
         };
     }
