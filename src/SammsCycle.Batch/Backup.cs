@@ -1,4 +1,5 @@
 using SammsCycle.Batch.Runs;
+using SammsCycle.Batch.Sending;
 using SammsCycle.Batch.Storage;
 
 namespace SammsCycle.Batch;
@@ -11,8 +12,19 @@ internal sealed class Backup(OpenHome open, Home target, IRunObserver observer)
 {
     private readonly Home source = open.Home;
 
+    /// <summary>The first command that runs anything in a backup warns that its cards may have been sent.</summary>
+    public static void WarnIfGoingOnFromOne(Home home, IRunObserver observer)
+    {
+        if (File.Exists(home.BackupNote))
+        {
+            observer.Warn(File.ReadAllText(home.BackupNote).Trim());
+            File.Delete(home.BackupNote);
+        }
+    }
+
+    /// <summary>Makes the copy, and returns the last sequence number in its outbox.</summary>
     /// <exception cref="RefusedException">The folder is in use, or its disk lacks room.</exception>
-    public void Run()
+    public long Run()
     {
         RequireFreeFolder();
         new RunFolders(source).Settle(open.History);
@@ -31,8 +43,15 @@ internal sealed class Backup(OpenHome open, Home target, IRunObserver observer)
             files.ForEach(Copy);
             open.Database.SaveCopy(target.DatabaseFile);
         });
+        var lastEntry = new Outbox(source).End(open.History)?.Sequence ?? 0;
+        DurableFile.WriteLines(target.BackupNote, [Note(lastEntry)]);
         DurableFile.Delete(target.BackupMarker);
+        return lastEntry;
     }
+
+    private static string Note(long sequence) =>
+        $"this home is a backup, taken when the outbox ended at entry {sequence}. If the original sent cards after "
+        + "that, this one may send them again; before passing any on, follow \"Going on from a backup\" in the runbook";
 
     private static IEnumerable<string> EntriesIn(string folder) =>
         Directory.GetFileSystemEntries(folder, "*", SearchOption.AllDirectories).Prepend(folder);

@@ -2,6 +2,7 @@ using System.Reflection;
 using SammsCycle.Batch.Configuration;
 using SammsCycle.Batch.Jobs;
 using SammsCycle.Batch.Output;
+using SammsCycle.Batch.Sending;
 using SammsCycle.Batch.Storage;
 using SammsCycle.Cards;
 using SammsCycle.Cards.Decks;
@@ -38,6 +39,9 @@ internal sealed record BatchSystem
 
     /// <summary>Writes outgoing.csv from the cards of outgoing.txt.</summary>
     public required Action<Database, IEnumerable<Card>, TextWriter> DescribeCards { get; init; }
+
+    /// <summary>Who gets an outgoing card.</summary>
+    public required Func<Card, Addressee> AddresseeOf { get; init; }
 
     /// <summary>
     /// The columns that a listing with these columns of its own takes from the files as it is printed.

@@ -1,6 +1,7 @@
 using Microsoft.Data.Sqlite;
 using SammsCycle.Batch.Archives;
 using SammsCycle.Batch.Runs;
+using SammsCycle.Batch.Sending;
 using SammsCycle.Batch.Storage;
 
 namespace SammsCycle.Batch;
@@ -26,6 +27,8 @@ internal sealed class Home(string folder)
 
     public string Archive => Path.Combine(Folder, ArchiveShelf.FolderName);
 
+    public string Outbox => Path.Combine(Folder, "outbox");
+
     /// <summary>All that scheduled cycles have printed.</summary>
     public string ScheduleLog => Path.Combine(Folder, "cycle.log");
 
@@ -35,8 +38,11 @@ internal sealed class Home(string folder)
     /// <summary>Lies in a backup until it is whole.</summary>
     public string BackupMarker => Path.Combine(Folder, "backup-unfinished.txt");
 
+    /// <summary>Lies in a backup until something is run in it, and says where its outbox ended.</summary>
+    public string BackupNote => Path.Combine(Folder, "backup.txt");
+
     /// <summary>Every folder that is part of a home. Some appear only when they are first needed.</summary>
-    public IReadOnlyList<string> Folders => [Inbox, Jobs, Checkpoints, Runs, Archive];
+    public IReadOnlyList<string> Folders => [Inbox, Jobs, Checkpoints, Runs, Archive, Outbox];
 
     public bool HasRuns => Directory.Exists(Runs) && Directory.EnumerateDirectories(Runs).Any();
 
@@ -90,10 +96,9 @@ internal sealed class Home(string folder)
             }
 
             RefuseNewerFormat(database, migrations);
-            if (new RunFolders(this).Forgotten(new RunHistory(database)) is [var first, ..] forgotten)
+            if (WorkUnknownTo(new RunHistory(database)) is { } runs)
             {
-                var others = forgotten.Count > 1 ? $" and {forgotten.Count - 1} more" : "";
-                throw Unsound($"is an older copy: it does not know the work of run {first.Name}{others}");
+                throw Unsound($"is an older copy: it does not know the work of {runs}");
             }
 
             return database;
@@ -109,6 +114,15 @@ internal sealed class Home(string folder)
             throw;
         }
     }
+
+    /// <summary>Names the runs that have got further than a history says; null if it is up to date.</summary>
+    public string? WorkUnknownTo(RunHistory history) => new RunFolders(this).Forgotten(history) switch
+    {
+        [var only] => $"run {only.Name}",
+        [var first, .. var others] => $"run {first.Name} and {others.Count} more",
+        [] when new Outbox(this).SentByUnknownRun(history) is { } run => $"run {run}, whose cards are in the outbox",
+        [] => null,
+    };
 
     private UnsoundDatabaseException Unsound(string fault) =>
         new($"{DatabaseFile} {fault}; `samms restore` rebuilds it from the last checkpoint and the runs since");

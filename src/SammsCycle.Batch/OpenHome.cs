@@ -3,6 +3,7 @@ using SammsCycle.Batch.Intake;
 using SammsCycle.Batch.Jobs;
 using SammsCycle.Batch.Output;
 using SammsCycle.Batch.Runs;
+using SammsCycle.Batch.Sending;
 using SammsCycle.Batch.Storage;
 
 namespace SammsCycle.Batch;
@@ -72,7 +73,10 @@ internal sealed class OpenHome : IDisposable
             }
 
             new Inbox(home).SettleClaims();
-            return new OpenHome(home, system, settings, database, runLock);
+            var open = new OpenHome(home, system, settings, database, runLock);
+            OlderHome.BeginOutbox(open);
+            new Checkpoints(home).TakeAfterAnotherVersion(database);
+            return open;
         }
         catch
         {

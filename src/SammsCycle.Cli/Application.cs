@@ -38,6 +38,7 @@ internal static class Application
             new CycleCommand(),
             new RunCommand(),
             new RerunCommand(),
+            new OutboxCommand(),
             new HeldCommand(),
             new StatusCommand(), new WorkCommand(), new DeskCommand(),
             new ScheduleCommand(), new DocsCommand(),

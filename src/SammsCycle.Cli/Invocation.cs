@@ -103,6 +103,8 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
 
     public OpenHome OpenToWrite() => OpenHome.ToWrite(Home, SupplySystem.Batch, Settings, Terminal.Stop);
 
+    public OpenHome OpenToRead() => OpenHome.ToRead(Home, SupplySystem.Batch, Settings, Terminal.Stop);
+
     /// <summary>
     /// Reads one consistent view of the files, as of their own business date, beside any run that is under way.
     /// </summary>

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using SammsCycle.Batch;
 using SammsCycle.Batch.Runs;
 
@@ -10,6 +11,9 @@ namespace SammsCycle.Cli;
 /// </summary>
 internal sealed record RunJson(int ExitCode, string? Error, List<string> Warnings, List<RunJson.Finished> Runs)
 {
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public ReplayReport? DryRun { get; init; }
+
     public static Option<bool> Option() =>
         new("--json") { Description = "Writes what was done as JSON, in place of the usual account." };
 
@@ -37,7 +41,10 @@ internal sealed record RunJson(int ExitCode, string? Error, List<string> Warning
 
     private static void Write(Invocation call, RunReporter reporter, ExitCode code, string? error)
     {
-        var json = new RunJson((int)code, error, reporter.Warnings, reporter.Runs.ConvertAll(Finished.Of));
+        var json = new RunJson((int)code, error, reporter.Warnings, reporter.Runs.ConvertAll(Finished.Of))
+        {
+            DryRun = reporter.DryRun,
+        };
         call.Out.WriteLine(JsonSerializer.Serialize(json, CliJson.Default.RunJson));
         call.Out.Flush();
     }

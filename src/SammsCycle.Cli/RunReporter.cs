@@ -1,4 +1,5 @@
 using SammsCycle.Batch;
+using SammsCycle.Batch.Replays;
 using SammsCycle.Batch.Runs;
 using SammsCycle.Cards;
 using Spectre.Console;
@@ -15,6 +16,8 @@ internal sealed class RunReporter(Terminal terminal) : IRunObserver
     public List<RunSummary> Runs { get; } = [];
 
     public List<string> Warnings { get; } = [];
+
+    public ReplayReport? DryRun { get; private set; }
 
     /// <summary>Does something with the home locked, and gives the exit code that its runs call for.</summary>
     public static ExitCode Watch(Invocation call, Action<OpenHome, RunReporter> work) =>
@@ -63,6 +66,27 @@ internal sealed class RunReporter(Terminal terminal) : IRunObserver
         terminal.Error.WriteLine($"samms: warning: {text}");
     }
 
+    public void Show(Preview preview)
+    {
+        DryRun = ReplayReport.Of(preview);
+        DryRun.WriteTo(terminal.Out);
+    }
+
+    public void GoingBack(ReplayPlan plan)
+    {
+        foreach (var file in plan.Withdrawn)
+        {
+            terminal.Out.WriteLine($"Withdrew {file.Name} from run {file.Run.Folder}.");
+        }
+
+        foreach (var file in plan.Added)
+        {
+            terminal.Out.WriteLine($"Added {file.Name} to run {file.Run.Folder}.");
+        }
+
+        terminal.Out.Flush();
+    }
+
     public void Finished(RunSummary summary)
     {
         var run = summary.Run;
@@ -95,14 +119,15 @@ internal sealed class RunReporter(Terminal terminal) : IRunObserver
     public ExitCode Conclude()
     {
         var replays = Runs.FindAll(summary => summary.Run.Replaces is not null);
-        if (replays.Count > 0)
+        if (replays is [.., var last])
         {
+            ListCards($"Cards to recall, in {last.Folder.Recall}", LinesIn(last.Folder.Recall));
             ListCards(
                 "New cards to send, in each replayed run's outgoing.txt",
-                replays.SelectMany(replay => LinesIn(replay.Folder.Outgoing)));
-            ListCards(
-                $"Cards to recall, in {replays[^1].Folder.Recall}",
-                replays.SelectMany(replay => LinesIn(replay.Folder.Recall)));
+                last.SentWithIt.Append(last.Folder).SelectMany(folder => LinesIn(folder.Outgoing)));
+            terminal.Out.WriteLine(
+                "Any outgoing.txt of a superseded run that has not gone yet must still be sent, before these.\n"
+                + "`samms outbox --after N` has every card and recall once, in the order in which to pass them on.");
         }
 
         return Runs.Exists(summary => summary.SetFilesAside) ? ExitCode.FileSetAside : ExitCode.Finished;

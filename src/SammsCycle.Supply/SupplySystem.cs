@@ -100,6 +100,7 @@ internal static class SupplySystem
         Report = (step, run, writer) => ReportPage.Write(new Centre(step), run, writer),
         Form = () => WorkSheet.Form,
         DescribeCards = OutgoingSheet.Write,
+        AddresseeOf = Routes.AddresseeOf,
         Prepare = step => Centre.Run(step, centre => DefaultPolicy.Install(centre, PolicyTables)),
     };
 

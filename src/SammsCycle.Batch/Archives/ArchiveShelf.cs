@@ -23,6 +23,11 @@ internal sealed class ArchiveShelf(DatabaseReader live, string folder) : IDispos
     /// <summary>It lies beside the database, unless that is a scratch copy.</summary>
     public string Folder { get; set; } = folder;
 
+    /// <summary>Where a rehearsal puts the archives that it makes, so that the home's own are left alone.</summary>
+    public string? ScratchFolder { get; set; }
+
+    public string FolderForNewFiles => ScratchFolder ?? Folder;
+
     /// <summary>The archives that have not been given up, oldest first.</summary>
     public IReadOnlyList<Archive> InUse => ArchiveCatalog.InUse(live);
 
@@ -32,7 +37,10 @@ internal sealed class ArchiveShelf(DatabaseReader live, string folder) : IDispos
     /// <summary>Those in use that may hold anything from after a day.</summary>
     public IReadOnlyList<Archive> Since(DateOnly day) => [.. InUse.Where(archive => archive.Cutoff > day)];
 
-    public string PathOf(Archive archive) => Path.Combine(Folder, archive.Name);
+    public string PathOf(Archive archive) =>
+        ScratchFolder is not null && Path.Combine(ScratchFolder, archive.Name) is var made && File.Exists(made)
+            ? made
+            : Path.Combine(Folder, archive.Name);
 
     /// <summary>Puts a query to one archive.</summary>
     /// <exception cref="ArchiveException">The file is missing or damaged.</exception>

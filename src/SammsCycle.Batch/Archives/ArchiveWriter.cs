@@ -43,8 +43,8 @@ internal sealed class ArchiveWriter(Database live, DateOnly today, DateOnly cuto
             return [];
         }
 
-        var temporary = Path.Combine(live.Archives.Folder, Unfinished);
-        DurableFile.CreateFolder(live.Archives.Folder);
+        var temporary = Path.Combine(live.Archives.FolderForNewFiles, Unfinished);
+        DurableFile.CreateFolder(live.Archives.FolderForNewFiles);
         File.Delete(temporary);
         try
         {
@@ -108,7 +108,7 @@ internal sealed class ArchiveWriter(Database live, DateOnly today, DateOnly cuto
         var digest = DurableFile.DigestOf(temporary);
         var name = $"{today:O}-{digest[..DigitsInName]}.db";
         var archive = new Archive(Id: 0, name, today, cutoff, Disk.SizeOf(temporary), digest, GivenUp: null);
-        var path = live.Archives.PathOf(archive);
+        var path = Path.Combine(live.Archives.FolderForNewFiles, name);
         if (!File.Exists(path) || DurableFile.DigestOf(path) != digest)
         {
             DurableFile.Sync(temporary);
@@ -116,7 +116,7 @@ internal sealed class ArchiveWriter(Database live, DateOnly today, DateOnly cuto
         }
 
         // An earlier attempt may have moved it, and then failed to sync the folder.
-        SystemCalls.SyncFolder(live.Archives.Folder);
+        SystemCalls.SyncFolder(live.Archives.FolderForNewFiles);
         return archive;
     }
 

@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using SammsCycle.Batch.Jobs;
 using SammsCycle.Batch.Output;
 using SammsCycle.Batch.Storage;
@@ -36,22 +34,13 @@ internal sealed class DeckIntake(BatchSystem system, IReadOnlyList<string> repos
         var name = Path.GetFileName(path);
         var queue = new CardQueue(step.Database);
         var deck = queue.OpenDeck(name, step.Date);
-        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        hash.AppendData(Encoding.UTF8.GetBytes(DeskDeck.Is(name) ? name : ""));
-        var onlyInquiries = true;
+        using var read = new DeckDigest(name, system);
         var warnings = new List<string>();
         var options = system.DeckOptionsFor(step.Database, step.Settings) with { Warn = warnings.Add };
         int cards;
         try
         {
-            // The digest is of the cards, not the bytes, so that a deck saved again with other line ends is still
-            // known.
-            cards = queue.Add(deck, Deck.Read(path, system.Layouts, options).Select(line =>
-            {
-                hash.AppendData(Encoding.UTF8.GetBytes(line.Card.Image + line.Flaw?.Cause));
-                onlyInquiries = onlyInquiries && system.IsInquiry(line.Card);
-                return line;
-            }));
+            cards = queue.Add(deck, Deck.Read(path, system.Layouts, options).Select(read.Add));
         }
         catch (Exception error) when (error is UnauthorizedAccessException or FileNotFoundException)
         {
@@ -65,7 +54,7 @@ internal sealed class DeckIntake(BatchSystem system, IReadOnlyList<string> repos
             return false;
         }
 
-        var digest = onlyInquiries ? null : Convert.ToHexString(hash.GetHashAndReset());
+        var digest = read.Finish();
         if (queue.DeckWith(digest) is { } earlier && !repost.Contains(name))
         {
             step.Output.SetAside(BatchMessages.DeckRepeated, name, earlier.Name, earlier.Date);

@@ -23,4 +23,17 @@ internal static class BatchMessages
         "USRB20", 1, "CARD HELD AFTER A PROGRAM FAULT, {0} LINE {1}: {2}",
         "The card changed nothing and the night went on. Report the fault with `run.log`. "
         + "`samms held` lists held cards; `--release` queues them again and `--drop` makes them violations.");
+
+    public static bool SetsAFileAside(string message) => IsOfARepeat(message) || IsOf(FileUnreadable, message);
+
+    public static bool IsOfARepeat(string message) => IsOf(DeckRepeated, message);
+
+    /// <summary>Whether a message that <see cref="SetsAFileAside"/> is about the file of this name.</summary>
+    public static bool SetsAside(string message, string file) =>
+        message.Contains($" FILE {file} SET ASIDE: ", StringComparison.Ordinal);
+
+    /// <summary>Why such a message says that the file was set aside.</summary>
+    public static string CauseOfSettingAside(string message) => message.Split(" SET ASIDE: ", 2)[^1].TrimEnd('.');
+
+    private static bool IsOf(CppMessage kind, string message) => message.StartsWith(kind.Id, StringComparison.Ordinal);
 }

@@ -3,8 +3,8 @@ using System.Collections.ObjectModel;
 using SammsCycle.Batch.Configuration;
 using SammsCycle.Batch.Jobs;
 using SammsCycle.Batch.Runs;
+using SammsCycle.Batch.Sending;
 using SammsCycle.Batch.Storage;
-using SammsCycle.Cards;
 using SammsCycle.Listings;
 
 namespace SammsCycle.Batch.Output;
@@ -13,42 +13,52 @@ namespace SammsCycle.Batch.Output;
 /// Turns a run's spools into its listings, outgoing cards and messages. They are printed out of sight, that fact is
 /// committed, and only then is each moved into place. So outgoing.txt appears exactly once, and whole.
 /// </summary>
-internal sealed class Publisher(Database database, RunFolder folder)
+internal sealed class Publisher(OpenHome open, Run run)
 {
-    private readonly RunFolder printed = new(folder.Printed);
-    private readonly RunHistory history = new(database);
+    private readonly Database database = open.Database;
+    private readonly BatchSystem system = open.System;
+    private readonly RunHistory history = open.History;
+    private readonly RunFolder folder = RunFolder.Of(open.Home, run);
+    private readonly RunFolder printed = new(RunFolder.Of(open.Home, run).Printed);
 
-    public void Print(Run run, RunPlan plan, BatchSystem system, bool endsRerun)
+    /// <summary>A replay that others follow only records its cards. The last sends them all.</summary>
+    public void Print(RunPlan plan)
     {
         DurableFile.DeleteFolder(printed.Path);
+        DurableFile.DeleteFolder(folder.Unsent);
         var spooled = new Spooled(folder, plan);
         using var transaction = database.Begin();
-        var sent = new SentCards(database);
-        var unsent = run.Replaces is null ? spooled.Cards : spooled.Cards.Where(card => !sent.Take(card));
-        DurableFile.WriteLines(printed.Outgoing, unsent);
-        if (endsRerun)
-        {
-            DurableFile.WriteLines(printed.Recall, sent.TakeTheRest());
-        }
-
-        OtherCore.Beside(there: CopyLogIntoFile, here: () => PrintTheRest(run, plan, system, spooled));
+        var account = history.Unfinished().Count == 1 ? CardAccount.Of(open.Home, history) : null;
+        account?.WriteDifferences(
+            database,
+            cardsOf: each => each.Number == run.Number ? spooled.Cards : account.RecordedCardsOf(each),
+            folderFor: each => Dispatch.Staged(folder, each));
+        OtherCore.Beside(there: CopyLogIntoFile, here: () => PrintTheRest(plan, spooled, account));
         history.Advance(run, RunState.Printed);
         transaction.Commit();
     }
 
-    public void Deliver(Run run)
+    public void Deliver()
     {
-        folder.MovePrintedIntoPlace();
+        new Dispatch(open.Home).Deliver(folder);
         using var transaction = database.Begin();
         history.Advance(run, RunState.Finished);
+        if (new Outbox(open.Home).End(history) is { } end)
+        {
+            history.NoteOutboxEnd(end);
+        }
+
         transaction.Commit();
     }
 
-    private void DescribeCards(Database files, BatchSystem system, Spooled spooled)
+    private void RecordCards(Database files, Spooled spooled, CardAccount? account)
     {
-        var outgoing = File.ReadLines(printed.Outgoing).Select(image => new Card(image));
-        DurableFile.Write(printed.OutgoingSheet, writer => system.DescribeCards(files, outgoing, writer));
         DurableFile.WriteLines(printed.Produced, spooled.Cards);
+        DurableFile.WriteLines(printed.ProducedDigest, [DurableFile.DigestOf(printed.Produced)]);
+        if (account is not null)
+        {
+            Dispatch.Describe(folder, account, files, system);
+        }
     }
 
     private void CopyLogIntoFile()
@@ -57,7 +67,7 @@ internal sealed class Publisher(Database database, RunFolder folder)
         beside.TryCopyLogIntoFile();
     }
 
-    private void PrintTheRest(Run run, RunPlan plan, BatchSystem system, Spooled spooled)
+    private void PrintTheRest(RunPlan plan, Spooled spooled, CardAccount? account)
     {
         var settings = new Settings(plan.Settings);
         using var unread = StepOutput.Discarded();
@@ -70,7 +80,7 @@ internal sealed class Publisher(Database database, RunFolder folder)
             {
                 using var beside = database.OpenBeside();
                 using var snapshot = beside.Snapshot();
-                DescribeCards(beside, system, spooled);
+                RecordCards(beside, spooled, account);
                 PrintWhatIsLeft(beside);
             },
             here: () =>
@@ -89,13 +99,12 @@ internal sealed class Publisher(Database database, RunFolder folder)
             while (unprinted.TryDequeue(out var next))
             {
                 var (place, spools) = next;
-                listings[place] = PrintListing(files, system, spools, settings);
+                listings[place] = PrintListing(files, spools, settings);
             }
         }
     }
 
-    private PrintedListing PrintListing(
-        Database files, BatchSystem system, IGrouping<string, Spool> spools, Settings settings)
+    private PrintedListing PrintListing(Database files, IGrouping<string, Spool> spools, Settings settings)
     {
         var listing = system.Listings.SingleOrDefault(each => each.Number == spools.Key)
             ?? throw new InvalidOperationException($"listing {spools.Key} is not registered");

@@ -19,6 +19,7 @@ internal sealed class StepOutput : IDisposable
     private readonly Action<string> warn;
     private readonly Dictionary<string, BinaryWriter> spools = [];
     private readonly OrderedDictionary<string, long> counts = [];
+    private readonly Dictionary<string, string> filesSetAside = [];
     private readonly List<Action> tentative = [];
     private bool isTentative;
 
@@ -37,6 +38,9 @@ internal sealed class StepOutput : IDisposable
     public ILogger Log { get; }
 
     public IReadOnlyDictionary<string, long> Counts => counts;
+
+    /// <summary>The message about each file that was set aside, under the file's name.</summary>
+    public IReadOnlyDictionary<string, string> FilesSetAside => filesSetAside;
 
     /// <summary>The output of a trial, which nobody reads.</summary>
     public static StepOutput Discarded() => new(null, Serilog.Core.Logger.None, _ => { });
@@ -59,10 +63,15 @@ internal sealed class StepOutput : IDisposable
     }
 
     /// <summary>Reports a whole file that needs a person. The run goes on, and ends with exit code 4.</summary>
-    public void SetAside(CppMessage message, params ReadOnlySpan<object?> particulars)
+    public void SetAside(CppMessage message, string file, params ReadOnlySpan<object?> particulars) =>
+        SetAside(file, message.With([file, .. particulars]));
+
+    /// <summary>The same, in the words that an earlier run used.</summary>
+    public void SetAside(string file, string text)
     {
-        Tell(message, particulars);
-        Warn(message.With(particulars));
+        filesSetAside[file] = text;
+        Write(Messages, spool => spool.Write(text));
+        Warn(text);
         Count(SetAsideCount);
     }
 

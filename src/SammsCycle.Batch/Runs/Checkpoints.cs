@@ -7,7 +7,7 @@ namespace SammsCycle.Batch.Runs;
 
 /// <summary>
 /// Copies of the database as it stood before a run. The latest is a plain file, and a few earlier ones are kept packed.
-/// A <see cref="Rehearsal"/> reaches the runs between them.
+/// A <see cref="Replays.Rehearsal"/> reaches the runs between them.
 /// </summary>
 internal sealed class Checkpoints(Home home)
 {
@@ -21,16 +21,16 @@ internal sealed class Checkpoints(Home home)
     /// <summary>Where a checkpoint is copied to be worked on.</summary>
     public string Scratch => Path.Combine(home.Checkpoints, "working.part");
 
-    /// <summary>Where steps that are run on the scratch copy put their output.</summary>
-    public string ScratchSpools => Path.Combine(home.Checkpoints, "working.spools");
+    /// <summary>Holds whatever a rehearsal writes besides: spools, archives and a further copy.</summary>
+    public string ScratchFolder => Path.Combine(home.Checkpoints, "working.spools");
 
     /// <summary>Opens a database file; null if it is damaged, in its tables or in its indexes.</summary>
-    public static Database? OpenIfSound(string path)
+    public static Database? OpenIfSound(string path, CancellationToken stop)
     {
         Database? database = null;
         try
         {
-            database = Database.Open(path);
+            database = Database.Open(path, stop);
             if (Migrations.VersionOf(database) > 0 && !database.Damage().Any())
             {
                 return database;
@@ -53,19 +53,35 @@ internal sealed class Checkpoints(Home home)
     /// <summary>Where a rerun keeps the files as they stood after the last run that it superseded.</summary>
     public string SupersededAfter(int number) => PathOf(number, Superseded);
 
-    public void Take(Database database, Run run)
+    public void Take(Database database, int number)
     {
-        database.SaveCopy(PathOf(run.Checkpoint, Plain));
-        File.Delete(PathOf(run.Checkpoint, Packed));
+        database.SaveCopy(PathOf(number, Plain));
+        File.Delete(PathOf(number, Packed));
+    }
+
+    /// <summary>
+    /// If another version of the program did the last run, takes the next run's checkpoint now. A restore then starts
+    /// after that run, and need not replay it under rules that may have changed.
+    /// </summary>
+    public void TakeAfterAnotherVersion(Database database)
+    {
+        var history = new RunHistory(database);
+        if (history.Last() is { State: RunState.Finished } last
+            && FileOf(last.Number + 1) is null
+            && RunFolder.Of(home, last).TryReadPlan() is { } plan
+            && plan.Program != RunPlan.ThisProgram)
+        {
+            Take(database, last.Number + 1);
+        }
     }
 
     /// <summary>
     /// Opens a scratch copy of a checkpoint in this version's format; null if it is missing or damaged.
     /// </summary>
-    public Database? OpenCopy(int number, BatchSystem system, Settings settings)
+    public Database? OpenCopy(int number, BatchSystem system, Settings settings, CancellationToken stop)
     {
         DeleteScratch();
-        var copy = FileOf(number) is { } file && TryUnpack(file) ? OpenIfSound(Scratch) : null;
+        var copy = FileOf(number) is { } file && TryUnpack(file) ? OpenIfSound(Scratch, stop) : null;
         if (copy is null && number == First)
         {
             DeleteScratch();
@@ -97,7 +113,7 @@ internal sealed class Checkpoints(Home home)
             File.Delete(file);
         }
 
-        DurableFile.DeleteFolder(ScratchSpools);
+        DurableFile.DeleteFolder(ScratchFolder);
     }
 
     /// <summary>Replaces a plain copy with a gzip file of it.</summary>

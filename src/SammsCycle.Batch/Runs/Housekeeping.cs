@@ -28,8 +28,8 @@ internal sealed class Housekeeping(OpenHome open, IRunObserver observer)
         }
 
         var kept = copied.ConvertAll(run => run.Checkpoint);
-        foreach (var file in checkpoints.FilesBesides(
-            [.. kept, .. standing.Except(runs).Select(run => run.Checkpoint)]))
+        var toCome = standing.Except(runs).Select(run => run.Checkpoint).Append(standing[^1].Number + 1);
+        foreach (var file in checkpoints.FilesBesides([.. kept, .. toCome]))
         {
             Attempt($"{file} could not be deleted", () => File.Delete(file));
         }
@@ -43,7 +43,8 @@ internal sealed class Housekeeping(OpenHome open, IRunObserver observer)
         if (runs.Count == standing.Count)
         {
             PruneFolders(runs, oldest);
-            TidyArchives(earliestInReach: runs.SkipWhile(run => run != oldest).Min(run => run.Date));
+            TidyArchives(earliestInReach: runs.SkipWhile(run => run != oldest).Min(EarliestDateOf));
+            Attempt("a checkpoint could not be taken", () => checkpoints.TakeAfterAnotherVersion(open.Database));
             open.History.ForgetDetailsBefore(oldest.Checkpoint);
             Attempt("the database could not be made smaller", open.Database.ShrinkIfHalfEmpty);
         }
@@ -83,7 +84,8 @@ internal sealed class Housekeeping(OpenHome open, IRunObserver observer)
         }
     }
 
-    // Only the operator's setting deletes an archive. One that a superseded run wrote is put out of the way.
+    // Only the operator's setting deletes an archive, and only when every checkpoint has it as given up. One that a
+    // superseded run wrote is put out of the way.
     private void TidyArchives(DateOnly earliestInReach)
     {
         if (!Directory.Exists(open.Home.Archive))
@@ -132,18 +134,11 @@ internal sealed class Housekeeping(OpenHome open, IRunObserver observer)
         return kept;
     }
 
-    private bool CanBeRehearsed(Run run)
-    {
-        try
-        {
-            return RunFolder.Of(open.Home, run).ReadPlan().Program == RunPlan.ThisProgram;
-        }
-        catch (RefusedException)
-        {
-            // Someone has taken its folder away.
-            return false;
-        }
-    }
+    private bool CanBeRehearsed(Run run) => RunFolder.Of(open.Home, run).IsThisProgramsWork;
+
+    // A month-end that is caught up runs as of its own day, which is before the date of its run.
+    private DateOnly EarliestDateOf(Run run) =>
+        RunFolder.Of(open.Home, run).TryReadPlan()?.Steps.Min(step => step.Date) ?? DateOnly.MinValue;
 
     private void Attempt(string failure, Action work)
     {

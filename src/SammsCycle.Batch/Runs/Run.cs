@@ -31,7 +31,27 @@ internal sealed record Run(
     int Checkpoint,
     int? Replaces,
     bool IsSuperseded,
-    string? Failure);
+    string? Failure)
+{
+    /// <summary>Whether it is the first replay of a rerun or a restore, which starts from an old checkpoint.</summary>
+    public bool BeginsARerun => Replaces is not null && Checkpoint < Number;
+
+    /// <summary>Whether it is a replay that was planned together with the run before it.</summary>
+    public bool ContinuesARerun => Replaces is not null && !BeginsARerun;
+
+    /// <summary>A run that has been planned, and has not begun.</summary>
+    public static Run Planned(int number, RunPlan plan) => new(
+        number,
+        plan.Kind,
+        plan.Name,
+        plan.Date,
+        plan.FolderName(number),
+        RunState.Open,
+        plan.Checkpoint ?? number,
+        plan.Replaces,
+        IsSuperseded: false,
+        Failure: null);
+}
 
 /// <summary>A step that has committed.</summary>
 internal sealed record FinishedStep(int Position, long Milliseconds);

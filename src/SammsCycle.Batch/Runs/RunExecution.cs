@@ -2,6 +2,7 @@ using System.Diagnostics;
 using SammsCycle.Batch.Configuration;
 using SammsCycle.Batch.Intake;
 using SammsCycle.Batch.Output;
+using SammsCycle.Batch.Sending;
 using SammsCycle.Batch.Storage;
 using SammsCycle.Cards;
 using Serilog;
@@ -19,23 +20,37 @@ internal sealed class RunExecution(OpenHome open, Run run, IRunObserver observer
     /// <inheritdoc cref="StepRunner.RefusesBadFile"/>
     public bool RefusesBadFile { get; init; }
 
+    // The plan in the run's folder is kept true to what the run does, because a replay works from it.
+    private RunPlan Plan
+    {
+        get => field ??= folder.ReadPlan();
+        set
+        {
+            folder.WritePlan(value);
+            field = value;
+        }
+    }
+
     /// <exception cref="RunFailedException">The run stopped; calling this again resumes it.</exception>
     public RunSummary Finish()
     {
-        var plan = folder.ReadPlan();
-        var publisher = new Publisher(open.Database, folder);
+        _ = Plan;
+        var publisher = new Publisher(open, run);
         using var log = new LoggerConfiguration().WriteTo.File(folder.Log, outputTemplate: LogLine).CreateLogger();
         try
         {
+            var sentWithIt = CardAccount.Of(open.Home, open.History).Unsent.Where(each => each.Number < run.Number);
             if (run.State == RunState.Open)
             {
-                RunSteps(plan, log);
-                var endsRerun = run.Replaces is not null && open.History.Unfinished().Count == 1;
-                Do("listings", () => publisher.Print(run, plan, open.System, endsRerun), log);
+                RunSteps(log);
+                Do("listings", () => publisher.Print(Plan), log);
             }
 
-            Do("delivery", () => publisher.Deliver(run), log);
-            return new RunSummary(run, folder, plan, open.History.CountsOf(run));
+            Do("delivery", publisher.Deliver, log);
+            return new RunSummary(run, folder, Plan, open.History.CountsOf(run))
+            {
+                SentWithIt = [.. sentWithIt.Select(each => RunFolder.Of(open.Home, each))],
+            };
         }
         catch (Exception error) when (!(error is BadFileException && RefusesBadFile))
         {
@@ -43,7 +58,7 @@ internal sealed class RunExecution(OpenHome open, Run run, IRunObserver observer
         }
     }
 
-    private void RunSteps(RunPlan plan, ILogger log)
+    private void RunSteps(ILogger log)
     {
         var done = open.History.StepsDone(run);
         log.Information(
@@ -51,56 +66,84 @@ internal sealed class RunExecution(OpenHome open, Run run, IRunObserver observer
             done == 0 ? "Starting" : "Resuming",
             run.Folder,
             done + 1,
-            plan.Steps.Count);
+            Plan.Steps.Count);
         var checkpoints = new Checkpoints(open.Home);
         if (done == 0 && (run.Checkpoint == run.Number || !checkpoints.Has(run)))
         {
-            Do("checkpoint", () => checkpoints.Take(open.Database, run), log);
+            Do("checkpoint", () => checkpoints.Take(open.Database, run.Checkpoint), log);
         }
 
-        plan = AsItNowRuns(plan, done);
-        var steps = new StepRunner(open.System, open.Database, run, plan, folder)
+        DurableFile.CreateFolder(folder.Work);
+        RecordSettings(done);
+        var steps = new StepRunner(open.System, open.Database, run, Plan, folder)
         {
             Log = log,
             Warn = observer.Warn,
             RefusesBadFile = RefusesBadFile,
+            OnSetAside = RecordSetAside,
         };
         OtherCore.Beside(new Housekeeping(open, observer).PackingBefore(run), () =>
         {
-            foreach (var (position, step) in plan.Steps.Index().Skip(done))
+            foreach (var (position, step) in Plan.Steps.Index().Skip(done))
             {
-                Do(step.ToString(), () => steps.Run(position, CollectDecks(step)), log);
+                Do(step.ToString(), () => RunStep(steps, position), log);
             }
         });
+        RecordInputs();
     }
 
-    // An operator may change a setting, or the program, before resuming. The plan records that, for a replay.
-    private RunPlan AsItNowRuns(RunPlan plan, int done)
+    private void RunStep(StepRunner steps, int position)
     {
-        var current = open.Settings.Values;
-        var hasSameSettings = current.Count == plan.Settings.Count
-            && current.All(pair => plan.Settings.GetValueOrDefault(pair.Key) == pair.Value);
-        if (hasSameSettings && plan.Program == RunPlan.ThisProgram)
+        var left = Plan.Steps[position].EmptiesInbox && Plan.CollectsDecks ? CollectDecks() : [];
+        RecordInputs();
+        steps.Run(position, folder.InputsOf(Plan), left);
+    }
+
+    // An intake that is resumed takes in more, so its record is dropped first: the folder then says what it has.
+    private List<LeftDeck> CollectDecks()
+    {
+        if (Plan.Inputs is not null)
         {
-            return plan;
+            Plan = Plan with { Inputs = null };
         }
 
-        var isOneProgramsWork = done == 0 || plan.Program == RunPlan.ThisProgram;
-        var revised = plan.WithSettingsFixed(done) with
-        {
-            Settings = current,
-            Program = isOneProgramsWork ? RunPlan.ThisProgram : null,
-        };
-        folder.WritePlan(revised);
-        return revised;
+        var quiet = TimeSpan.FromMilliseconds(open.Settings.Get(BatchSettings.InboxQuietMilliseconds));
+        return new Inbox(open.Home).MoveTo(folder, quiet);
     }
 
-    // A replay has its decks already, and leaves the inbox to the next new run.
-    private List<LeftDeck> CollectDecks(PlannedStep step)
+    // An operator may change a setting, or the program, before resuming.
+    private void RecordSettings(int done)
     {
-        var quiet = TimeSpan.FromMilliseconds(open.Settings.Get(BatchSettings.InboxQuietMilliseconds));
-        return step.EmptiesInbox && run.Replaces is null ? new Inbox(open.Home).MoveTo(folder, quiet) : [];
+        var current = open.Settings.Values;
+        var hasSameSettings = current.Count == Plan.Settings.Count
+            && current.All(pair => Plan.Settings.GetValueOrDefault(pair.Key) == pair.Value);
+        if (!hasSameSettings || Plan.Program != RunPlan.ThisProgram)
+        {
+            var isOneProgramsWork = done == 0 || Plan.Program == RunPlan.ThisProgram;
+            Plan = Plan.WithSettingsFixed(done) with
+            {
+                Settings = current,
+                Program = isOneProgramsWork ? RunPlan.ThisProgram : null,
+            };
+        }
     }
+
+    private void RecordInputs()
+    {
+        if (Plan.Inputs is null)
+        {
+            Plan = Plan with { Inputs = KeptInput.Of(folder, Plan) };
+        }
+    }
+
+    private void RecordSetAside(IReadOnlyDictionary<string, string> messages) => Plan = Plan with
+    {
+        Inputs =
+        [
+            .. KeptInput.Of(folder, Plan)
+                .Select(input => input with { SetAside = input.SetAside ?? messages.GetValueOrDefault(input.Name) }),
+        ],
+    };
 
     private void Do(string name, Action work, ILogger log)
     {

@@ -31,10 +31,19 @@ internal sealed record RunFolder(string Path)
     /// </summary>
     public string Produced => In("record", "cards");
 
+    /// <summary>The SHA-256 of <see cref="Produced"/>. Version 0.1.0 wrote none.</summary>
+    public string ProducedDigest => In("record", "cards.sha256");
+
+    /// <summary>Names the part of the outbox that the run added.</summary>
+    public string OutboxNote => In("record", "outbox");
+
     /// <summary>Holds the spools until the run is finished.</summary>
     public string Work => In(".work");
 
     public string Printed => In(".work", "printed");
+
+    /// <summary>Where cards wait until the outbox has them.</summary>
+    public string Unsent => In(".work", "unsent");
 
     /// <summary>Where a deck from another file system is copied, before it joins the inputs.</summary>
     public string Arriving => In(".work", "arriving");
@@ -43,8 +52,11 @@ internal sealed record RunFolder(string Path)
 
     public string OpenWork => In("record", "work.json");
 
-    /// <summary>Whether any of its cards can have been sent. The messages are delivered first.</summary>
+    /// <summary>Whether its steps are done, and any of its output is in place. The messages come first.</summary>
     public bool HasBegunDelivery => File.Exists(Messages) || File.Exists(Outgoing) || File.Exists(Produced);
+
+    /// <summary>Whether this very build ran all of it, and so would replay it exactly.</summary>
+    public bool IsThisProgramsWork => TryReadPlan()?.Program == RunPlan.ThisProgram;
 
     public static RunFolder Of(Home home, Run run) => new(System.IO.Path.Combine(home.Runs, run.Folder));
 
@@ -61,19 +73,8 @@ internal sealed record RunFolder(string Path)
 
     public string InputFile(string name) => In("input", name);
 
-    public IEnumerable<RunInput> Inputs() => InputNames().Select(name => new RunInput(name, InputFile(name)));
-
-    /// <exception cref="RefusedException">A file that a replay of this finished run needs is missing.</exception>
-    public void RequireReplayable(RunPlan plan, IEnumerable<string> withdrawn) =>
-        Require(plan.NamedFiles.Except(withdrawn).Select(InputFile).Append(Produced));
-
-    public void Require(IEnumerable<string> files)
-    {
-        foreach (var file in files.Where(file => !File.Exists(file)))
-        {
-            throw new RefusedException($"{file} is missing, so run {Name} cannot be replayed; put it back");
-        }
-    }
+    public List<RunInput> InputsOf(RunPlan plan) =>
+        [.. KeptInput.Of(this, plan).Select(kept => new RunInput(kept, InputFile(kept.Name)))];
 
     /// <summary>Delivers whatever has been printed and not yet delivered.</summary>
     public void MovePrintedIntoPlace()
@@ -90,8 +91,6 @@ internal sealed record RunFolder(string Path)
         {
             SystemCalls.SyncFolder(folder);
         }
-
-        DurableFile.DeleteFolder(Work);
     }
 
     /// <exception cref="RefusedException">The plan is missing or damaged.</exception>
@@ -106,6 +105,19 @@ internal sealed record RunFolder(string Path)
         {
             throw new RefusedException(
                 $"{PlanFile} cannot be read ({error.Message.TrimEnd('.')}); put the run's folder back as it was");
+        }
+    }
+
+    /// <summary>Null if someone has taken the folder away, or damaged the plan.</summary>
+    public RunPlan? TryReadPlan()
+    {
+        try
+        {
+            return ReadPlan();
+        }
+        catch (RefusedException)
+        {
+            return null;
         }
     }
 

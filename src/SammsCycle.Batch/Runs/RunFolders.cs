@@ -2,10 +2,16 @@ using SammsCycle.Batch.Storage;
 
 namespace SammsCycle.Batch.Runs;
 
-/// <summary>A file to copy into a run's input folder.</summary>
-internal sealed record RunInput(string Name, string Source)
+/// <summary>One of a run's inputs, and the path that it is to be read or copied from.</summary>
+internal sealed record RunInput(KeptInput Kept, string Source)
 {
-    public static RunInput Of(string path) => new(Path.GetFileName(path), path);
+    public string Name => Kept.Name;
+
+    /// <summary>Whether the file is there, and is the one that was recorded.</summary>
+    public bool IsIntact => Kept.Digest is not null && KeptInput.DigestOf(Source) == Kept.Digest;
+
+    /// <summary>A file that no run has yet taken in.</summary>
+    public static RunInput Of(string path) => new(new KeptInput(Path.GetFileName(path), Digest: null), path);
 }
 
 internal sealed record NumberedFolder(int Number, RunFolder Folder)
@@ -26,14 +32,7 @@ internal sealed class RunFolders(Home home)
     public int NextNumber(IEnumerable<Run> runs) =>
         runs.Select(run => run.Number).Concat(Existing().Select(each => each.Number)).DefaultIfEmpty().Max() + 1;
 
-    public List<NumberedFolder> Existing() =>
-    [
-        .. from path in Directory.Exists(home.Runs) ? Directory.GetDirectories(home.Runs) : []
-           let number = int.TryParse(Path.GetFileName(path).Split('-')[0], out var parsed) ? parsed : 0
-           where number > 0
-           orderby number
-           select new NumberedFolder(number, new RunFolder(path)),
-    ];
+    public List<NumberedFolder> Existing() => FoldersIn(home.Runs);
 
     /// <summary>
     /// The folders that have got further than the history says: it lacks their runs, or has yet to print what they have
@@ -59,19 +58,8 @@ internal sealed class RunFolders(Home home)
         var folder = new RunFolder(Path.Combine(Staging, plan.FolderName(number)));
         DurableFile.CreateFolder(home.Runs);
         DurableFile.CreateFolder(folder.Input);
-        foreach (var (name, source) in inputs)
-        {
-            if (FileUse.IsLocked(source))
-            {
-                DiscardPrepared();
-                throw new RefusedException(
-                    $"{source} is open in another program; close it, and give the same command. Nothing was changed");
-            }
-
-            DurableFile.Copy(source, folder.InputFile(name));
-        }
-
-        folder.WritePlan(plan with { Program = RunPlan.ThisProgram });
+        var kept = inputs.Select(input => Copy(input, folder)).ToList();
+        folder.WritePlan(plan with { Program = RunPlan.ThisProgram, Inputs = plan.CollectsDecks ? null : kept });
     }
 
     /// <summary>Takes a folder back out of sight, before its run is removed from the history.</summary>
@@ -91,5 +79,58 @@ internal sealed class RunFolders(Home home)
         }
     }
 
+    /// <summary>
+    /// As <see cref="Settle"/>, where the history is lost. The folders of a rerun are moved in order, so one that
+    /// continues the last in place belongs to a rerun that was recorded.
+    /// </summary>
+    public void SettleWithoutHistory()
+    {
+        var next = NextNumber([]);
+        foreach (var (number, folder) in FoldersIn(Staging).Where(each => each.HoldsARun))
+        {
+            if (number == next && Run.Planned(number, folder.ReadPlan()).ContinuesARerun)
+            {
+                DurableFile.Move(folder.Path, Path.Combine(home.Runs, folder.Name));
+                next++;
+            }
+        }
+    }
+
     public void DiscardPrepared() => DurableFile.DeleteFolder(Staging);
+
+    private static List<NumberedFolder> FoldersIn(string parent) =>
+    [
+        .. from path in Directory.Exists(parent) ? Directory.GetDirectories(parent) : []
+           let number = int.TryParse(Path.GetFileName(path).Split('-')[0], out var parsed) ? parsed : 0
+           where number > 0
+           orderby number
+           select new NumberedFolder(number, new RunFolder(path)),
+    ];
+
+    // A file that was set aside is not read again, so it may since have been corrected or deleted.
+    private KeptInput Copy(RunInput input, RunFolder folder)
+    {
+        if (input.Kept.SetAside is not null && !input.IsIntact)
+        {
+            return input.Kept;
+        }
+
+        if (FileUse.IsLocked(input.Source))
+        {
+            DiscardPrepared();
+            throw new RefusedException(
+                $"{input.Source} is open in another program; close it, and give the same command. Nothing was changed");
+        }
+
+        DurableFile.Copy(input.Source, folder.InputFile(input.Name));
+        var digest = DurableFile.DigestOf(folder.InputFile(input.Name));
+        if (input.Kept.Digest is { } checkedDigest && checkedDigest != digest)
+        {
+            DiscardPrepared();
+            throw new RefusedException(
+                $"{input.Source} changed while it was being read; give the same command. Nothing was changed");
+        }
+
+        return input.Kept with { Digest = digest };
+    }
 }

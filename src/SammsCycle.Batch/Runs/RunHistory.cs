@@ -1,4 +1,5 @@
 using Dapper;
+using SammsCycle.Batch.Sending;
 using SammsCycle.Batch.Storage;
 
 namespace SammsCycle.Batch.Runs;
@@ -13,6 +14,12 @@ internal sealed class RunHistory(Database database)
     private const string Select = """
         SELECT number, kind, name, date, folder, state, checkpoint, replaces, superseded AS is_superseded, failure
         FROM run
+        """;
+
+    // A rerun plans all of its runs at once. A step must not see those still to come, or its replay would differ.
+    private const string HasBeenReached = """
+        NOT superseded
+        AND number <= coalesce((SELECT min(number) FROM run WHERE state = 'open' AND NOT superseded), number)
         """;
 
     public List<Run> All() => database.Query<Run>($"{Select} ORDER BY number");
@@ -30,15 +37,12 @@ internal sealed class RunHistory(Database database)
     /// <summary>
     /// The business date on which the centre began to keep its own books; null if no cycle or job has run.
     /// </summary>
-    /// <remarks>
-    /// A rerun plans all of its runs at once. Those still to come do not count, or a replay would differ.
-    /// </remarks>
     public static DateOnly? FirstDate(DatabaseReader files) => files.Single<DateOnly?>(
-        """
-        SELECT min(date) FROM run WHERE kind <> @load AND NOT superseded
-        AND number <= coalesce((SELECT min(number) FROM run WHERE state = @open AND NOT superseded), number)
-        """,
-        new { load = Word(RunKind.Load), open = Word(RunState.Open) });
+        $"SELECT min(date) FROM run WHERE kind <> @load AND {HasBeenReached}", new { load = Word(RunKind.Load) });
+
+    /// <summary>For a step: the date of the latest cycle, which may be its own.</summary>
+    public static DateOnly? LatestCycle(DatabaseReader files) => files.Single<DateOnly?>(
+        $"SELECT max(date) FROM run WHERE kind = @cycle AND {HasBeenReached}", new { cycle = Word(RunKind.Cycle) });
 
     /// <summary>The business date that the files stand at; null if no cycle or job has run.</summary>
     public DateOnly? CurrentDate() => database.Find<DateOnly?>(
@@ -49,23 +53,30 @@ internal sealed class RunHistory(Database database)
     public string Stamp() => database.Single<string>(
         "SELECT printf('%d %d', (SELECT max(number) FROM run), (SELECT count(*) FROM run_step))");
 
+    public Run? Last() => database.Find<Run>($"{Select} ORDER BY number DESC LIMIT 1");
+
     public int LastNumber() => database.Single<int>("SELECT coalesce(max(number), 0) FROM run");
 
     public bool Knows(int number) => database.Any("SELECT 1 FROM run WHERE number = @number", new { number });
 
+    public bool HasPrinted(int number) => database.Any(
+        "SELECT 1 FROM run WHERE number = @number AND (state <> @open OR superseded)",
+        new { number, open = Word(RunState.Open) });
+
+    /// <summary>Where the outbox ended when the last run to add to it finished; null if none has.</summary>
+    public OutboxEnd? OutboxEnd() => database.HotFind<OutboxEnd?>(
+        "SELECT number, outbox_last FROM run WHERE outbox_last IS NOT NULL ORDER BY number DESC LIMIT 1",
+        row => new OutboxEnd(Run: row.Int(), Sequence: row.Long()));
+
+    public void NoteOutboxEnd(OutboxEnd end) =>
+        database.Execute("UPDATE run SET outbox_last = @Sequence WHERE number = @Run", new { end.Run, end.Sequence });
+
+    /// <summary>Drops the runs that were only planned when a checkpoint was taken.</summary>
+    public void ForgetUnfinished() => Unfinished().ForEach(Remove);
+
     public Run Add(int number, RunPlan plan)
     {
-        var run = new Run(
-            number,
-            plan.Kind,
-            plan.Name,
-            plan.Date,
-            plan.FolderName(number),
-            RunState.Open,
-            plan.Checkpoint ?? number,
-            plan.Replaces,
-            IsSuperseded: false,
-            Failure: null);
+        var run = Run.Planned(number, plan);
         database.Execute(
             """
             INSERT INTO run (number, kind, name, date, folder, state, checkpoint, replaces)

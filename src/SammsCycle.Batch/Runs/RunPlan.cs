@@ -29,6 +29,9 @@ internal sealed record RunPlan(
     /// <summary>The build that ran every step; null if that is not known, or if there were two.</summary>
     public string? Program { get; init; }
 
+    /// <summary>The files that it took in; null until it has emptied the inbox, and for version 0.1.0.</summary>
+    public IReadOnlyList<KeptInput>? Inputs { get; init; }
+
     /// <summary>The decks that are to be posted even if they have been posted before.</summary>
     public IReadOnlyList<string>? Repost { get; init; }
 
@@ -41,6 +44,14 @@ internal sealed record RunPlan(
     /// <summary>The input files that belong to one step each.</summary>
     [JsonIgnore]
     public IEnumerable<string> NamedFiles => Steps.SelectMany(step => step.Files ?? []);
+
+    /// <summary>Whether it takes decks from the inbox. A replay has its decks already, and leaves those.</summary>
+    [JsonIgnore]
+    public bool CollectsDecks => Replaces is null && Steps.Any(step => step.EmptiesInbox);
+
+    /// <summary>Those of the run's inputs that a step reads.</summary>
+    public IEnumerable<string> FilesOf(PlannedStep step, IEnumerable<string> inputs) =>
+        step.EmptiesInbox ? inputs.Except(NamedFiles).Order(StringComparer.Ordinal) : step.Files ?? [];
 
     /// <summary>The plan with its first steps held to the settings that they had, whatever those become.</summary>
     public RunPlan WithSettingsFixed(int steps) => this with
@@ -72,6 +83,10 @@ internal sealed record PlannedStep(string? Job, string Step, DateOnly Date)
     /// <summary>Whether it is the intake that takes in whatever is waiting.</summary>
     [JsonIgnore]
     public bool EmptiesInbox => Step == DeckIntake.Name && Files is null;
+
+    /// <summary>Whether it loads or imports a file, or did until a rerun withdrew that.</summary>
+    [JsonIgnore]
+    public bool IsLoad => Step != DeckIntake.Name && Files is not null;
 
     /// <summary>The steps of a run: the intake, and then each job's.</summary>
     public static List<PlannedStep> For(IEnumerable<(Job Job, DateOnly Date)> jobs, DateOnly date) =>

@@ -23,7 +23,8 @@ internal sealed class RunRoom(OpenHome open, IRunObserver observer)
     public void RequireForLoad(string sheet) => RequireForRun(Disk.SizeOf(sheet) * BytesForASheetsByte);
 
     /// <summary>
-    /// Going back takes a scratch copy and keeps the superseded database. All of it passes through the log.
+    /// Going back takes a scratch copy. A trial takes another, whose room then goes to the superseded database. All of
+    /// it passes through the log.
     /// </summary>
     public void RequireForRerun(IEnumerable<Run> replayed) => Require(
         new RoomNeeded(open.Home.Folder, DatabaseBytes),

@@ -1,5 +1,6 @@
 using SammsCycle.Batch.Intake;
 using SammsCycle.Batch.Jobs;
+using SammsCycle.Batch.Replays;
 using SammsCycle.Cards;
 
 namespace SammsCycle.Batch.Runs;
@@ -19,6 +20,7 @@ internal sealed class Runner(OpenHome open, IRunObserver observer)
     private const string CycleName = "cycle";
 
     private readonly RunFolders folders = new(open.Home);
+    private readonly Checkpoints checkpoints = new(open.Home);
     private readonly Inbox inbox = new(open.Home);
     private readonly RunRoom room = new(open, observer);
 
@@ -81,7 +83,8 @@ internal sealed class Runner(OpenHome open, IRunObserver observer)
             folders.Withdraw(run);
             open.History.Remove(run);
             folders.Settle(open.History);
-            new Checkpoints(open.Home).Delete(run.Checkpoint);
+            checkpoints.Delete(run.Checkpoint);
+            checkpoints.TakeAfterAnotherVersion(open.Database);
             throw;
         }
     }
@@ -96,12 +99,31 @@ internal sealed class Runner(OpenHome open, IRunObserver observer)
         Finish(new RunExecution(open, Start(plan, []), observer));
     }
 
+    /// <exception cref="RefusedException">Something that an interrupted run needs has gone since.</exception>
     public void FinishUnfinished()
     {
         folders.Settle(open.History);
-        foreach (var run in open.History.Unfinished())
+        ReplayCheck.RequireToResume(open);
+        FinishPlanned();
+    }
+
+    /// <summary>Runs what has been planned and checked. A replay's cards are known once the last has run.</summary>
+    public void FinishPlanned()
+    {
+        folders.Settle(open.History);
+        Backup.WarnIfGoingOnFromOne(open.Home, observer);
+        var finished = new List<RunSummary>();
+        try
         {
-            Finish(new RunExecution(open, run, observer));
+            foreach (var run in open.History.Unfinished())
+            {
+                finished.Add(new RunExecution(open, run, observer).Finish());
+                ClearUp();
+            }
+        }
+        finally
+        {
+            finished.ForEach(observer.Finished);
         }
     }
 
@@ -119,8 +141,10 @@ internal sealed class Runner(OpenHome open, IRunObserver observer)
     private void Finish(RunExecution execution)
     {
         observer.Finished(execution.Finish());
-        observer.During("clearing up", new Housekeeping(open, observer).Run);
+        ClearUp();
     }
+
+    private void ClearUp() => observer.During("clearing up", new Housekeeping(open, observer).Run);
 
     private bool IsInInbox(string file) => File.Exists(Path.Combine(open.Home.Inbox, Path.GetFileName(file)));
 

@@ -12,13 +12,13 @@ namespace SammsCycle.Batch.Runs;
 /// <summary>
 /// Runs a run's steps on a database. Each commits together with its row in the history, or not at all.
 /// </summary>
-internal sealed class StepRunner(BatchSystem system, Database database, Run run, RunPlan plan, RunFolder folder)
+internal sealed class StepRunner(BatchSystem system, Database database, Run run, RunPlan plan, RunFolder spools)
 {
     private const int FewStatements = 1000;
     private const int ManyStatements = 100_000;
 
-    /// <summary>The folder whose spools take the output, if not the run's own.</summary>
-    public RunFolder? OutputFolder { get; init; }
+    /// <summary>Is told, before a step commits, of the files that it has set aside, and with what message.</summary>
+    public Action<IReadOnlyDictionary<string, string>> OnSetAside { get; init; } = _ => { };
 
     public ILogger Log { get; init; } = Serilog.Core.Logger.None;
 
@@ -29,19 +29,24 @@ internal sealed class StepRunner(BatchSystem system, Database database, Run run,
     /// </summary>
     public bool RefusesBadFile { get; init; }
 
-    /// <summary>Runs a step. An intake tells the operator of the decks that were left in the inbox.</summary>
-    public void Run(int position, IReadOnlyList<LeftDeck> leftInInbox)
+    /// <summary>
+    /// Runs a step on its share of the run's inputs. An intake tells the operator of the decks that were left in the
+    /// inbox.
+    /// </summary>
+    public void Run(int position, IReadOnlyList<RunInput> inputs, IReadOnlyList<LeftDeck> leftInInbox)
     {
         var work = WorkOf(plan.Steps[position], leftInInbox);
+        var byName = inputs.ToDictionary(input => input.Name);
+        var files = plan.FilesOf(plan.Steps[position], byName.Keys).Select(name => byName[name]).ToList();
         var statementsBefore = database.StatementsRun;
         try
         {
-            Commit(position, work.Run);
+            Commit(position, files, work.Run);
         }
         catch (Exception fault) when (work.AfterFault is not null && !StorageFaults.IsEnvironmental(fault))
         {
             Log.Warning(fault, "{Step} starts again after a program fault", plan.Steps[position]);
-            Commit(position, work.AfterFault);
+            Commit(position, files, work.AfterFault);
         }
 
         // Left to itself, the collector keeps what a large step has finished with, and the next step's comes on top.
@@ -63,19 +68,23 @@ internal sealed class StepRunner(BatchSystem system, Database database, Run run,
             ?? throw new InvalidOperationException($"this version has no step \"{step.Step}\"");
     }
 
-    private void Commit(int position, Action<StepContext> work)
+    private void Commit(int position, List<RunInput> files, Action<StepContext> work)
     {
         var step = plan.Steps[position];
         var clock = Stopwatch.StartNew();
-        var files = step.EmptiesInbox ? folder.InputNames().Except(plan.NamedFiles) : step.Files ?? [];
-        using var output = new StepOutput((OutputFolder ?? folder).SpoolsOf(position), Log, Warn);
+        using var output = new StepOutput(spools.SpoolsOf(position), Log, Warn);
         using var transaction = database.Begin();
         var statementsBefore = database.StatementsRun;
         var context = new StepContext(database, step.Date, new Settings(step.Settings ?? plan.Settings), output)
         {
-            Files = [.. files.Select(folder.InputFile)],
+            Files = [.. files.Where(file => file.Kept.SetAside is null).Select(file => file.Source)],
             Options = step.Options ?? [],
         };
+        foreach (var file in files.Select(file => file.Kept).Where(file => file.SetAside is not null))
+        {
+            output.SetAside(file.Name, file.SetAside!);
+        }
+
         if (run.Kind == RunKind.Load && context.Files.Count > 0)
         {
             Load(work, context);
@@ -86,6 +95,11 @@ internal sealed class StepRunner(BatchSystem system, Database database, Run run,
         }
 
         output.Sync();
+        if (output.FilesSetAside.Count > 0)
+        {
+            OnSetAside(output.FilesSetAside);
+        }
+
         new RunHistory(database).RecordStep(run, position, clock.Elapsed, output.Counts);
         transaction.Commit();
         if (database.StatementsRun - statementsBefore is >= FewStatements and var statements)

@@ -76,6 +76,7 @@ internal sealed class Database : DatabaseReader
     {
         var beside = Open(base.Connection.DataSource, Stop);
         beside.Archives.Folder = Archives.Folder;
+        beside.Archives.ScratchFolder = Archives.ScratchFolder;
         beside.Script($"PRAGMA cache_size = -{cacheMegabytes * 1024}");
         return beside;
     }

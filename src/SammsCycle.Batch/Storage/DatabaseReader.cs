@@ -33,7 +33,7 @@ internal class DatabaseReader : IDisposable
 
     protected SqliteConnection Connection { get; }
 
-    protected CancellationToken Stop { get; }
+    public CancellationToken Stop { get; }
 
     protected PreparedStatements Statements { get; }
 

@@ -17,7 +17,8 @@ internal sealed class BackupCommand : SammsCommand
         var copy = call.Get(folder) is { Length: > 0 } named
             ? new Home(named)
             : throw new RefusedException("DIR is empty; name a folder for the backup");
-        RunReporter.Watch(call, (home, reporter) => new Backup(home, copy, reporter).Run());
+        var lastEntry = 0L;
+        RunReporter.Watch(call, (home, reporter) => lastEntry = new Backup(home, copy, reporter).Run());
         if (Verification.Of(copy, call, withDecisions: false) != ExitCode.Finished)
         {
             call.Terminal.Error.WriteLine(
@@ -27,7 +28,8 @@ internal sealed class BackupCommand : SammsCommand
         }
 
         call.Out.WriteLine(
-            $"Backed up {call.Home.Folder} to {copy.Folder}: {Disk.Describe(Disk.SizeOf(copy.Folder))}.");
+            $"Backed up {call.Home.Folder} to {copy.Folder}: {Disk.Describe(Disk.SizeOf(copy.Folder))}. "
+            + $"Its outbox ends at entry {lastEntry}.");
         return ExitCode.Finished;
     }
 }

@@ -2,6 +2,7 @@ using SammsCycle.Batch;
 using SammsCycle.Batch.Intake;
 using SammsCycle.Batch.Output;
 using SammsCycle.Batch.Runs;
+using SammsCycle.Batch.Sending;
 using SammsCycle.Batch.Storage;
 using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Common;
@@ -10,9 +11,10 @@ using SammsCycle.Supply.Work;
 namespace SammsCycle.Cli.Commands;
 
 /// <summary>The bytes that each part of a home takes, and those left on its disk if the system can tell.</summary>
-internal sealed record DiskStatus(long Database, long Checkpoints, long Archives, long Runs, long Inbox, long? Free)
+internal sealed record DiskStatus(
+    long Database, long Checkpoints, long Archives, long Runs, long Inbox, long? Free, long Outbox)
 {
-    public long Used => Database + Checkpoints + Archives + Runs + Inbox;
+    public long Used => Database + Checkpoints + Archives + Runs + Inbox + Outbox;
 
     public static DiskStatus Of(Home home) => new(
         Database: Batch.Storage.Database.FilesOf(home.DatabaseFile).Sum(Disk.SizeOf),
@@ -20,7 +22,8 @@ internal sealed record DiskStatus(long Database, long Checkpoints, long Archives
         Archives: Disk.SizeOf(home.Archive),
         Runs: Disk.SizeOf(home.Runs),
         Inbox: new Inbox(home).Waiting().Sum(Disk.SizeOf),
-        Free: Disk.FreeIn(home.Folder));
+        Free: Disk.FreeIn(home.Folder),
+        Outbox: Disk.SizeOf(home.Outbox));
 }
 
 /// <summary>What `status` shows, as text or as JSON.</summary>
@@ -34,7 +37,8 @@ internal sealed record HomeStatus(
     IReadOnlyList<string> Inbox,
     IReadOnlyDictionary<string, long> OpenWork,
     IReadOnlyList<string> Next,
-    DiskStatus Disk)
+    DiskStatus Disk,
+    long OutboxLast)
 {
     public static HomeStatus Of(OpenHome open, Centre centre, int runsShown)
     {
@@ -86,7 +90,8 @@ internal sealed record HomeStatus(
             [.. new Inbox(open.Home).Waiting().Select(file => Path.GetFileName(file))],
             work.ToDictionary(each => each.Name, each => each.Count),
             next,
-            DiskStatus.Of(open.Home));
+            DiskStatus.Of(open.Home),
+            new Outbox(open.Home).End(open.History)?.Sequence ?? 0);
     }
 
     private static IReadOnlyDictionary<string, long>? RecordedWork(OpenHome open, List<Run> runs, DateOnly date) =>

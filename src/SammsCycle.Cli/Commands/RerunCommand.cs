@@ -1,5 +1,5 @@
 using System.CommandLine;
-using SammsCycle.Batch.Runs;
+using SammsCycle.Batch.Replays;
 
 namespace SammsCycle.Cli.Commands;
 
@@ -12,12 +12,18 @@ internal sealed class RerunCommand : SammsCommand
             Description = "The step or job to go back to. Without it, the run's start.",
             HelpName = "STEP",
         };
-    private readonly Option<string[]> with =
-        new("--with") { Description = "Adds a deck at that point.", HelpName = "FILE" };
-    private readonly Option<string[]> without =
-        new("--without") { Description = "Withdraws a file from that run or a later one.", HelpName = "FILE" };
+    private readonly Option<string[]> with = new("--with")
+    {
+        Description = "Adds a deck at that point, or puts a correction in place of a loaded or imported file.",
+        HelpName = "FILE",
+    };
+    private readonly Option<string[]> without = new("--without")
+    {
+        Description = "Withdraws one file: that run's, or else the only later one. RUN:NAME says which.",
+        HelpName = "NAME",
+    };
     private readonly Option<DateOnly?> date = DateOption("Corrects the date of the last cycle.");
-
+    private readonly Option<bool> dryRun = DryRun.Option();
     private readonly Option<bool> json = RunJson.Option();
 
     public RerunCommand()
@@ -28,6 +34,7 @@ internal sealed class RerunCommand : SammsCommand
         Add(with);
         Add(without);
         Add(date);
+        Add(dryRun);
         Add(json);
     }
 
@@ -39,6 +46,17 @@ internal sealed class RerunCommand : SammsCommand
             Without = call.Get(without) ?? [],
             Date = call.Get(date),
         };
-        return RunJson.Watch(call, call.Get(json), (home, reporter) => new Rerun(home, reporter).Run(request));
+        return RunJson.Watch(call, call.Get(json), (home, reporter) =>
+        {
+            var rerun = new Rerun(home, reporter);
+            if (call.Get(dryRun))
+            {
+                rerun.Show(request, reporter.Show);
+            }
+            else
+            {
+                rerun.Run(request);
+            }
+        });
     }
 }

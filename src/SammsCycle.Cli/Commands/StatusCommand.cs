@@ -41,7 +41,7 @@ internal sealed class StatusCommand : SammsCommand
     private static string Describe(DiskStatus disk) =>
         $"Disk: {Disk.Describe(disk.Used)} used (database {Disk.Describe(disk.Database)}, "
         + $"checkpoints {Disk.Describe(disk.Checkpoints)}, archives {Disk.Describe(disk.Archives)}, "
-        + $"runs {Disk.Describe(disk.Runs)})"
+        + $"runs {Disk.Describe(disk.Runs)}, outbox {Disk.Describe(disk.Outbox)})"
         + (disk.Free is { } free ? $"; {Disk.Describe(free)} free." : ".");
 
     private static void Print(Invocation call, HomeStatus status)
@@ -75,6 +75,7 @@ internal sealed class StatusCommand : SammsCommand
         call.Out.WriteLine($"Inbox: {Wording.Count(status.Inbox.Count, "file")} waiting.");
         call.Out.WriteLine(
             status.EarliestRerun is { } earliest ? $"A rerun can go back to {earliest}." : "There is no run to rerun.");
+        call.Out.WriteLine($"The outbox ends at entry {status.OutboxLast}.");
         call.Out.WriteLine(Describe(status.Disk));
         call.Out.WriteLine("\nNext:");
         foreach (var advice in status.Next)

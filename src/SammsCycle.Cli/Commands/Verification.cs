@@ -1,6 +1,7 @@
 using Microsoft.Data.Sqlite;
 using SammsCycle.Batch;
 using SammsCycle.Batch.Archives;
+using SammsCycle.Batch.Sending;
 using SammsCycle.Batch.Storage;
 using SammsCycle.Supply;
 using SammsCycle.Supply.Common;
@@ -27,7 +28,7 @@ internal static class Verification
     {
         try
         {
-            return call.Read(home, (_, centre) => Prove(centre, call.Out, withDecisions));
+            return call.Read(home, (_, centre) => Prove(home, centre, call.Out, withDecisions));
         }
         catch (UnsoundDatabaseException fault)
         {
@@ -36,14 +37,16 @@ internal static class Verification
         }
     }
 
-    private static ExitCode Prove(Centre centre, TextWriter output, bool withDecisions)
+    private static ExitCode Prove(Home home, Centre centre, TextWriter output, bool withDecisions)
     {
         var isSound = true;
         var nightly = withDecisions ? SupplySystem.All(part => part.NightlyProofs) : [];
 
         // An earlier version never studied a decision twice, and its homes are sound all the same.
         var isJustUpgraded = withDecisions && LastReview.In(centre.Db) is null;
-        foreach (var proof in OfTheDatabase.Concat(SupplySystem.All(part => part.Proofs)).Concat(nightly))
+        var ofTheOutbox = new Proof("each file of the outbox is as it was written", _ => new Outbox(home).Faults());
+        Proof[] proofs = [.. OfTheDatabase, ofTheOutbox, .. SupplySystem.All(part => part.Proofs), .. nightly];
+        foreach (var proof in proofs)
         {
             var faults = FaultsOf(proof, centre);
             var verdict = faults.Count switch

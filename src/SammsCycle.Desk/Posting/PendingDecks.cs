@@ -28,11 +28,13 @@ internal sealed class PendingDecks
     {
         this.home = home;
         var waiting = new Inbox(home).Waiting();
-        var taken = unfinished.Where(run => run.Replaces is null).SelectMany(run => RunFolder.Of(home, run).Inputs());
+        var taken = unfinished.Where(run => run.Replaces is null)
+            .Select(run => RunFolder.Of(home, run))
+            .SelectMany(folder => folder.InputNames().Select(folder.InputFile));
         OtherFiles = [.. waiting.Select(file => Path.GetFileName(file)).Where(name => !DeskDeck.Is(name))];
         Decks =
         [
-            .. taken.Select(input => Read(input.Source, isTaken: true))
+            .. taken.Select(file => Read(file, isTaken: true))
                 .Concat(waiting.Select(file => Read(file, isTaken: false)))
                 .OfType<PendingDeck>(),
         ];

@@ -10,7 +10,7 @@ internal sealed class OutgoingSheet
     private static readonly string[] Leading =
         ["dic", "recipient", "party", "card", "nsn", "part_number", "ui", "quantity", "document", "suffix"];
 
-    private readonly Dictionary<string, (Route? Route, List<Layout> Layouts)> byDic = [];
+    private readonly Dictionary<string, List<Layout>> byDic = [];
     private readonly Dictionary<string, int> places = Names.Index().ToDictionary(each => each.Item, each => each.Index);
 
     /// <summary>Every field of every outgoing card has a column, so the heading is the same each night.</summary>
@@ -36,13 +36,13 @@ internal sealed class OutgoingSheet
 
     private string[] CellsOf(DatabaseReader db, Card card)
     {
-        if (!byDic.TryGetValue(card.Dic, out var kind))
+        if (!byDic.TryGetValue(card.Dic, out var layouts))
         {
-            byDic[card.Dic] = kind = (Routes.Of(card.Dic), Routes.LayoutsOf(card.Dic));
+            byDic[card.Dic] = layouts = Routes.LayoutsOf(card.Dic);
         }
         var cells = new string[Names.Count];
         Array.Fill(cells, "");
-        var layout = kind.Layouts.Find(each => each.Matches(card)) ?? kind.Layouts.FirstOrDefault();
+        var layout = layouts.Find(each => each.Matches(card)) ?? layouts.FirstOrDefault();
         foreach (var field in layout?.Fields ?? [Layout.DicField])
         {
             if (card.Has(field) && places.TryGetValue(field.Name, out var place))
@@ -55,9 +55,7 @@ internal sealed class OutgoingSheet
             cells[places["nsn"]] = nsn.ToString();
             cells[places["part_number"]] = PartNumbers.AreUsed(db) ? PartNumbers.Of(db, nsn) : "";
         }
-        var address = kind.Route?.Address.On(card);
-        cells[places["recipient"]] = address is { Length: > 0 } ? address : kind.Route?.Party ?? "";
-        cells[places["party"]] = kind.Route?.Party ?? "";
+        (cells[places["recipient"]], cells[places["party"]]) = Routes.AddresseeOf(card);
         cells[places["card"]] = card.Image;
         return cells;
     }

@@ -1,3 +1,6 @@
+using System.Collections.Concurrent;
+using SammsCycle.Batch.Sending;
+
 namespace SammsCycle.Supply.Outgoing;
 
 /// <summary>Every card that the centre sends. The first route that fits a card is its own.</summary>
@@ -14,6 +17,7 @@ internal static class Routes
     private const string OtherIcp = "inventory control point";
     private const string Stopped = "AG6 or AE6, or AU_ or AR_ if it has been shipped";
 
+    private static readonly ConcurrentDictionary<string, Route?> ByDic = [];
     private static readonly Address Orc = Address.At("ORC", 77, 78);
     private static readonly Address Requisitioner = Address.At("address", 30, 35);
     private static readonly Address Reporter = new(
@@ -84,7 +88,13 @@ internal static class Routes
         new("DA_", Owner, Address.Ric),
     ];
 
-    public static Route? Of(string dic) => All.FirstOrDefault(route => route.Covers(dic));
+    public static Route? Of(string dic) =>
+        ByDic.GetOrAdd(dic, static dic => All.FirstOrDefault(route => route.Covers(dic)));
+
+    /// <summary>Where a card does not name its recipient, because there is only one, the party stands for it.</summary>
+    public static Addressee AddresseeOf(Card card) => Of(card.Dic) is { } route
+        ? new(route.Address.On(card) is { Length: > 0 } address ? address : route.Party, route.Party)
+        : new(Recipient: "", Party: "");
 
     /// <summary>The layouts that a DIC may have, the one that names it most exactly first.</summary>
     public static List<Layout> LayoutsOf(string dic) =>

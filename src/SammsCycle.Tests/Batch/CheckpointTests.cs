@@ -21,10 +21,10 @@ public class CheckpointTests
         Assert.InRange(Disk.SizeOf(home.Checkpoints), 1, 2 * Disk.SizeOf(home.DatabaseFile));
         Assert.Contains("A rerun can go back to 00007-load-assets.", home.Must("status"));
 
-        // Without the loads from run 11 on, the balance is what run 10, the eighth of them, left.
-        home.Must("rerun", "11", "--without", "assets.csv");
+        // Without the load of run 40, the balance is what run 39, the 37th of them, left.
+        home.Must("rerun", "11", "--without", "40:assets.csv");
 
-        Assert.Equal("8", home.Export("assets").Where("nsn", Screw).Only("quantity"));
+        Assert.Equal("37", home.Export("assets").Where("nsn", Screw).Only("quantity"));
         Assert.Equal(40 + 30, home.Runs.Count);
         Assert.InRange(Disk.SizeOf(home.Checkpoints), 1, 3 * Disk.SizeOf(home.DatabaseFile));
     }
@@ -70,6 +70,7 @@ public class CheckpointTests
         using var home = ThreeNights();
         var record = Path.Combine(home.Runs[2], "record", "cards");
         File.WriteAllText(record, File.ReadAllText(record).Replace("EA00010", "EA00011"));
+        File.Delete($"{record}.sha256");
 
         var rerun = home.Run("rerun", "4");
 
@@ -88,7 +89,7 @@ public class CheckpointTests
         var refused = home.Run("rerun", "4");
 
         Assert.Equal(2, refused.Code);
-        Assert.Contains("has lost a deck", refused.Error);
+        Assert.Contains("deck-01.txt is missing; put it back", refused.Error);
         Assert.Equal(3, home.Export("requisitions").Count);
     }
 

@@ -80,10 +80,110 @@ public class ReleasedHomeTests
         ];
     }
 
-    private static TestHome Released()
+    [Fact]
+    public void TheSecondReleasesHomeOpensAndExportsWhatItDid()
+    {
+        using var home = Released(format: 32);
+
+        Assert.Contains("A rerun can go back to 00021-", home.Must("status"));
+        home.Must("verify");
+        AssertExportsAsReleased(
+            home, Directory.GetFiles(home.PathOf("exports")).Select(Path.GetFileNameWithoutExtension)!);
+    }
+
+    [Theory]
+    [InlineData(18)]
+    [InlineData(32)]
+    public void TheOutboxOpensWithTheCardsThatTheReleaseSentAndDidNotRecall(int format)
+    {
+        using var home = Released(format);
+        var cards = home.AllSent().ToList();
+        var recalled = home.Runs.Select(run => Path.Combine(run, "recall.txt")).Where(File.Exists);
+        Assert.All(recalled.SelectMany(File.ReadLines), card => Assert.True(cards.Remove(card)));
+
+        Assert.Equal(cards, home.CardsThatStand());
+    }
+
+    [Theory]
+    [InlineData("21")]
+    [InlineData("24")]
+    [InlineData("27")]
+    public void ARerunOfTheSecondReleasesRunsSaysSoAndKeepsTheBooks(string run)
+    {
+        using var home = Released(format: 32);
+
+        Assert.StartsWith("Warning: run 000", home.Must("rerun", run, "--dry-run"));
+        var rerun = home.Run("rerun", run);
+
+        Assert.Contains("done by another version of samms (0.1.0", rerun.Error);
+        AssertExportsAsReleased(home, "assets", "transactions", "requisitions", "violations");
+        Assert.DoesNotContain(home.Outbox().Where("action", "recall").Cells("dic"), dic => dic is ['A' or 'Y', ..]);
+        home.Must("verify");
+    }
+
+    [Theory]
+    [InlineData(18)]
+    [InlineData(32)]
+    public void AfterAnUpgradeARestoreReplaysNothing(int format)
+    {
+        using var home = Released(format);
+        var (files, sent, runs) = (home.MasterFiles(), home.Must("outbox"), home.Runs);
+        File.Delete(home.DatabaseFile);
+
+        Assert.Contains("Runs that would be replayed: 0", home.Must("restore", "--dry-run"));
+        home.Must("restore");
+
+        Assert.Equal((files, sent), (home.MasterFiles(), home.Must("outbox")));
+        Assert.Equal(runs, home.Runs);
+    }
+
+    [Fact]
+    public void ARestoreThatMustReplayTheReleasesRunSaysSoFirst()
+    {
+        using var home = Released();
+        File.Delete(home.DatabaseFile);
+
+        Assert.Contains("done by another version of samms", home.Must("restore", "--dry-run").Split('\n')[0]);
+        Assert.Contains("done by another version of samms", home.Run("restore").Error);
+    }
+
+    [Theory]
+    [InlineData(false, "has 0 of the 1 decks that run 25 read")]
+    [InlineData(true, "daily.txt is not the file that run 25 took in")]
+    public void ADeckThatTheReleaseTookInIsMissedIfItIsLostOrAltered(bool isAltered, string message)
+    {
+        using var home = Released(format: 32);
+        home.Must("status");
+        var deck = Path.Combine(home.Runs[24], "input", "daily.txt");
+        if (isAltered)
+        {
+            File.WriteAllText(deck, File.ReadAllText(deck).Replace("00020", "00021"));
+            File.SetLastWriteTimeUtc(deck, File.GetLastWriteTimeUtc(home.DatabaseFile).AddYears(100));
+        }
+        else
+        {
+            File.Delete(deck);
+        }
+
+        Assert.Contains(message, home.Refusal("rerun", "25"));
+    }
+
+    [Fact]
+    public void TheDeckThatWaitedInTheSecondReleasesInboxIsPosted()
+    {
+        using var home = Released(format: 32);
+        var last = home.Outbox().Count;
+
+        home.PostOn("2027-03-04");
+
+        Assert.Contains("EA00005W81ABC70630001", home.Outbox(last).Where("dic", "A5A").Only("card"));
+        home.Must("verify");
+    }
+
+    private static TestHome Released(int format = 18)
     {
         var home = new TestHome(initialized: false);
-        using var file = File.OpenRead(Repository.PathOf("testdata", "released-home", "format-18.tar.gz"));
+        using var file = File.OpenRead(Repository.PathOf("testdata", "released-home", $"format-{format}.tar.gz"));
         using var archive = new GZipStream(file, CompressionMode.Decompress);
         TarFile.ExtractToDirectory(archive, home.PathOf(""), overwriteFiles: false);
         return home;

@@ -90,6 +90,7 @@ internal sealed class TestHome : IDisposable
     /// <summary>Writes a file beside the home, and gives its path.</summary>
     public string Write(string name, string text)
     {
+        Directory.CreateDirectory(Path.GetDirectoryName(PathOf(name))!);
         File.WriteAllText(PathOf(name), text);
         return PathOf(name);
     }
@@ -162,6 +163,46 @@ internal sealed class TestHome : IDisposable
 
     /// <summary>Every export, for comparing one home with another.</summary>
     public string MasterFiles() => string.Concat(SupplySystem.Files.Select(file => Must("export", file.Kind)));
+
+    public CsvRows Outbox(long after = 0) => CsvRows.Parse(Must("outbox", "--after", $"{after}"));
+
+    /// <summary>The outbox's sends less its recalls, sorted. Each recall must be of a card that is out.</summary>
+    public List<string> CardsThatStand()
+    {
+        var cards = new List<string>();
+        foreach (var entry in Outbox())
+        {
+            if (entry["action"] == "send")
+            {
+                cards.Add(entry["card"]);
+            }
+            else
+            {
+                Assert.True(cards.Remove(entry["card"]), $"entry {entry["sequence"]} recalls a card that is not out");
+            }
+        }
+
+        return [.. cards.Order(StringComparer.Ordinal)];
+    }
+
+    /// <summary>The name and digest of every file, to show that a command has changed nothing.</summary>
+    public string[] Fingerprint() =>
+    [
+        .. Directory.GetFiles(Folder, "*", SearchOption.AllDirectories)
+            .Where(file => Path.GetFileName(file) is not ("samms.lock" or "samms.db-wal" or "samms.db-shm"))
+            .Select(file => $"{Path.GetRelativePath(Folder, file)} {DurableFile.DigestOf(file)}")
+            .Order(StringComparer.Ordinal),
+    ];
+
+    /// <summary>Runs a command that must exit 2 with no file changed, and gives its message.</summary>
+    public string Refusal(params string[] arguments)
+    {
+        var before = Fingerprint();
+        var result = Run(arguments);
+        Assert.True(result.Code == 2, $"samms {string.Join(' ', arguments)} exited {result.Code}: {result.Error}");
+        Assert.Equal(before, Fingerprint());
+        return result.Error;
+    }
 
     /// <summary>Every card in every run's outgoing.txt, sorted.</summary>
     public string[] AllSent() =>
