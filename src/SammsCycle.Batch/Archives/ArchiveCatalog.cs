@@ -81,6 +81,10 @@ internal static class ArchiveCatalog
             "UPDATE archive SET given_up = @today WHERE given_up IS NULL AND made <= @madeBy", new { today, madeBy });
     }
 
+    /// <summary>Stops finding archives by some of their keys. The condition may name the key and the cutoff.</summary>
+    public static void ForgetKeys(Database db, string condition) => db.Execute(
+        $"DELETE FROM archive_key WHERE (SELECT {condition} FROM archive WHERE id = archive_key.archive)");
+
     private static string HighestSql(string table, string gone) =>
         $"max({gone}, coalesce((SELECT max(id) FROM {table}), 0))";
 

@@ -13,6 +13,9 @@ namespace SammsCycle.Supply.Retention;
 [Joins("requisition", "requisition_line", "requisition_event", "stock_transaction", "balance")]
 internal static class Archiving
 {
+    // Whatever the setting says, a requisition must have left before its number can be used again.
+    private const int MostYearsLive = 9;
+
     private const string Leaving = "(SELECT id FROM temp.leaving)";
 
     // A requisition leaves once it is in history and has had no card since the cutoff.
@@ -26,7 +29,8 @@ internal static class Archiving
 
     private static readonly Setting<int> AfterDays = Setting.Whole(
         "ArchiveAfterDays", 90, 0, 36_500,
-        "How long closed requisitions, their history and stock transactions stay in the live database, at least.");
+        "How long closed requisitions, their history and stock transactions stay in the live database, at least; "
+        + "nine years at most.");
 
     private static readonly Setting<int> MonthsKept = Setting.Whole(
         "ArchiveMonthsKept", 0, 0, 1200,
@@ -70,7 +74,7 @@ internal static class Archiving
     public static DateOnly CutoffOn(DateOnly today, DateOnly lastCycle, int days)
     {
         var eve = YearMonth.Of(lastCycle < today ? lastCycle : today).FirstDay.AddDays(-1);
-        var longAgo = today.AddDays(-days);
+        var longAgo = new[] { today.AddDays(-days), today.AddYears(-MostYearsLive) }.Max();
         return longAgo < eve ? longAgo : eve;
     }
 
@@ -83,7 +87,7 @@ internal static class Archiving
     private static void Run(Centre centre)
     {
         var db = centre.Db;
-        var lastCycle = new RunHistory(db).LastCycleDate() ?? centre.Date;
+        var lastCycle = RunHistory.LatestCycle(db) ?? centre.Date;
         var cutoff = CutoffOn(centre.Date, lastCycle, centre.Settings.Get(AfterDays));
         var writer = new ArchiveWriter(db, centre.Date, cutoff, Tables) { Preparation = ChooseRequisitions };
         foreach (var (table, rows) in writer.Move(() => ArchivedTotals.Add(db, OldTransactions, cutoff)))
@@ -96,5 +100,7 @@ internal static class Archiving
             var madeBy = (YearMonth.OpenAfter(centre.Date) - (months + 1)).LastDay;
             centre.Output.Count("archives given up", ArchiveCatalog.GiveUp(db, centre.Date, madeBy));
         }
+
+        FreeingNumbers.Run(centre);
     }
 }

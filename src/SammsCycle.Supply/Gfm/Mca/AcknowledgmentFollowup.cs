@@ -21,7 +21,7 @@ internal sealed class AcknowledgmentFollowup() : CardType(
     public override void Post(Card card, Centre centre)
     {
         // Shipment status does not carry the MDN, so it is taken from the validation.
-        var known = McaHistory.Validations(centre.Db, card).FirstOrDefault();
+        var known = McaHistory.Validations(centre, card).FirstOrDefault();
         card = known is null ? card : card.With(StockFields.Distribution, known.Mdn);
         var message =
             "MRA CUTOFF DATE "

@@ -78,6 +78,9 @@ internal static class GfmRequests
         """,
         request);
 
+    public static int DropFinished(Database db, ReusedNumbers numbers) => db.Execute(
+        $"DELETE FROM gfm_request WHERE NOT is_open AND follow_up IS NULL AND {numbers.IsFormerUseSql("asked")}");
+
     private static List<GfmRequest> Read(DatabaseReader db, string condition, object? parameters = null) =>
         db.Query<GfmRequest>(
             $"""

@@ -47,7 +47,7 @@ internal sealed class IcpStatus() : CardType(GfmSubsystem.McaStatus, Layout)
         var obstacle = record switch
         {
             null => "NO MCA RECORD FOR THIS MDN AND ITEM",
-            _ when code is not (Returned or Increased) && McaHistory.Validations(centre.Db, card).Count == 0 =>
+            _ when code is not (Returned or Increased) && McaHistory.Validations(centre, card).Count == 0 =>
                 "NO RECORD OF THE REQUISITION",
             _ when approved + more < 0 => $"ONLY {approved} HAVE BEEN APPROVED",
             _ => null,

@@ -72,12 +72,15 @@ internal static class McaHistory
     public static bool HasAnyAfter(DatabaseReader db, string mdn, DateOnly day) =>
         db.Any("SELECT 1 FROM mca_history WHERE mdn = @mdn AND date > @day", new { mdn, day });
 
-    /// <summary>The validation requests and responses under a card's document number.</summary>
-    public static List<McaEvent> Validations(DatabaseReader db, Card card) =>
+    /// <summary>The validation requests and responses under a card's document number, in its present use.</summary>
+    public static List<McaEvent> Validations(CentreView centre, Card card) =>
         [
             .. Read(
-                db,
-                "document = @Document AND type = @Validation",
+                centre.Db,
+                $"""
+                document = @Document AND type = @Validation
+                AND NOT {ReusedNumbers.On(centre.Date).IsFormerUseSql("date")}
+                """,
                 new { Document = DocumentNumber.On(card), McaEventType.Validation }),
         ];
 

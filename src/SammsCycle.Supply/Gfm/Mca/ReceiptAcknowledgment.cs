@@ -16,7 +16,7 @@ internal sealed class ReceiptAcknowledgment() : CardType(
     {
         if (!card.HasFaults
             && RequisitionFile.Of(centre.Db, card.Card) is null
-            && RequestOf(card.Card, centre.Db) is null)
+            && RequestOf(card.Card, centre) is null)
         {
             card.Reject(StockFields.Document, RequisitionFields.NotOpen, "no requisition has this number");
         }
@@ -29,7 +29,7 @@ internal sealed class ReceiptAcknowledgment() : CardType(
             CustomerReceipt.Post(centre, card, requisition);
         }
 
-        if (RequestOf(card, centre.Db) is not { } request)
+        if (RequestOf(card, centre) is not { } request)
         {
             return;
         }
@@ -61,7 +61,7 @@ internal sealed class ReceiptAcknowledgment() : CardType(
             Quantities.OrZero,
             CustomerReceipt.Discrepancy);
 
-    private static Card? RequestOf(Card card, DatabaseReader db) =>
-        GfmRequests.Under(db, DocumentNumber.On(card)).FirstOrDefault()?.Card
-        ?? McaHistory.Validations(db, card).FirstOrDefault()?.Card;
+    private static Card? RequestOf(Card card, CentreView centre) =>
+        GfmRequests.Under(centre.Db, DocumentNumber.On(card)).FirstOrDefault()?.Card
+        ?? McaHistory.Validations(centre, card).FirstOrDefault()?.Card;
 }

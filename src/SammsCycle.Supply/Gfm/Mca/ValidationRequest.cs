@@ -18,7 +18,7 @@ internal sealed class ValidationRequest() : CardType(GfmSubsystem.ControlCards, 
     {
         var db = centre.Db;
         var suffix = RequisitionFields.SuffixOf(card);
-        var earlier = McaHistory.Validations(db, card)
+        var earlier = McaHistory.Validations(centre, card)
             .Find(each => each.Code.Length > 0 && RequisitionFields.SuffixOf(each.Card) == suffix);
         if (earlier is not null)
         {

@@ -83,6 +83,9 @@ internal static class OwnOrders
         }
     }
 
+    public static int DropFinished(Database db, ReusedNumbers numbers) =>
+        db.Execute($"DELETE FROM own_order WHERE followup IS NULL AND {numbers.IsFormerUseSql("ordered")}");
+
     private static DateOnly? NextFollowup(CentreView centre, DateOnly from) =>
         centre.Settings.Get(DepotTimes.FollowupDays) is > 0 and var days ? from.AddDays(days) : null;
 

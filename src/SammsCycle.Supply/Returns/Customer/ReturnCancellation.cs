@@ -13,6 +13,9 @@ internal sealed class ReturnCancellation() : ReturnTraffic(
     public static long Total(DatabaseReader db, DocumentNumber document) => db.Single<long>(
         "SELECT coalesce(sum(cancelled), 0) FROM return_cancellation WHERE document = @document", new { document });
 
+    public static void Forget(Database db, DocumentNumber document) =>
+        db.Execute("DELETE FROM return_cancellation WHERE document = @document", new { document });
+
     protected override bool TryPost(Card card, Centre centre, CustomerReturn report)
     {
         var db = centre.Db;

@@ -49,6 +49,23 @@ internal static class ReturnsFile
     public static void DeleteLines(Database db, DocumentNumber document) =>
         db.Execute("DELETE FROM return_line WHERE document = @document", new { document });
 
+    public static int DropFinished(Database db, ReusedNumbers numbers)
+    {
+        var finished = db.Query<DocumentNumber>(
+            $"""
+            SELECT document FROM customer_return
+            WHERE decided <> {DecidedBy.Nobody.Sql} AND {numbers.IsFormerUseSql("reported")}
+            """);
+        foreach (var document in finished)
+        {
+            DeleteLines(db, document);
+            ReturnCancellation.Forget(db, document);
+            db.Execute("DELETE FROM customer_return WHERE document = @document", new { document });
+        }
+
+        return finished.Count;
+    }
+
     public static IEnumerable<string> Unbalanced(CentreView centre) =>
         Read(centre.Db, $"decided <> {DecidedBy.Nobody.Sql}")
             .Where(report => LinesOf(centre.Db, report.Document).Sum(line => line.Quantity) != report.Quantity)

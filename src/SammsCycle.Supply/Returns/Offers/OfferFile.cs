@@ -78,6 +78,11 @@ internal static class OfferFile
     public static void Delete(Database db, Offer offer) =>
         db.Execute("DELETE FROM excess_offer WHERE document = @Key", offer);
 
+    public static int DropFinished(Database db, ReusedNumbers numbers) => db.Execute(
+        $"""
+        DELETE FROM excess_offer WHERE status <> {OfferStatus.UnderReview.Sql} AND {numbers.IsFormerUseSql("received")}
+        """);
+
     private static List<Offer> Read(DatabaseReader db, string condition, object? parameters = null) => db.Query<Offer>(
         $"SELECT card, received, released, status, source FROM excess_offer WHERE {condition} ORDER BY nsn, document",
         parameters);

@@ -72,6 +72,19 @@ internal static class SpecialPrograms
         }
     }
 
+    public static int DropFinished(Database db, ReusedNumbers numbers)
+    {
+        var finished = Read(db, "remaining = 0")
+            .FindAll(program => numbers.IsFormerUse(program.Document, program.Month.FirstDay));
+        foreach (var program in finished)
+        {
+            db.Execute("DELETE FROM special_program_match WHERE program = @Document", new { program.Document });
+            db.Execute("DELETE FROM special_program WHERE document = @Document", new { program.Document });
+        }
+
+        return finished.Count;
+    }
+
     private static void Settle(Database db, Requisition requisition, Nsn head)
     {
         var named = new { requisition.Document };

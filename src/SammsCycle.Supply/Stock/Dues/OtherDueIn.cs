@@ -65,7 +65,10 @@ internal sealed class OtherDueIn() : DueInCard(Layout, LosingManager)
                 $"no RIC represents owner {owner} for this class; add one with a ZLB");
         }
 
-        if (kind == RequisitionedFromDod && !card.HasFaults && Match(card.Card, centre.Db) is not null)
+        if (kind == RequisitionedFromDod
+            && !card.HasFaults
+            && Match(card.Card, centre.Db) is { } known
+            && (known.Quantity > 0 || !ReusedNumbers.On(centre.Date).IsFormerUse(new(known.Document), known.DueDate)))
         {
             card.Reject(
                 StockFields.Document,
