@@ -88,7 +88,8 @@ internal static class SupplySystem
     {
         Assembly = typeof(SupplySystem).Assembly,
         Steps = [.. PostingSteps, .. All(part => part.Steps)],
-        DefineLoads = new(() => [.. Files.Where(file => file.Load is not null).Select(LoadStep), ImportStep()]),
+        DefineLoads =
+            new(() => [.. Files.Where(file => file.Load is not null).Select(LoadStep), ImportStep(), Adoption.Step]),
         Aliases = PartNumbers.ForCards,
         AddedColumns = PartNumbers.ColumnsFor,
         DefineLayouts = new(() => [.. Cards.SelectMany(type => type.Layouts), .. All(part => part.Sends())]),

@@ -73,6 +73,13 @@ internal sealed class SimulateCommand : SammsCommand
             changes = [$"{OptimisedLevels.Method.Name}={otherMethod}"];
         }
 
+        // A target can be tried only in place of the rates that an adopted policy gives.
+        var target = OptimisedLevels.TargetAvailability.Name;
+        if (changes.Any(each => each.StartsWith(target, StringComparison.OrdinalIgnoreCase)))
+        {
+            changes = [$"{GivenRates.WorthSetting.Name}=0", .. changes];
+        }
+
         var settings = changes.Aggregate(
             centre.Settings,
             (each, change) => each.With(change, SupplySystem.Batch.Settings));

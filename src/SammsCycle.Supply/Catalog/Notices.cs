@@ -18,6 +18,13 @@ internal static class Notices
     public static void Delete(Database db, WorkKind kind, ItemScope scope) =>
         db.HotExecute($"DELETE FROM notice WHERE {scope.Where("nsn")} AND kind = ?2", scope.Value, kind);
 
+    public static Dictionary<(Nsn Nsn, string Reference), DateOnly> DatesOf(DatabaseReader db, WorkKind kind) =>
+        db.HotRead(
+                "SELECT nsn, reference, since FROM notice WHERE kind = ?1",
+                row => ((row.Nsn(), row.Text()), row.Date()),
+                kind)
+            .ToDictionary();
+
     public static HashSet<Nsn> ItemsWith(DatabaseReader db, WorkKind kind) =>
         [.. db.Stream<Nsn>("SELECT nsn FROM notice WHERE kind = @kind", new { kind })];
 }

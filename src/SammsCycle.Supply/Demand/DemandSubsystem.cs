@@ -57,6 +57,7 @@ internal static class DemandSubsystem
             ForecastPolicies.TrackingLimit,
             ForecastPolicies.UseControlLimits,
             ForecastPolicies.IsAutomatic,
+            UnusedReturns.AreNetted,
             AutomaticListings.Limit,
             NonNsnListings.Threshold,
         ],

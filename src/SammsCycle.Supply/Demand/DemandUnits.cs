@@ -21,6 +21,7 @@ internal static class DemandUnits
 
         trailers.ForEach(each =>
             ScfTrailers.Set(db, each with { Quantity = factor.Exactly(each.Quantity).RoundedUp() }));
+        PlannedIssues.Scale(db, change.Nsn, (double)factor.Exactly(1));
         ScfForecasts.Scale(db, change.Nsn, (double)factor.Exactly(1));
         return null;
     }

@@ -13,7 +13,7 @@ internal static class ForecastExplanation
     {
         var scope = ItemScope.One(item.Nsn);
         using var forecasts = ScfForecasts.Read(centre.Db, scope);
-        using var history = ScfDemandHistory.Recurring(centre.Db, scope);
+        using var history = ScfDemandHistory.Recurring(centre, scope);
         var forecast = forecasts.TakeOne(item.Nsn);
         text.Heading("Demand and forecast");
         if (forecast is not null)

@@ -55,7 +55,12 @@ internal static class RequirementsSubsystem
             OptimisedLevels.TargetAvailability,
             OptimisedLevels.Measure,
             OptimisedLevels.BuyBudget,
+            GivenRates.WorthSetting,
+            GivenRates.CriticalWorthSetting,
+            GivenRates.BuyPriceSetting,
+            OptimisedLevels.IdleMonths,
             Approval.Automatic,
+            BuyRules.MinimumBuy,
         ],
         ChangeUnit = Buying.ChangeUnit,
         NightlyProofs =

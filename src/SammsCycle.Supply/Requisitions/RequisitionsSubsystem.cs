@@ -102,6 +102,7 @@ internal static class RequisitionsSubsystem
         ],
         Settings =
         [
+            ValidationCycle.IsOn,
             Allocation.UmmipsMonths, ActiveFile.DaysActive, Addressing.RequireFundCode,
             Validators.DistributionActivities, DepotTimes.FollowupDays,
             .. DepotTimes.Groups.Select(group => group.Days),

@@ -67,7 +67,7 @@ internal static class Advice
 
         var inForce = 0.0;
         var automatic = 0.0;
-        var sample = ItemSample.Take(centre.Db, ItemsTried, (item, history) => new(item, history, period.To));
+        var sample = ItemSample.Take(centre, ItemsTried, (item, history) => new(item, history, period.To));
         foreach (var (item, history, _, weight) in sample.Where(each => each.Item.ForecastMethod.Length == 0))
         {
             var periods = ForecastRules.Periods(item, history, period.To);

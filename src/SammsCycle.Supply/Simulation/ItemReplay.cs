@@ -110,7 +110,7 @@ internal sealed class ItemReplay(SampledItem sampled, LevelPolicy tables, Foreca
         var month = period.From + index - 1;
         if (NeedsNoForecast)
         {
-            var point = plan![month].Choose(goals[index].Fit!.Calibration.Multipliers);
+            var point = plan![month].Choose(goals[index].Fit!.MultipliersFor(Sampled.Item));
             return new StockLevels(point.ReorderPoint, point.Quantity);
         }
 
@@ -121,7 +121,8 @@ internal sealed class ItemReplay(SampledItem sampled, LevelPolicy tables, Foreca
             return step.Under(goal);
         }
 
-        var position = step.Basis.Position with { History = new MonthlyDemand(Sampled.Item, Sampled.History, month) };
+        var record = new MonthlyDemand(Sampled.Item, Sampled.History, month).Record();
+        var position = step.Basis.Position with { Record = record };
         return StockLevels.Of(LevelRules.Compute(position, tables with { Goal = goal, Fit = goals[index].Fit }));
     }
 
@@ -146,7 +147,7 @@ internal sealed class ItemReplay(SampledItem sampled, LevelPolicy tables, Foreca
             var isMinMax = MinMax.Applies(basis.Item, basis.Policy.IsMinMaxByDefault);
             variable = isMinMax ? null : SafetyLevels.Variable(basis);
             leadTimeDemand = basis.LeadTimeRequirement;
-            cost = (double)basis.Item.Cost.Dollars;
+            cost = SafetyLevels.WeighedCost(basis.Item);
             lineSize = forecast?.Profile.RequisitionSize ?? 1;
             levels = StockLevels.Of(variable is null ? LevelRules.Compute(basis.Position, basis.Policy) : basis);
         }

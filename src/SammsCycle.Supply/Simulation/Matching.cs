@@ -18,7 +18,7 @@ internal sealed class Matching(PolicyReplay trial, List<SimulationRun> runs, Sim
         var best = CloseIn(runs, budget: null);
         var allowed = trial.Budget * today.Score.Buys;
         var cut = best;
-        for (var cuts = 0; cuts < MostBudgetCuts && trial.IsOptimised && IsOver(cut, allowed); cuts++)
+        for (var cuts = 0; cuts < MostBudgetCuts && trial.HasTarget && IsOver(cut, allowed); cuts++)
         {
             var budget = Math.Round((cut!.TighterBudget ?? trial.Budget) * Math.Sqrt(allowed / cut.Score.Buys), 2);
             List<SimulationRun> tighter = [trial.Run(cut.Effort, budget)];

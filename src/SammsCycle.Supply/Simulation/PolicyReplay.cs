@@ -38,7 +38,12 @@ internal sealed class PolicyReplay
         var needsSums = sample.Exists(each => SafetyLevels.IsVariable(each.Item) && !plans.ContainsKey(each.Item.Nsn));
         ItemSample.InParts(items, part =>
         {
-            part.ToList().ForEach(item => item.Prepare(period, withForecasts: needsSums || !item.NeedsNoForecast));
+            foreach (var item in part)
+            {
+                item.Prepare(period, withForecasts: needsSums || !item.NeedsNoForecast);
+                plans.GetValueOrDefault(item.Sampled.Item.Nsn)?.WorkOut(stocking!);
+            }
+
             return part;
         });
         var sums = Enumerable.Range(0, period.Months + 1).Select(_ => new SafetySums()).ToList();
@@ -48,11 +53,17 @@ internal sealed class PolicyReplay
 
     public bool IsOptimised => OptimisedLevels.IsDefault(policy.Settings);
 
+    /// <summary>It is optimised to a target and a budget of buys, and not at rates that are given.</summary>
+    public bool HasTarget => IsOptimised && GivenRates.In(policy.Settings) is null;
+
     /// <summary>Its buys for each that the default rules would make, as it is set.</summary>
     public double Budget => OptimisedLevels.Budget(policy.Settings);
 
     /// <summary>Why its target is not to be relied on, as that stood when the scoring began.</summary>
-    public string? Doubt => stocking?.FitAt(period.ScoredFrom - 1, Target(0), Budget).Doubt(Target(0));
+    public string? Doubt =>
+        stocking is null
+            ? null
+            : OptimisedLevels.FitAt(stocking, period.ScoredFrom - 1, policy.Settings).Doubt(Target(0));
 
     /// <summary>
     /// Each step of effort quarters the backorder goal, and takes a third off the shortfall from full availability.
@@ -83,7 +94,7 @@ internal sealed class PolicyReplay
                 new SimulationRun(name, effort, Describe(effort) + budget, [.. parts.Select(part => part[run])], period)
                 {
                     TighterBudget = tighterBudget,
-                    TargetPercent = IsOptimised ? 100 * Target(effort) : null,
+                    TargetPercent = HasTarget ? 100 * Target(effort) : null,
                 }),
         ];
     }
@@ -91,12 +102,14 @@ internal sealed class PolicyReplay
     private MonthsGoals[] GoalsFor(double effort, double budget)
     {
         var goals = new MonthsGoals[safety.Count];
+        var rates = RatesAt(effort);
         for (var index = 0; index < goals.Length; index++)
         {
+            var month = period.From + index - 1;
             var isUnchanged = index > 0 && safety[index] == safety[index - 1];
             goals[index] = new MonthsGoals(
                 isUnchanged ? goals[index - 1].Safety : safety[index].Scaled(Math.Pow(4, -effort)),
-                stocking?.FitAt(period.From + index - 1, Target(effort), budget));
+                rates is null ? stocking?.FitAt(month, Target(effort), budget) : stocking?.FitAt(month, rates));
         }
 
         return goals;
@@ -112,8 +125,13 @@ internal sealed class PolicyReplay
     private double Target(double effort) =>
         Math.Max(0, 1 - ((1 - OptimisedLevels.Target(policy.Settings)) * Math.Pow(2.0 / 3, effort)));
 
-    private string Describe(double effort) => IsOptimised
-        ? $"optimised, target {100 * Target(effort):0.0}%"
-          + (OptimisedLevels.CountsDollars(policy.Settings) ? " of dollars" : "")
-        : $"manual, backorder goal x {Math.Pow(4, -effort).ToString(effort > 4 ? "0.#E0" : "0.###")}";
+    private GivenRates? RatesAt(double effort) => GivenRates.In(policy.Settings)?.Times(Math.Pow(2, effort));
+
+    private string Describe(double effort) => (IsOptimised, RatesAt(effort)) switch
+    {
+        (false, _) => $"manual, backorder goal x {Math.Pow(4, -effort).ToString(effort > 4 ? "0.#E0" : "0.###")}",
+        (_, { } rates) => $"optimised, a line worth ${rates.Worth:#,0.##}",
+        _ => $"optimised, target {100 * Target(effort):0.0}%"
+            + (OptimisedLevels.CountsDollars(policy.Settings) ? " of dollars" : ""),
+    };
 }

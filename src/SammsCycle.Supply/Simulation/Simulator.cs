@@ -70,7 +70,7 @@ internal static class Simulator
         options ??= new SimulationOptions();
         if (trialDeck is null)
         {
-            return Compare(centre, new CentreView(centre.Db, centre.Date, trialSettings), period, options);
+            return Compare(centre, centre.Under(trialSettings), period, options);
         }
 
         using var scratch = Database.Create(":memory:");
@@ -84,7 +84,7 @@ internal static class Simulator
     {
         options.Progress("reading the history");
         var sample = ItemSample.Take(
-            centre.Db, options.MostItems, (item, history) => new MonthlyDemand(item, history, period.To));
+            centre, options.MostItems, (item, history) => new MonthlyDemand(item, history, period.To));
         var efforts = options.TracesCurves ? Efforts : [0];
 
         var (todays, todaysDoubt) = TraceToday();

@@ -12,6 +12,7 @@ internal static class TargetTrial
         string[] changes =
         [
             $"{OptimisedLevels.Method.Name}={OptimisedLevels.Optimised}",
+            $"{GivenRates.WorthSetting.Name}=0",
             $"{OptimisedLevels.TargetAvailability.Name}={targetPercent}",
             $"{OptimisedLevels.Measure.Name}={(countsDollars ? OptimisedLevels.Dollars : OptimisedLevels.Lines)}",
         ];

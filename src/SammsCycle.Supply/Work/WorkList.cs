@@ -24,8 +24,12 @@ internal static class WorkList
         new Discrepancies(), new BuysToDecide(), new GfmToReserve(), new WarReservePackages(), new ReturnsToDecide(),
         new OffersToDecide(), new DisposalsToDecide(), new RecentViolations(), new StuckBackorders(),
         new OverdueDuesIn(), NoticeWork.Receipts, NoticeWork.Spikes, NoticeWork.Shortages, NoticeWork.Depots,
-        new GfmAwaitingAward(), new GfmUncharged(), new GfmArrived(),
+        new GfmAwaitingAward(), new GfmUncharged(), new GfmArrived(), NoticeWork.Late,
     ];
+
+    // An item with no criticality ranks with the medium ones.
+    private static string CriticalFirst =>
+        $"CASE criticality WHEN {Criticality.High.Sql} THEN 1 WHEN {Criticality.Low.Sql} THEN 3 ELSE 2 END";
 
     /// <summary>The number of rows of each source, by its name.</summary>
     public static Dictionary<string, long> Counts(CentreView centre) => Sources.ToDictionary(
@@ -55,7 +59,7 @@ internal static class WorkList
             $"""
             SELECT * FROM ({string.Join(" UNION ALL ", queries)})
             WHERE @Orc IS NULL OR orc = @Orc
-            ORDER BY urgency, 1.0 * quantity * cost DESC, place, nsn, reference
+            ORDER BY urgency, {CriticalFirst}, 1.0 * quantity * cost DESC, place, nsn, reference
             LIMIT @most
             """,
             new
@@ -77,7 +81,8 @@ internal static class WorkList
         $"""
         SELECT {place} AS place, work.nsn, family_head AS head, coalesce(name, '') AS name,
             coalesce(part_number, '') AS part_number, reference, coalesce(work.orc, item.orc, @defaultOrc) AS orc,
-            since, quantity, coalesce(cost, 0) AS cost, urgency, detail
+            since, quantity, coalesce(cost, 0) AS cost, urgency, detail,
+            coalesce(criticality, '') AS criticality
         FROM ({source.Sql}) work LEFT JOIN item ON item.nsn = work.nsn
         WHERE {(filter.WithSetAside ? "TRUE" : IsShown(source))} {(filter.Nsn is null ? "" : "AND work.nsn = @Nsn")}
             {(filter.Reference is null ? "" : "AND work.reference = @Reference")}

@@ -33,7 +33,8 @@ internal static partial class WorkSheet
         .Text("orc", line => line.Row.Orc)
         .Text("reference", line => line.Row.Reference)
         .Number("listed_quantity", line => line.Row.Quantity)
-        .Number("list", _ => WorkDecision.ListAfter(lastRun));
+        .Number("list", _ => WorkDecision.ListAfter(lastRun))
+        .Text("criticality", line => line.Row.Criticality);
 
     private static IEnumerable<DeckCard> CardsOf(Sheet sheet, DeckOptions options)
     {

@@ -10,6 +10,14 @@ internal readonly record struct Criticality(string Code) : ICode<Criticality>
 
     public static string[] Words => [High.Code, Medium.Code, Low.Code];
 
+    /// <summary>What a line of the item counts for when levels are set, against one of an ordinary item.</summary>
+    public double Weight => this switch
+    {
+        _ when this == High => 2,
+        _ when this == Low => 0.75,
+        _ => 1,
+    };
+
     public static implicit operator SqlValue(Criticality value) => value.Code;
 
     public static Criticality FromCode(string code) => new(code);

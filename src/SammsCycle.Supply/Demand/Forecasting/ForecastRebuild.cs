@@ -13,6 +13,7 @@ internal static class ForecastRebuild
 
     public static void Run(Centre centre)
     {
+        UnusedReturns.FollowSetting(centre);
         centre.Db.Execute($"INSERT OR IGNORE INTO rebuild_item (nsn) {Nir.HeadsOfMembersSql("rebuild_item")}");
         var marked = ItemScope.In("SELECT nsn FROM rebuild_item");
         ScfForecasts.Delete(centre.Db, marked);
@@ -27,7 +28,7 @@ internal static class ForecastRebuild
         var closed = ScfForecasts.LastClosedMonth(db) ?? default;
         var firstRun = OldHistory.FirstRun(db);
         var built = 0;
-        using (var history = ScfDemandHistory.Recurring(db, scope))
+        using (var history = ScfDemandHistory.Recurring(centre, scope))
         {
             var forecasts = Nir.Read(db, scope, ForecastRules.ItemColumns).Where(item => item.IsFamilyHead)
                 .Select(item => new Family(item, history.Take(item.Nsn), ForecastPolicies.For(centre, item)))

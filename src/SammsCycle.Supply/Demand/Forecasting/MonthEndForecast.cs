@@ -49,7 +49,7 @@ internal static class MonthEndForecast
     {
         var firstRun = OldHistory.FirstRun(centre.Db);
         using var forecasts = ScfForecasts.Read(centre.Db, scope);
-        using var history = ScfDemandHistory.Recurring(centre.Db, scope);
+        using var history = ScfDemandHistory.Recurring(centre, scope);
         foreach (var item in Nir.Read(centre.Db, scope, ForecastRules.ItemColumns)
             .Where(item => item.CarriesRequirements))
         {

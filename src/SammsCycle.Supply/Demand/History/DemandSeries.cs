@@ -1,6 +1,6 @@
 namespace SammsCycle.Supply.Demand;
 
-/// <summary>One month of history. Returns are kept apart, and never reduce demand.</summary>
+/// <summary>One month of history. Returns are kept apart from demand.</summary>
 internal readonly record struct MonthOfDemand(
     YearMonth Month, long Quantity, long Frequency, long Returned = 0, long ReturnFrequency = 0)
 {

@@ -62,8 +62,9 @@ internal static class ScfDemandHistory
             row => (SourceOf(default, row), DemandSeries.Unpack(row.Blob())));
 
     /// <summary>Recurring demand, with each member's rolled up to its family's head.</summary>
-    public static OrderedRows<Nsn, DemandStream> Recurring(DatabaseReader db, ItemScope scope) =>
-        scope.FamilyRows(db, "demand", StreamColumns, ReadStream, IsRecurring);
+    public static RecurringDemand Recurring(CentreView centre, ItemScope scope) => new(
+        scope.FamilyRows(centre.Db, "demand", StreamColumns, ReadStream, IsRecurring),
+        netsReturns: centre.Settings.Get(UnusedReturns.AreNetted));
 
     /// <summary>Where the history starts, and where its loaded part ends. Null if there is none.</summary>
     public static (YearMonth First, YearMonth Loaded)? LoadedSpan(DatabaseReader db) =>

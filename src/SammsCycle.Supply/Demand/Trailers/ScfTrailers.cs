@@ -6,6 +6,9 @@ namespace SammsCycle.Supply.Demand;
 [Owns("requirement")]
 internal static class ScfTrailers
 {
+    /// <summary>The condition of the index on nonrecurring requirements, which a query must repeat exactly.</summary>
+    public const string IsDatedSql = $"kind IN ('{Requirement.SpecialProgram}', '{Requirement.Other}')";
+
     private const string AtKey = "(nsn, kind, month, pgc) = (?1, ?2, ?3, ?4)";
 
     private static readonly LoadColumn<Nsn> Key = LoadColumn.Nsn().Required();
@@ -23,6 +26,9 @@ internal static class ScfTrailers
             (each, quantity) => each.Quantity = quantity)
         .Map(LoadColumn.Pgc("pgc"), each => each.Pgc, (each, pgc) => each.Pgc = pgc);
 
+    private static readonly Remembered<bool> AnyDated =
+        new(db => db.Any($"SELECT 1 FROM requirement WHERE {IsDatedSql}"));
+
     public static PortableTable Portable { get; } = new("requirement");
 
     public static MasterFile File { get; } = Map.File("requirements", "Program requirements trailers, by month.", Load);
@@ -32,6 +38,22 @@ internal static class ScfTrailers
 
     public static List<Requirement> Of(DatabaseReader db, Nsn nsn) =>
         [.. Map.Read(db, "WHERE nsn = ?1 ORDER BY kind, pgc, month", nsn)];
+
+    /// <summary>Whether any item has a nonrecurring requirement.</summary>
+    public static bool HasDated(DatabaseReader db) => AnyDated.In(db);
+
+    /// <summary>A family's other nonrecurring requirements in a month and the two beside it, earliest first.</summary>
+    public static List<Requirement> OtherAround(DatabaseReader db, Nsn head, YearMonth month) =>
+    [
+        .. Map.Read(
+            db,
+            $"WHERE nsn IN {Nir.FamilySql("?1")} AND kind = ?2 AND month BETWEEN ?3 AND ?4 AND pgc = '' "
+            + "ORDER BY month, nsn",
+            head,
+            Requirement.Other,
+            month - 1,
+            month + 1),
+    ];
 
     public static OrderedRows<Nsn, Requirement> ByFamily(DatabaseReader db, ItemScope scope) =>
         scope.FamilyRows(db, "requirement", Map.SelectList, Map.Fetch);

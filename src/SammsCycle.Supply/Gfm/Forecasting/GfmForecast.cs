@@ -82,7 +82,9 @@ internal sealed class GfmForecast(Centre centre)
         foreach (var position in Positions.Read(centre, EndItems).Where(position => position.Item.CarriesRequirements))
         {
             var item = position.Item;
-            var levels = Levels.Of(centre, position);
+
+            // Chapter 13 counts the lead time from the start of a month, and not from the day.
+            var levels = Levels.Of(centre, position with { Today = null });
             if (item.Pgc.Length == 0)
             {
                 centre.Output.Tell(NoGroup, item.Nsn.Digits);

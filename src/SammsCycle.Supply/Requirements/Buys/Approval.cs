@@ -13,6 +13,9 @@ internal static class Approval
         "Lets buys and disposals under the policy tables' limits through without a person. It is off in a home that "
         + "`import` has made.");
 
+    /// <summary>Where every buy waits for a person, plans allow a week for that.</summary>
+    public static int DaysAllowed(Settings settings) => settings.Get(Automatic) ? 0 : 7;
+
     /// <summary>Why a person must decide; null if the policy tables' limits may.</summary>
     public static string? Withheld(CentreView centre, Nsn head)
     {

@@ -12,7 +12,8 @@ internal sealed record BuyNeed(Levels Levels, long Quantity, string Why)
     {
         var levels = LevelRules.Compute(position, PolicyFor(centre, buy, position.Item));
         var item = levels.Item;
-        var standing = $"assets are {position.Assets} against a reorder point of {levels.ReorderPoint}";
+        var standing = $"assets are {position.Assets} against a reorder point of {levels.ReorderPoint}"
+            + (PhaseIn.Waits(levels) ? ", and the item waits its turn to move to the adopted levels" : "");
         if (!item.IsReplenished)
         {
             return new BuyNeed(levels, 0, WhyNotBought(item));

@@ -1,3 +1,4 @@
+using SammsCycle.Batch.Configuration;
 using SammsCycle.Supply.Catalog;
 
 namespace SammsCycle.Supply.Requirements;
@@ -8,8 +9,14 @@ internal static class BuyRules
     /// <summary>The most that a ZSJ or a YPQ can carry. A larger need is met by a further buy.</summary>
     public const long MostQuantity = 999_999_999;
 
+    public static readonly Setting<bool> MinimumBuy = Setting.Switch(
+        "MinimumBuy", true,
+        "Raises a small buy towards the minimum value of tables 018 and 026. It is off in a home that `import` has "
+        + "made.");
+
+    /// <summary>Whether a buy is due: assets are at or under the point, and the item is not waiting its turn.</summary>
     public static bool IsAtReorderPoint(Levels levels) =>
-        levels.Item.IsReplenished && levels.Position.Assets <= levels.ReorderPoint;
+        levels.Item.IsReplenished && levels.Position.Assets <= levels.ReorderPoint && !PhaseIn.Waits(levels);
 
     /// <summary>
     /// The shortage plus a cycle, less forecast returns, raised to a size that can be ordered. Zero if the item needs
@@ -21,14 +28,25 @@ internal static class BuyRules
     public static long Quantity(long shortage, decimal cycle, OrderSize size) =>
         Math.Min(size.Covering((Math.Max(0, shortage) + cycle).Rounded()), size.Within(MostQuantity));
 
-    /// <summary>The item's own order size, with table 018's minimum buy if that is more.</summary>
+    /// <summary>
+    /// The item's own order size, with table 018's minimum buy if that is more. That minimum is cut so that it never
+    /// takes the item past its max or past two years of stock.
+    /// </summary>
     public static OrderSize SizeOf(Levels levels)
     {
         var item = levels.Item;
-        var leastByValue =
-            item.Cost.IsZero ? 0 : (levels.Policy.Supply.MinimumBuyDollars / item.Cost.Dollars).RoundedUp();
-        return item.OrderSize with { Minimum = Math.Max(item.MinimumProcurement, leastByValue) };
+        if (item.Cost.IsZero || !levels.Policy.HasMinimumBuy)
+        {
+            return item.OrderSize;
+        }
+
+        var leastByValue = (levels.Policy.Supply.MinimumBuyDollars / item.Cost.Dollars).RoundedUp();
+        var most = Math.Min(TwoYearsOfStock(levels), item.Max ?? long.MaxValue);
+        var room = item.OrderSize.Within((long)Math.Max(0, most + levels.Committed - levels.ReorderPoint));
+        return item.OrderSize with { Minimum = Math.Max(item.MinimumProcurement, Math.Min(leastByValue, room)) };
     }
+
+    public static long TwoYearsOfStock(Levels levels) => (long)(8 * levels.Position.Schedule.QuarterlyRate);
 
     /// <summary>
     /// What an approval comes to once the need is known afresh. It is never more than the manager asked for. What they

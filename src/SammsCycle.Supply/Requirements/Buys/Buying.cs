@@ -47,6 +47,7 @@ internal static class Buying
     /// </summary>
     public static string? ChangeUnit(Centre centre, UnitChange change)
     {
+        PhasedItems.Remove(centre.Db, change.Nsn);
         if (BuyFile.Latest(centre.Db, change.Nsn) is { IsUnapproved: true } buy)
         {
             BuyFile.Save(

@@ -13,8 +13,11 @@ internal static class RequirementsReview
     public static void Run(Centre centre, Restudy restudy)
     {
         OldHistory.Report(centre);
+        Adoption.EndIfOverruled(centre);
         OptimisedLevels.FollowSettings(centre);
+        PhasedItems.Release(centre);
         var last = LastReview.In(centre.Db);
+        DatedRequirements.MarkThoseDue(centre, last?.Date ?? centre.Date);
         var tonight = LastReview.Now(centre);
         if (tonight.Levels != last?.Levels)
         {
@@ -50,25 +53,32 @@ internal static class RequirementsReview
     {
         var reviewed = 0;
         Notices.Delete(centre.Db, WorkKind.Shortage, scope);
-        foreach (var shortage in centre.ReadInBlocks(scope.Blocks(centre.Db), ShortagesIn))
+        var dated = new List<Nsn>();
+        foreach (var finding in centre.ReadInBlocks(scope.Blocks(centre.Db), FindingsIn))
         {
             reviewed++;
-            if (shortage is not null)
+            if (finding.Shortage is { } shortage)
             {
                 Meet(centre, shortage);
             }
+
+            if (finding.HasDatedRequirement)
+            {
+                dated.Add(finding.Nsn);
+            }
         }
 
+        DatedRequirements.NoteThoseLate(centre, scope, dated);
         centre.Output.Count("items reviewed", reviewed);
     }
 
-    // One for each item, which is null if it is not short.
-    private static IEnumerable<Shortage?> ShortagesIn(CentreView centre, ItemScope scope)
+    private static IEnumerable<Finding> FindingsIn(CentreView centre, ItemScope scope)
     {
         foreach (var position in Positions.Read(centre, scope))
         {
             var levels = Levels.Of(centre, position);
-            yield return ShortageOf(levels) is > 0 and var quantity ? Describe(levels, quantity) : null;
+            var shortage = ShortageOf(levels) is > 0 and var quantity ? Describe(levels, quantity) : null;
+            yield return new Finding(position.Item.Nsn, shortage, HasDatedRequirement: levels.DatedRequirement > 0);
         }
 
         Shortage Describe(Levels levels, long quantity)
@@ -97,6 +107,9 @@ internal static class RequirementsReview
 
     private static bool WasCancelledOn(DateOnly date, Buy buy) =>
         buy.Status == BuyStatus.Cancelled && buy.Withdrawn is null && buy.Decided == date;
+
+    /// <summary>What the review of one item found. The shortage is null if it is not short.</summary>
+    private readonly record struct Finding(Nsn Nsn, Shortage? Shortage, bool HasDatedRequirement);
 
     /// <summary>An item at its reorder point, its last buy, and where another would go unless that one waits.</summary>
     private sealed record Shortage(Levels Levels, long Quantity, Buy? LastBuy, List<LocationShare>? Shares);

@@ -28,6 +28,15 @@ internal sealed record LevelPolicy(SupplyRequirements Supply, NewItemPolicy NewI
 
     public bool IsMinMaxByDefault { get; init; }
 
+    /// <inheritdoc cref="StockingTerms.IdleMonths"/>
+    public int IdleMonths { get; init; }
+
+    /// <summary>Whether table 018's minimum buy applies.</summary>
+    public bool HasMinimumBuy { get; init; } = true;
+
+    /// <summary>The days that are allowed for a person to approve a buy.</summary>
+    public int ApprovalDays { get; init; }
+
     private bool IsOptimisedByDefault { get; init; }
 
     public static LevelPolicy For(CentreView centre, Item item)
@@ -56,6 +65,9 @@ internal sealed record LevelPolicy(SupplyRequirements Supply, NewItemPolicy NewI
         {
             IsOptimisedByDefault = OptimisedLevels.IsDefault(centre.Settings),
             IsMinMaxByDefault = MinMax.IsDefault(centre.Settings),
+            IdleMonths = centre.Settings.Get(OptimisedLevels.IdleMonths),
+            HasMinimumBuy = centre.Settings.Get(BuyRules.MinimumBuy),
+            ApprovalDays = Approval.DaysAllowed(centre.Settings),
             ReturnsFactor = ReturnsForecastFactor.Records.ForClass(centre.Db, item.Fsc).AdjustmentFactor,
             EmergencyFactor = ScfForecasts.MonthsUnderReview(centre).Exists(month => item.IsVip || month.EndsQuarter)
                 ? EmergencyRequirements.Records.Only(centre.Db).ReorderPointFactor

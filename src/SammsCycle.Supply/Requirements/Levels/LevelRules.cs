@@ -56,21 +56,30 @@ internal static class LevelRules
             return levels;
         }
 
-        var committed = levels.Committed;
+        var entered = (int)Math.Ceiling(months);
+        if (schedule.Program.Count > 0)
+        {
+            var reach = Math.Max(entered, DatedRequirements.MonthsToOrder(position, days + policy.ApprovalDays));
+            levels = levels with { DatedMonths = reach, DatedRequirement = schedule.Nonrecurring(0, reach) };
+        }
+
         if (item.IsNso)
         {
+            var committed = levels.Committed + levels.DatedRequirement;
             var point = (committed + (item.NsoQuantity / 2m)).Rounded();
             return levels with { ReorderPoint = point, CycleRequirement = committed + item.NsoQuantity - point };
         }
 
         var cycle = CycleMonths(item, quarterlyDollars, value, policy.Supply);
+        var broughtForward =
+            levels.DatedRequirement == 0 ? 0 : levels.DatedRequirement - schedule.Nonrecurring(0, entered);
         return levels with
         {
-            LeadTimeRequirement = schedule.OverLeadTime(months),
+            LeadTimeRequirement = schedule.OverLeadTime(months) + broughtForward,
             CycleMonths = cycle,
 
             // 213902c(1): the cycle starts after the lead time, counted in whole months.
-            CycleRequirement = schedule.Over((int)Math.Ceiling(months), cycle),
+            CycleRequirement = schedule.WithoutDated(levels.DatedMonths).Over(entered, cycle),
             CycleReturns = (position.Forecast?.Profile.AnnualReturns ?? 0) * policy.ReturnsFactor * cycle / 12,
             EmergencyIncrement = schedule.Qfd * policy.EmergencyFactor,
         };
@@ -118,7 +127,8 @@ internal static class LevelRules
     private static Levels Optimise(Levels levels, OptimisedChoice choice)
     {
         var schedule = levels.Position.Schedule;
-        var program = (schedule with { Qfd = 0 }).Over((int)Math.Ceiling(levels.LeadTimeMonths), levels.CycleMonths);
+        var program = (schedule.WithoutDated(levels.DatedMonths) with { Qfd = 0 })
+            .Over((int)Math.Ceiling(levels.LeadTimeMonths), levels.CycleMonths);
         var keepsCycle = program > 0 || StockingTerms.HasFixedCycle(levels.Item);
         var months = Math.Clamp(Math.Round(choice.Point.Quantity / choice.Pattern.Monthly), 1, LongestOptimisedCycle);
         return WithMargin(levels, choice.Point.ReorderPoint - (schedule.Qfd * levels.LeadTimeMonths / 3)) with

@@ -16,6 +16,12 @@ internal sealed record Levels(ItemPosition Position, LevelPolicy Policy)
 
     public decimal LeadTimeRequirement { get; init; }
 
+    /// <summary>The dated requirements that must be ordered by now, to arrive before their months begin.</summary>
+    public long DatedRequirement { get; init; }
+
+    /// <summary>The months, from the open one, whose dated requirements those are.</summary>
+    public int DatedMonths { get; init; }
+
     public DemandValue DemandValue { get; init; }
 
     public int CycleMonths { get; init; }

@@ -16,16 +16,16 @@ internal static class MinMax
 
     /// <summary>
     /// Puts the min in place of our reorder point, and the max in place of our cycle. Stock that is committed, to
-    /// backorders or the war reserve, comes on top of both.
+    /// backorders, the war reserve or a dated requirement, comes on top of both.
     /// </summary>
     public static Levels InPlaceOf(Levels ours)
     {
         var min = ours.Item.Min!.Value;
-        var margin = min - ours.LeadTimeRequirement;
+        var margin = min + ours.DatedRequirement - ours.LeadTimeRequirement;
         var levels = ours with
         {
             OurReorderPoint = ours.ReorderPoint,
-            ReorderPoint = (ours.Committed + min).Rounded(),
+            ReorderPoint = (ours.Committed + ours.DatedRequirement + min).Rounded(),
             FundedMargin = margin,
             SafetyLevel = Math.Max(0, margin.Rounded()),
             EmergencyIncrement = 0,

@@ -18,8 +18,16 @@ internal sealed record ItemPosition(Item Item, Forecast? Forecast, RequirementsS
 
     public long Backorders { get; init; }
 
-    /// <summary>Its demand by month, which is read only in a home that has optimised levels.</summary>
-    public MonthlyDemand? History { get; init; }
+    /// <summary>What its demand has shown, which is read only in a home that has optimised levels.</summary>
+    public DemandRecord? Record { get; init; }
+
+    /// <summary>
+    /// The day on which a buy would be recommended. Without it, the lead time runs from the start of the open month.
+    /// </summary>
+    public DateOnly? Today { get; init; }
+
+    /// <summary>Its turn, if it has yet to move to the levels of an adopted policy.</summary>
+    public Turn? Turn { get; init; }
 
     /// <summary>The applicable assets: the manual's groups 3, 7, 28, 31 and 37.</summary>
     public long Assets => OnHand + DueIn;
@@ -60,7 +68,8 @@ internal static class Positions
         using var forecasts = ScfForecasts.ReadSummaries(centre.Db, scope);
         using var trailers = ScfTrailers.ByFamily(centre.Db, scope);
         var isOptimising = OptimisedLevels.IsInUse(centre);
-        using var histories = isOptimising ? ScfDemandHistory.Recurring(centre.Db, scope) : null;
+        using var histories = isOptimising ? ScfDemandHistory.Recurring(centre, scope) : null;
+        using var turns = isOptimising ? PhasedItems.Read(centre.Db, scope) : null;
         var closed = isOptimising ? ScfForecasts.LastClosedMonth(centre.Db) ?? default : default;
         var firstRun = isOptimising ? OldHistory.FirstRun(centre.Db) : null;
         foreach (var item in Nir.Read(centre.Db, scope))
@@ -81,8 +90,11 @@ internal static class Positions
             };
             yield return new ItemPosition(item, forecast, schedule)
             {
-                History =
-                    histories is null ? null : MonthlyDemand.Known(item, histories.Take(item.Nsn), closed, firstRun),
+                Today = centre.Date,
+                Record = histories is null
+                    ? null
+                    : MonthlyDemand.Known(item, histories.Take(item.Nsn), closed, firstRun).Record(),
+                Turn = turns?.TakeOne(item.Nsn),
             };
         }
     }

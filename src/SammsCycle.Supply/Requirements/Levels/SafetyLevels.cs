@@ -28,6 +28,9 @@ internal static class SafetyLevels
     public static bool IsVariable(Item item) =>
         item is { HasFixedSafetyLevel: false, IsNso: false, IsNew: false, IsStocked: true, CarriesRequirements: true };
 
+    /// <summary>An item whose lines count double is stocked like one that costs half as much. This is ours.</summary>
+    public static double WeighedCost(Item item) => (double)item.Cost.Dollars / item.Criticality.Weight;
+
     /// <summary>The exact safety level, from levels that have their lead time and cycle.</summary>
     public static decimal Compute(Levels levels)
     {
@@ -76,7 +79,7 @@ internal static class SafetyLevels
                 cycleQuantity,
                 Factor(
                     deviation,
-                    (double)item.Cost.Dollars,
+                    WeighedCost(item),
                     cycleQuantity,
                     forecast!.Profile.RequisitionSize,
                     policy.Goal),

@@ -22,11 +22,12 @@ internal static class ItemSample
     private const double OwnCodeBoost = 1000;
 
     public static List<SampledItem> Take(
-        DatabaseReader db, int most, Func<Item, IReadOnlyList<DemandStream>, MonthlyDemand> demandOf)
+        CentreView centre, int most, Func<Item, IReadOnlyList<DemandStream>, MonthlyDemand> demandOf)
     {
+        var db = centre.Db;
         var weights = most > 0 && Nir.Count(db) > most ? Draw(db, most) : null;
         var scope = weights is null ? ItemScope.All : ItemScope.Of(weights.Keys);
-        using var histories = ScfDemandHistory.Recurring(db, scope);
+        using var histories = ScfDemandHistory.Recurring(centre, scope);
         var items = new List<SampledItem>();
         foreach (var today in Nir.Read(db, scope).Where(item => item.IsReplenished))
         {

@@ -79,6 +79,9 @@ internal sealed class DemandRecord
     /// <summary>The months that had demand.</summary>
     public int Demands { get; private set; }
 
+    /// <summary>The months since its last demand, or all of them if it has had none.</summary>
+    public int QuietMonths { get; private set; }
+
     public double Rate => (double)Demands / Math.Max(FewestMonths, Months);
 
     public double RecentRate => Months < FewestMonths ? Rate : recentDemands / recentMonths;
@@ -92,18 +95,24 @@ internal sealed class DemandRecord
 
     public double LinesInADemand => Demands == 0 ? 1 : (double)lines / Demands;
 
+    public DemandRecord Copy() => (DemandRecord)MemberwiseClone();
+
     public void Add(MonthlyDemand history, YearMonth month)
     {
-        if (month < history.First)
+        if (month >= history.First)
         {
-            return;
+            Add(history[month].Quantity, history[month].Lines);
         }
+    }
 
+    public void Add(long quantity, long itsLines)
+    {
         Months++;
+        QuietMonths = quantity > 0 ? 0 : QuietMonths + 1;
         recentMonths = (recentMonths * Fading) + 1;
         recentDemands *= Fading;
         recentSizes *= Fading;
-        if (history[month] is ( > 0 and var quantity, var itsLines))
+        if (quantity > 0)
         {
             var size = Math.Log(quantity);
             Demands++;

@@ -36,6 +36,11 @@ internal static class OptimisedLevels
         "BuyBudgetPercent", 100, 10, 1000,
         "The buys that optimised items may make, as a percentage of those that the default rules would.");
 
+    public static readonly Setting<int> IdleMonths = Setting.Whole(
+        "IdleMonths", 0, 0, ScfDemandHistory.MonthsKept,
+        "An optimised item that is not critical, and has had no demand for so many months, is bought only for "
+        + "backorders; 0 for no limit. `outlook --adopt` makes it 24.");
+
     public static readonly CppMessage TargetInDoubt = new(
         "USRR30", 1, "OPTIMISED LEVELS: {0}",
         "The levels are the nearest that could be found. `samms simulate` shows what other targets would cost.");
@@ -64,6 +69,12 @@ internal static class OptimisedLevels
 
     /// <summary>The fit in force. If a setting has just changed, it is worked out now.</summary>
     public static StockingFit Fit(CentreView centre) => Current.In(centre);
+
+    /// <summary>The fit that some settings call for at the end of a month.</summary>
+    public static StockingFit FitAt(StockingHistory history, YearMonth month, Settings settings) =>
+        GivenRates.In(settings) is { } rates
+            ? history.FitAt(month, rates)
+            : history.FitAt(month, Target(settings), Budget(settings));
 
     public static void Refresh(Centre centre)
     {
@@ -97,18 +108,19 @@ internal static class OptimisedLevels
 
     private static string Basis(Settings settings) =>
         $"{settings.Get(Method)} {settings.Get(TargetAvailability):0.###} {settings.Get(Measure)} "
-        + $"{settings.Get(BuyBudget):0.###}";
+        + $"{settings.Get(BuyBudget):0.###}"
+        + (GivenRates.In(settings) is { } rates ? $" {rates.Worth} {rates.CriticalWorth} {rates.BuyPrice}" : "")
+        + (settings.Get(IdleMonths) is > 0 and var months ? $" idle {months}" : "");
 
     private static StockingFit Compute(CentreView centre)
     {
         var closed = ScfForecasts.LastClosedMonth(centre.Db) ?? default;
         var firstRun = OldHistory.FirstRun(centre.Db);
         var items = ItemSample.Take(
-            centre.Db, SampleSize, (item, history) => MonthlyDemand.Known(item, history, closed, firstRun));
+            centre, SampleSize, (item, history) => MonthlyDemand.Known(item, history, closed, firstRun));
         var known = items.FindAll(each => each.Demand.First <= each.Demand.Last);
         var last = known.Count > 0 ? known.Max(each => each.Demand.Last) : centre.OpenMonth - 1;
-        return new StockingHistory(centre, items, last, last)
-            .FitAt(last, Target(centre.Settings), Budget(centre.Settings));
+        return FitAt(new StockingHistory(centre, items, last, last), last, centre.Settings);
     }
 
     private static StockingFit? Stored(CentreView centre)
@@ -132,7 +144,10 @@ internal static class OptimisedLevels
             lessons,
             new Typical(row.TypicalLine, row.TypicalCost),
             CountsDollars(centre.Settings),
-            new Calibrated(new Multipliers(row.Worth, row.BuyPrice), row.Reached, row.Evidence));
+            new Calibrated(new Multipliers(row.Worth, row.BuyPrice), row.Reached, row.Evidence))
+        {
+            Given = GivenRates.In(centre.Settings),
+        };
     }
 
     private static void Save(Centre centre, StockingFit fit)

@@ -32,6 +32,12 @@ internal sealed record StockingTerms(
 {
     public int LeadBand { get; } = DemandShape.LeadBandOf(LeadMonths);
 
+    /// <summary>What each of its lines counts for, by its criticality.</summary>
+    public double Weight { get; init; } = 1;
+
+    /// <summary>After so many months without demand it is no longer bought for stock. Zero is never.</summary>
+    public int IdleMonths { get; init; }
+
     public bool CountsDollars => TypicalLine is not null;
 
     public static bool HasFixedCycle(Item item) => item.HasFixedCycle || item.Pgc.Length > 0;
@@ -44,7 +50,16 @@ internal sealed record StockingTerms(
         BuyRules.SizeOf(levels),
         levels.Item.ShelfLifeMonths,
         HasFixedCycle(levels.Item) ? levels.CycleMonths : null,
-        countsDollars ? typical.Line : null);
+        countsDollars ? typical.Line : null)
+    {
+        Weight = levels.Item.Criticality.Weight,
+        IdleMonths = levels.Item.IsCritical ? 0 : levels.Policy.IdleMonths,
+    };
+
+    /// <summary>An item that has never been asked for is idle once a year has shown that.</summary>
+    public bool IsIdle(DemandRecord record) =>
+        IdleMonths > 0 && FloorPercent == 0
+        && record.QuietMonths >= (record.Demands == 0 ? Math.Min(12, IdleMonths) : IdleMonths);
 }
 
 /// <summary>One item's options. It takes the one with the least stock - worth x lines filled + price x buys.</summary>
@@ -58,15 +73,22 @@ internal sealed class Stocking
     private readonly int first;
     private readonly int last;
 
-    public Stocking(DemandPattern pattern, StockingTerms terms)
+    public Stocking(DemandPattern pattern, StockingTerms terms, bool isIdle = false)
     {
+        IsIdle = isIdle;
         Key = KeyOf(pattern, terms);
         curve = ServiceCurve.Of(Key.Shape);
         unitsInAStep = curve.Step * Key.Scale;
         stepCost = unitsInAStep * terms.Cost;
         var monthly = Key.Shape.Chance * curve.MeanSize * Key.Scale;
         MonthlyWeight = terms.TypicalLine is { } line ? monthly * terms.Cost / line : Key.Shape.Chance * Key.Lines;
-        logWeightInSteps = Math.Log2(MonthlyWeight / stepCost);
+        logWeightInSteps = Math.Log2(terms.Weight * MonthlyWeight / stepCost);
+        if (isIdle)
+        {
+            // Its only option is the first, which holds none.
+            return;
+        }
+
         fixedQuantity = terms.FixedMonths is { } months ? (long)Math.Round(months * monthly) : null;
         var least = fixedQuantity is { } cycle ? Math.Max(cycle, terms.Size.Covering(1)) : terms.Size.Covering(1);
         first = least <= 1 && fixedQuantity is null or 0 ? 0 : Nearest(least);
@@ -83,8 +105,19 @@ internal sealed class Stocking
     /// <summary>Two patterns with the same key have the same options.</summary>
     public (DemandShape Shape, double Scale, double Lines) Key { get; }
 
+    /// <summary>It has been idle so long that it is bought only for backorders.</summary>
+    public bool IsIdle { get; }
+
     /// <summary>Its demand in a month, in whatever the target counts.</summary>
     public double MonthlyWeight { get; }
+
+    /// <summary>The options that a record gives. If nothing has changed, they are the last ones.</summary>
+    public static Stocking Following(Stocking? last, DemandRecord record, DemandPattern pattern, StockingTerms terms)
+    {
+        var isIdle = terms.IsIdle(record);
+        var isUnchanged = last?.IsIdle == isIdle && (isIdle || last.Key == KeyOf(pattern, terms));
+        return isUnchanged ? last! : new Stocking(pattern, terms, isIdle);
+    }
 
     public static (DemandShape Shape, double Scale, double Lines) KeyOf(DemandPattern pattern, StockingTerms terms)
     {

@@ -1,8 +1,12 @@
+using SammsCycle.Supply.Catalog;
+
 namespace SammsCycle.Supply.Requirements;
 
 /// <summary>An item's optimised levels, and what they were chosen from.</summary>
 internal sealed record OptimisedChoice(DemandRecord Record, DemandPattern Pattern, ServicePoint Point)
 {
+    public required Stocking Options { get; init; }
+
     public bool IsAtManagersQfd { get; init; }
 }
 
@@ -11,6 +15,11 @@ internal sealed record StockingFit(Lessons Lessons, Typical Typical, bool Counts
 {
     private const double MissWorthTelling = 0.01;
 
+    /// <summary>The rates, if the settings give them in place of a target.</summary>
+    public GivenRates? Given { get; init; }
+
+    public Multipliers MultipliersFor(Item item) => Given?.For(item) ?? Calibration.Multipliers;
+
     /// <summary>
     /// From levels that have their lead time and cycle. Null for an item that has only program requirements to go by,
     /// or whose manager holds its QFD at zero.
@@ -18,7 +27,7 @@ internal sealed record StockingFit(Lessons Lessons, Typical Typical, bool Counts
     public OptimisedChoice? Choose(Levels levels)
     {
         var position = levels.Position;
-        var record = position.History?.Record() ?? new DemandRecord();
+        var record = position.Record ?? new DemandRecord();
         if (record.Demands == 0 && position.Schedule.Program.Count > 0)
         {
             return null;
@@ -36,9 +45,11 @@ internal sealed record StockingFit(Lessons Lessons, Typical Typical, bool Counts
             return null;
         }
 
-        var options = new Stocking(pattern, StockingTerms.Of(levels, Typical, CountsDollars));
-        return new OptimisedChoice(record, pattern, options.Choose(Calibration.Multipliers))
+        var terms = StockingTerms.Of(levels, Typical, CountsDollars);
+        var options = new Stocking(pattern, terms, isIdle: !hasManagersQfd && terms.IsIdle(record));
+        return new OptimisedChoice(record, pattern, options.Choose(MultipliersFor(levels.Item)))
         {
+            Options = options,
             IsAtManagersQfd = hasManagersQfd,
         };
     }
@@ -46,6 +57,7 @@ internal sealed record StockingFit(Lessons Lessons, Typical Typical, bool Counts
     /// <summary>Why the target is not to be relied on; null if it is.</summary>
     public string? Doubt(double target) => Calibration switch
     {
+        _ when Given is not null => null,
         { Evidence: < Requirements.Calibration.LinesOfTheModel } =>
             $"the history is too short to check the target: it rests on {Calibration.Evidence:N0} lines and a model",
         _ when Calibration.Reached < target - MissWorthTelling =>

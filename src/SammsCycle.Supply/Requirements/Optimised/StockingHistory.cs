@@ -23,8 +23,14 @@ internal sealed class ItemPlan(SampledItem sampled, Levels basis, StockingTerms 
     /// <summary>The same object as the month before, unless the options have changed.</summary>
     public Stocking this[YearMonth month] => options[month - start];
 
+    /// <summary>Works out the options, unless that has been done.</summary>
     public void WorkOut(StockingHistory catalogue)
     {
+        if (options.Length > 0)
+        {
+            return;
+        }
+
         start = catalogue.Start;
         options = new Stocking[catalogue.Last - start + 1];
         var record = new DemandRecord();
@@ -36,7 +42,7 @@ internal sealed class ItemPlan(SampledItem sampled, Levels basis, StockingTerms 
             if (month >= start)
             {
                 var pattern = catalogue.LessonsOf(month).PatternOf(record, logCost);
-                current = current?.Key == Stocking.KeyOf(pattern, Terms) ? current! : new Stocking(pattern, Terms);
+                current = Stocking.Following(current, record, pattern, Terms);
                 options[month - start] = current;
             }
         }
@@ -52,7 +58,7 @@ internal sealed class StockingHistory
     private const int MonthsForScale = 3;
 
     private readonly List<Lessons> lessons;
-    private readonly Calibration calibration;
+    private readonly IEnumerable<ItemPlan> plans;
     private readonly bool countsDollars;
 
     /// <param name="policy">The tables and settings.</param>
@@ -69,8 +75,7 @@ internal sealed class StockingHistory
         Typical = TypicalOf(items);
         lessons = Learning.ByMonth(items, First, last);
         var byDefault = OptimisedLevels.IsDefault(policy.Settings);
-        Plans = [.. items.Where(each => OptimisedLevels.Applies(each.Item, byDefault)).Select(PlanOf)];
-        calibration = new Calibration(this);
+        plans = items.Where(each => OptimisedLevels.Applies(each.Item, byDefault)).Select(PlanOf);
 
         ItemPlan PlanOf(SampledItem each)
         {
@@ -93,13 +98,23 @@ internal sealed class StockingHistory
 
     public Typical Typical { get; }
 
-    public List<ItemPlan> Plans { get; }
+    public List<ItemPlan> Plans => field ??= [.. plans];
+
+    // The replay is most of the work, and rates that are given need none.
+    private Calibration Calibration => field ??= new Calibration(this);
 
     public Lessons LessonsOf(YearMonth month) => lessons[month - First];
 
     /// <summary>The fit for a target from 0 to 1 and a budget of buys, which owes nothing to any later month.</summary>
     public StockingFit FitAt(YearMonth month, double target, double budget) =>
-        new(LessonsOf(month), Typical, countsDollars, calibration.Solve(month, target, budget));
+        new(LessonsOf(month), Typical, countsDollars, Calibration.Solve(month, target, budget));
+
+    /// <summary>The fit for rates that are given, and not found from a target.</summary>
+    public StockingFit FitAt(YearMonth month, GivenRates rates) =>
+        new(LessonsOf(month), Typical, countsDollars, new Calibrated(rates.Ordinary, Reached: 0, Evidence: 0))
+        {
+            Given = rates,
+        };
 
     // Only the months before any replay are looked at.
     private Typical TypicalOf(IReadOnlyList<SampledItem> items)

@@ -53,6 +53,11 @@ internal sealed record RequirementsSchedule(decimal Qfd, IReadOnlyList<Requireme
     public long Nonrecurring(int first, int months) =>
         Within(first, months).Where(each => !each.IsRecurring).Sum(each => each.Quantity);
 
+    /// <summary>The schedule less the nonrecurring requirements of its first months.</summary>
+    public RequirementsSchedule WithoutDated(int months) => Program.Count == 0
+        ? this
+        : this with { Program = [.. Program.Where(each => each.IsRecurring || each.Month >= Open + months)] };
+
     // DLAM 4140.2, 213902b. Of a month that the lead time only enters, a recurring requirement counts in part and any
     // other in full.
     public decimal OverLeadTime(decimal months)

@@ -44,10 +44,16 @@ internal sealed class LocalIssue() : MovementCard(Layout)
         if (IsToCustomer(card) && (quantity > 0 || earlier.Count > 0))
         {
             var first = earlier.FirstOrDefault();
-            var reversesAll = quantity < 0 && earlier.Sum(entry => entry.Quantity) + quantity <= 0;
+            var remaining = Math.Max(0, earlier.Sum(entry => entry.Quantity) + quantity);
+            var reversesAll = quantity < 0 && remaining == 0;
             var frequency = quantity > 0 || reversesAll ? Math.Sign(quantity) : 0;
             var source = RequisitionDemand.SourceOf(first?.Card ?? card, at.Nsn, at.Location.Code);
-            DemandPosting.Add(centre.Db, source, YearMonth.Of(first?.Date ?? centre.Date), quantity, frequency);
+            var month = YearMonth.Of(first?.Date ?? centre.Date);
+            var change = new DemandChange(source, month, DocumentNumber.On(card), quantity, remaining);
+            if (!PlannedIssues.TryPost(centre.Db, change))
+            {
+                DemandPosting.Add(centre.Db, source, month, quantity, frequency);
+            }
         }
     }
 

@@ -92,6 +92,12 @@ internal static class RequisitionDemand
             var source = SourceOf(requisition.Card, nsn, requisition.DemandLocation);
             var month = requisition.DemandMonth.Value;
             var frequency = Math.Sign(wanted) - Math.Sign(posted);
+            var change = new DemandChange(source, month, requisition.Document, wanted - posted, Remaining: wanted);
+            if (MayBePlanned(requisition.Card) && PlannedIssues.TryPost(centre.Db, change))
+            {
+                return;
+            }
+
             if (wanted < posted && DemandMaintenance.IsTooOldToReduce(month, centre.Date))
             {
                 DemandMaintenance.Queue(centre, source, month, wanted - posted, frequency, requisition.Document.Code);
@@ -102,6 +108,12 @@ internal static class RequisitionDemand
             }
         }
     }
+
+    // A customer who codes a demand R says that it is ordinary, and one coded P belongs to a special program.
+    private static bool MayBePlanned(Card card) =>
+        card.Text(RequisitionFields.DemandCode) is var code
+        && (code.Length == 0 || code == Recurrence.Nonrecurring.Code)
+        && !GfmRequisitions.IsGfm(card);
 
     // A quantity that was turned away for want of stock was still wanted.
     private static bool IsDemand(RequisitionLine line) =>

@@ -1,3 +1,4 @@
+using SammsCycle.Batch.Configuration;
 using SammsCycle.Supply.Stock;
 using static SammsCycle.Supply.Requisitions.ValidationCards;
 
@@ -6,6 +7,11 @@ namespace SammsCycle.Supply.Requisitions;
 /// <summary>The quarterly round in which customers confirm that they still want their old backorders.</summary>
 internal static class ValidationCycle
 {
+    public static readonly Setting<bool> IsOn = Setting.Switch(
+        "ObligationValidation", true,
+        "Asks customers each quarter to confirm their old backorders, and cancels those that get no reply. It is off "
+        + "in a home that `import` has made.");
+
     private const int MostInABatch = 494;
     private const int MostBatches = 99;
     private const int DaysToAcknowledge = 30;
@@ -18,7 +24,7 @@ internal static class ValidationCycle
         var month = YearMonth.Of(centre.Date.AddDays(-19)).QuarterStart;
         var cutoff = month.FirstDay.AddDays(19);
         var replyDue = (month + 2).FirstDay.AddDays(4);
-        if (!ValidationFile.TryStart(centre.Db, cutoff) || centre.Date >= replyDue)
+        if (!ValidationFile.TryStart(centre.Db, cutoff) || centre.Date >= replyDue || !centre.Settings.Get(IsOn))
         {
             return;
         }
@@ -46,6 +52,13 @@ internal static class ValidationCycle
     public static void Enforce(Centre centre)
     {
         var db = centre.Db;
+        if (!centre.Settings.Get(IsOn))
+        {
+            // Requests that were sent before it was turned off lapse, and cancel nothing.
+            ValidationFile.DropOverdue(db, centre.Date);
+            return;
+        }
+
         foreach (var request in ValidationFile.Unanswered(db, centre.Date))
         {
             CancelBackorders(

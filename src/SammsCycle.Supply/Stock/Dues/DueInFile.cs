@@ -106,6 +106,10 @@ internal static class DueInFile
     public static OrderedRows<Nsn, long> ApplicableByFamily(DatabaseReader db, ItemScope scope) =>
         scope.FamilyRows(db, "due_in", "quantity", row => row.Long(), ApplicableSql);
 
+    /// <summary>One side of a merge: the applicable dues-in, with their dates.</summary>
+    public static OrderedRows<Nsn, (DateOnly Date, long Quantity)> DatesByFamily(DatabaseReader db, ItemScope scope) =>
+        scope.FamilyRows(db, "due_in", "due_date, quantity", row => (row.Date(), row.Long()), ApplicableSql);
+
     /// <summary>One side of a merge: the applicable dues-in and the returns, with their types.</summary>
     public static OrderedRows<Nsn, (DueInType Type, long Quantity)> TypesByFamily(DatabaseReader db, ItemScope scope) =>
         scope.FamilyRows(

@@ -126,6 +126,6 @@ internal sealed class DisposalDecision() : CardType(StratificationSubsystem.Disp
     // The item is stratified afresh, because its stock may have been issued or needed since the quarter-end.
     private static long ExcessOf(CentreView centre, Item item) =>
         StratificationTables.StratifyNow(centre, item.Nsn) is { } now
-            ? Math.Max(0, now.Opening.Beyond(Stratum.ContingencyRetention).OnHand - now.Record.ServiceableForAssistance)
+            ? now.MayGo(now.Opening.Beyond(Stratum.ContingencyRetention).OnHand)
             : 0;
 }

@@ -58,6 +58,11 @@ internal sealed record DataRecord(Levels Levels)
     /// <summary>What Requirements Daily is buying, and is not yet on a purchase request.</summary>
     public long TonightsBuy => WaitingBuy ?? (BuyRules.IsAtReorderPoint(Levels) ? BuyRules.Quantity(Levels) : 0);
 
+    /// <summary>The assets that its own policy keeps it at: those just after a buy at its reorder point.</summary>
+    public long OrderUpTo => Item.IsReplenished
+        ? Levels.ReorderPoint + BuyRules.Quantity(0, Levels.CycleRequirement - Levels.CycleReturns, size: default)
+        : 0;
+
     public decimal QuarterlyReturns => (Position.Forecast?.Profile.AnnualReturns ?? 0) / 4m;
 
     public Assets Assets => new(Position.OnHand, Unserviceable, Position.DueIn - OnPurchaseRequest, OnPurchaseRequest);

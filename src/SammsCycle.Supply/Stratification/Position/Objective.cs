@@ -89,7 +89,7 @@ internal sealed record Objective(RequirementsSchedule Schedule)
             LeadTimeMonths = levels.LeadTimeMonths,
             ProductionMonths = Months(item.AltDays + item.PltDays > 0 ? item.PltDays : levels.Policy.NewItems.PltDays),
             CycleMonths = Math.Min(levels.CycleMonths, longestCycle),
-            LeastCycle = item.ShelfLifeMonths > 0 || item.Cost.IsZero
+            LeastCycle = item.ShelfLifeMonths > 0 || item.Cost.IsZero || !levels.Policy.HasMinimumBuy
                 ? 0
                 : (table.MinimumBuyDollars / item.Cost.Dollars).RoundedUp(),
             ReturnsExpected = record.ReturnsDue * Math.Max(0, 1 - table.ReturnDueInLossFactor),

@@ -14,7 +14,21 @@ internal sealed record StratifiedItem(DataRecord Record, OpeningPosition Opening
     public long ExcessOnHand => Opening.AppliedTo(Stratum.PotentialExcess).OnHand;
 
     /// <summary>Stock for military assistance is never disposed of, nor counted on in place of what is.</summary>
-    public long Disposable => Math.Max(0, ExcessOnHand - Record.ServiceableForAssistance);
+    public long Disposable => MayGo(ExcessOnHand);
+
+    /// <summary>
+    /// How much of some stock may be disposed of. What the item's own policy would buy back stays, and so does the last
+    /// of a critical spare. Unserviceable stock goes first, and is never bought back.
+    /// </summary>
+    public long MayGo(long onHand)
+    {
+        var position = Record.Position;
+        var beyondLevels = Math.Max(0, position.Assets - Record.OrderUpTo);
+        var ownStock = position.OnHand - Record.ServiceableForAssistance;
+        var allButTheLast = Record.Unserviceable + ownStock - (Item.IsCritical ? 1 : 0);
+        var most = Math.Min(Record.Unserviceable + beyondLevels, allButTheLast);
+        return Math.Max(0, Math.Min(onHand - Record.ServiceableForAssistance, most));
+    }
 
     /// <summary>The manual's commitment deficiency: what must be bought in the next four quarters.</summary>
     public decimal YearsCommitmentValue =>
@@ -64,6 +78,13 @@ internal static class StratificationRules
             0,
             0,
         ];
+
+        // The strata go by forecast demand. A min and max, or an optimised point, may hold more than that.
+        if (objective.OwnLevels is not null)
+        {
+            required[(int)Stratum.EconomicRetention] += Math.Max(0, record.OrderUpTo - required.Sum());
+        }
+
         var rest = Math.Max(0, record.Assets.Total - required.Sum());
         var isNotWorthDisposal =
             record.Kind == ItemKind.Replenishment && rest * item.Cost < values.MinimumEconomicalDisposal;

@@ -33,13 +33,23 @@ internal sealed class BuysToDecide()
             Study.WithGroup => $"{standing}; its procurement group is being bought.",
             _ when levels.Committed > 0 =>
                 $"{standing}, which has {levels.Committed:N0} for backorders and war reserve.",
+            _ when levels.DatedRequirement > 0 =>
+                $"{standing}, which has {levels.DatedRequirement:N0} for dated requirements.",
             _ => $"{standing}, with {levels.Position.Schedule.QuarterlyRate:#,0.#} forecast a quarter.",
         };
         var referral = Approval.NeededFor(centre, levels, row.Quantity) is { } why
-            ? $" {why[0]}{why[1..].ToLowerInvariant().Replace("gfm", "GFM")}."
-            : "";
+            ? $"{why[0]}{why[1..].ToLowerInvariant().Replace("gfm", "GFM")}."
+            : null;
         var isOvertaken = ItemReview.IsPending(centre.Db, levels.Item);
-        return need + referral + (isOvertaken ? " Its facts have changed, and the next cycle studies it again." : "");
+        string?[] sentences =
+        [
+            need,
+            DatedRequirements.FirstLate(centre, levels)?.ToString(),
+            LargeBuy.Remark(levels, row.Quantity),
+            referral,
+            isOvertaken ? "Its facts have changed, and the next cycle studies it again." : null,
+        ];
+        return string.Join(' ', sentences.OfType<string>());
     }
 
     public override IReadOnlyList<Card> Answer(CentreView centre, WorkRow row, Decision decision)

@@ -22,6 +22,12 @@ internal sealed class NoticeWork(WorkKind kind, string name, string advice, Urge
     public static readonly NoticeWork Depots = new(
         WorkKind.Depot, "short shipments and missing counts", "ask the depot, and then dismiss each", Urgency.Supply);
 
+    public static readonly NoticeWork Late = new(
+        WorkKind.Late,
+        "dated requirements that will be late",
+        "hurry the order or move the requirement, and then dismiss each",
+        Urgency.Supply);
+
     public override string Sql =>
         $"""
         SELECT nsn, reference, NULL AS orc, since, quantity, {urgency:D} AS urgency, reason AS detail
