@@ -47,6 +47,7 @@ internal static class Application
             new LayoutCommand(),
             new VerifyCommand(),
             new ExplainCommand(),
+            new OutlookCommand(),
             new SimulateCommand(),
             new GenerateCommand(),
             new RestoreCommand(),

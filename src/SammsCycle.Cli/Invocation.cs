@@ -96,6 +96,9 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
 
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);
 
+    /// <summary>Whether the option was typed, with a value or without.</summary>
+    public bool Has(Option option) => parsed.GetResult(option) is not null;
+
     public T Get<T>(Argument<T> argument) => parsed.GetValue(argument)!;
 
     /// <summary>The same call, speaking to another terminal.</summary>

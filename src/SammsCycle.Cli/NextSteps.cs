@@ -1,8 +1,6 @@
-using SammsCycle.Supply.Common;
 using SammsCycle.Supply.Demand;
 using SammsCycle.Supply.Importing;
 using SammsCycle.Supply.Requirements;
-using SammsCycle.Supply.Simulation;
 
 namespace SammsCycle.Cli;
 
@@ -27,26 +25,19 @@ internal static class NextSteps
             );
         }
 
-        if (reading.Periods.Count > 0)
-        {
-            call.Read((_, centre) =>
-            {
-                Advice.ForNewHistory(centre).ForEach(call.Out.WriteLine);
-                return ExitCode.Finished;
-            });
-        }
-
+        var home = call.NamedHome is { } named ? $" --home {(named.Contains(' ') ? $"\"{named}\"" : named)}" : "";
         if (isNewHome)
         {
-            var home = call.NamedHome is { } named ? $" --home {(named.Contains(' ') ? $"\"{named}\"" : named)}" : "";
-            call.Out.WriteLine($"Next, run a night: `samms cycle{DateAfter(reading, call.Today)}{home}`.");
+            call.Out.WriteLine($"To run a night: `samms cycle{DateAfter(reading, call.Today)}{home}`.");
         }
+
+        call.Out.WriteLine(reading.Periods.Count > 0
+            ? $"Next, see what the coming year will cost, and what would cost less: `samms outlook{home}`."
+            : $"With some demand history, `samms outlook{home}` shows what the coming year will cost.");
     }
 
-    // History that is old, or runs past today, is best tried on the morning after it ends.
     private static string DateAfter(SheetReading reading, DateOnly today) =>
-        reading.Periods is [.., { Period.Month: var last }]
-        && (OldHistory.IsOld(last, today) || last >= YearMonth.Of(today))
-            ? $" --date {(last + 1).FirstDay:O}"
+        reading.Periods is [.., { Period.Month: var last }] && OldHistory.MorningAfter(last, today) is { } morning
+            ? $" --date {morning:O}"
             : "";
 }

@@ -31,7 +31,9 @@ internal sealed class Office
         Now = now;
         Work = new Kept<WorkIndex>(this, files => new WorkIndex(files.Centre));
         Names = new Kept<NameIndex>(this, files => new NameIndex(files.Centre.Db));
-        Cycle = new CycleProcess(home, variables);
+        Outlook = new Kept<Foretelling>(this, Foretelling.Of);
+        Cycle = new BatchProcess(home, variables);
+        Adoption = new BatchProcess(home, variables);
     }
 
     public Home Home { get; }
@@ -42,7 +44,11 @@ internal sealed class Office
 
     public Kept<NameIndex> Names { get; }
 
-    public CycleProcess Cycle { get; }
+    public Kept<Foretelling> Outlook { get; }
+
+    public BatchProcess Cycle { get; }
+
+    public BatchProcess Adoption { get; }
 
     /// <summary>Held from the look at what is pending until the new deck is in the inbox.</summary>
     public Lock InboxLock { get; } = new();

@@ -38,7 +38,7 @@ internal static class PendingPage
     // The home is closed again before the cycle starts.
     public static Answer PostNow(Visit visit)
     {
-        visit.Office.Cycle.Start(visit.Office.Read(DateToPost), Patience);
+        visit.Office.Cycle.Start(["cycle", "--date", $"{visit.Office.Read(DateToPost):O}"], Patience);
         return new SeeOther(visit.Link("/pending", ("posted", "yes")));
     }
 

@@ -6,7 +6,9 @@ using SammsCycle.Supply.Simulation;
 
 namespace SammsCycle.Desk;
 
-/// <summary>Tries optimised levels at a target on the home's own history, as `simulate` does.</summary>
+/// <summary>
+/// Opens on the outlook. Given a target, it tries optimised levels on the home's own history, as `simulate` does.
+/// </summary>
 internal static class SimulationPage
 {
     public static Answer Show(Visit visit, HomeFiles files)
@@ -17,14 +19,12 @@ internal static class SimulationPage
         var countsDollars = measure == OptimisedLevels.Dollars;
         var shown = typed is "" ? $"{settings.Get(OptimisedLevels.TargetAvailability)}" : typed;
         var form = Templates.Fill("target", new { visit.Key, Target = shown, CountsDollars = countsDollars });
-        var page = new Page("Try a target", "Simulate", [form])
-        {
-            Lead = "Replays your own demand under today's policy and under optimised levels. It changes nothing.",
-        };
         if (typed is "")
         {
-            return page.For(visit, files);
+            return OutlookPage.Of(visit, files, targetForm: form).For(visit, files);
         }
+
+        var page = new Page("Try a target", "Simulate", [form]);
         try
         {
             var target = decimal.TryParse(typed.TrimEnd('%'), NumberStyles.Float, null, out var percent)

@@ -33,6 +33,7 @@ internal static class Site
         "GET /desk.css" => new PlainText(ReportPage.Look + Templates.Asset("desk.css")) { Type = "text/css" },
         "GET /desk.js" => new PlainText(Templates.Asset("desk.js")) { Type = "text/javascript" },
         "POST /post-now" => PendingPage.PostNow(visit),
+        "POST /adopt" => OutlookPage.Adopt(visit),
         _ when HttpMethods.IsGet(method) && RunFiles.KeyIn(visit.Path) is not null => RunFiles.Serve(visit),
         var address when Pages.TryGetValue(address, out var page) => visit.Office.Read(files => page(visit, files)),
         _ => Page.NotFound(visit, "There is no such page."),

@@ -22,6 +22,7 @@ internal static class WorkTable
         [WorkKind.Held] = ("Held card", ""),
         [WorkKind.Cancellation] = ("Mass cancellation", "ZLZ"),
         [WorkKind.Discrepancy] = ("Depot discrepancy", "ZDR"),
+        [WorkKind.Late] = ("Late requirement", ""),
         [WorkKind.WarReserve] = ("War reserve package", ""),
     };
 
@@ -94,6 +95,7 @@ internal static class WorkTable
             Card = Kinds.GetValueOrDefault(row.Kind).Card,
             Name = row.Name.Length > 0 ? row.Name : $"{row.Nsn}",
             Number = row.PartNumber.Length > 0 ? row.PartNumber : $"{row.Nsn}",
+            Criticality = row.Criticality.Code,
             ItemLink = visit.LinkTo(item),
             Reason = reason,
             More = MoreAbout(visit, row),

@@ -306,6 +306,11 @@ internal static class Nir
         }
     }
 
+    /// <summary>The item as <see cref="EndManagersFigures"/> leaves it.</summary>
+    public static Item WithoutManagersFigures(Item item) => item is { Qfd: null, DemandValueCode: "" }
+        ? item
+        : item with { Qfd = item.QfdInhibit.Inhibits ? item.Qfd : null, DemandValueCode = "" };
+
     public static IEnumerable<BrokenFamily> BrokenFamilies(DatabaseReader db) => db.Stream<BrokenFamily>(
         """
         SELECT member.nsn AS member, member.family_head AS head, head.nsn IS NULL AS head_is_missing

@@ -43,14 +43,14 @@ internal sealed class Centre(StepContext step) : CentreView(step.Database, step.
 
         Func<TBlock, IEnumerable<T>> ReaderOf(DatabaseReader files)
         {
-            var view = new CentreView(files, Date, OwnSettings);
+            var view = Through(files);
             return block => read(view, block);
         }
     }
 
     /// <summary>Reads halves 0 and 1 of something at once, from the files as they were when the step began.</summary>
     public T[] ReadInHalves<T>(Func<CentreView, int, T> read) =>
-        Db.ReadInHalves((files, half) => read(new CentreView(files, Date, OwnSettings), half));
+        Db.ReadInHalves((files, half) => read(Through(files), half));
 
     /// <summary>Queues an internal transaction, which is how a subsystem reaches a later one.</summary>
     public void Queue(Card card) => new CardQueue(Db).AddInternal(card, Date);

@@ -55,10 +55,16 @@ internal static class BuyExplanation
             text.Line("Least order", minimum, multiple > 0 ? $"and only in multiples of {multiple}" : "");
         }
 
+        var leastDollars = levels.Policy.Supply.MinimumBuyDollars;
+        var hasMinimum = levels.Policy.HasMinimumBuy && quantity * levels.Item.Cost >= leastDollars;
         text.Line(
             "Buy",
             quantity,
-            $"${quantity * levels.Item.Cost:N2}, and at least table 018's ${levels.Policy.Supply.MinimumBuyDollars}");
+            $"${quantity * levels.Item.Cost:N2}" + (hasMinimum ? $", and at least table 018's ${leastDollars}" : ""));
+        if (LargeBuy.Remark(levels, quantity) is { } remark)
+        {
+            text.Say(remark);
+        }
     }
 
     private static string WhyNoBuy(Levels levels)
@@ -68,6 +74,9 @@ internal static class BuyExplanation
         {
             false => $"It is never bought for stock: {BuyNeed.WhyNotBought(levels.Item)}.",
             true when above > 0 => $"That is {above} above the reorder point, so no buy is due.",
+            true when PhaseIn.Waits(levels) =>
+                $"It waits its turn to move to the adopted levels: {Wording.Count(PhaseIn.DaysLeft(levels), "day")} "
+                + "more, or until it has demand.",
             true => "The item needs nothing, so no buy is due.",
         };
     }

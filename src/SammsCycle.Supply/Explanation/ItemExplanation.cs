@@ -30,8 +30,8 @@ internal static class ItemExplanation
         var item = levels.Item;
         text.Say(
             $"Unit {item.Unit}, cost ${item.Cost}, manager {item.Orc}, SSC {item.SupplyStatus}, ICC {item.Category}, "
-            + "age code "
-                + $"{item.AgeCode}.");
+            + $"age code {item.AgeCode}"
+            + (item.Criticality == Criticality.NotGiven ? "." : $", {item.Criticality} criticality."));
         if (item.CarriesRequirements)
         {
             ForecastExplanation.Write(centre, item, text);
@@ -93,7 +93,10 @@ internal static class ItemExplanation
         text.Line("Max", item.Max?.ToString() ?? "none", $"we would buy up to {ourMax}");
         if (inForce.IsMinMax)
         {
-            text.Line("Reorder point in force", inForce.ReorderPoint, "your min, with any backorders and OWRMRP");
+            text.Line(
+                "Reorder point in force",
+                inForce.ReorderPoint,
+                "your min, with any backorders, OWRMRP and dated requirements");
         }
         else
         {

@@ -67,7 +67,8 @@ internal sealed class LevelExplanation(DatabaseReader db, Levels levels, Narrati
                 "1.25 x MAD x sqrt(lead time in forecast periods)");
             text.Line("Safety factor, k", double.IsFinite(variable.Factor) ? $"{variable.Factor:0.000}" : "unlimited",
                 $"from B {goal.Backorders:0.##} (table 007), K {goal.DeviationValue:0.##}, R "
-                + $"{levels.Position.Forecast!.Profile.RequisitionSize:0.##}, Q {variable.CycleQuantity:0.##}");
+                + $"{levels.Position.Forecast!.Profile.RequisitionSize:0.##}, Q {variable.CycleQuantity:0.##}"
+                + (item.Criticality.Weight == 1 ? "" : $"; cost / {item.Criticality.Weight}, for its criticality"));
             if (levels.Policy.WeaponSystemPercent > 0)
             {
                 text.Line(
@@ -106,6 +107,10 @@ internal sealed class LevelExplanation(DatabaseReader db, Levels levels, Narrati
         if (item.IsNso)
         {
             text.Figure("Half the NSO quantity", item.NsoQuantity / 2m, $"of {item.NsoQuantity}");
+            if (levels.DatedRequirement > 0)
+            {
+                text.Figure("Dated requirements", levels.DatedRequirement, "those that must be ordered by now");
+            }
         }
         else
         {

@@ -27,14 +27,25 @@ internal static class OptimisedExplanation
             point.ReorderPoint,
             $"should fill {point.Availability:0.0%} of {counted}, holding {point.Stock:0.0} on average");
         text.Line("Order quantity", point.Quantity, $"about {12 * point.MonthlyBuys:0.0} buys a year");
-        var (worth, price) = fit.Calibration.Multipliers;
-        var line = fit.CountsDollars ? $"${fit.Typical.Line:N2} of demand" : "line";
-        text.Say(
-            $"This pair has the least stock value, less ${worth:N0} for each {line} that it fills in a month, plus "
-            + $"${price:N0} for each buy. Those rates filled {fit.Calibration.Reached:0.0%} of {counted} when the "
-            + $"catalogue's past was replayed. Its floor is "
-            + $"{Math.Max(levels.Item.AvailabilityFloor, levels.Policy.WeaponSystemPercent)}%.");
+        text.Say(choice.Options.IsIdle
+            ? $"It has had no demand for {record.QuietMonths} months, so it is bought only for backorders."
+            : WhyThisPair(levels, fit, counted));
         text.Line(
             "Safety level", levels.SafetyLevel, "the point less forecast lead time demand, and not below zero");
+    }
+
+    private static string WhyThisPair(Levels levels, StockingFit fit, string counted)
+    {
+        var item = levels.Item;
+        var (worth, price) = fit.MultipliersFor(item);
+        var line = fit.CountsDollars ? $"${fit.Typical.Line:N2} of demand" : "line";
+        var weight = item.Criticality.Weight;
+        var weighed = weight == 1 ? "" : $" At {item.Criticality} criticality, its lines count {weight} times.";
+        var source = fit.Given is null
+            ? $"Those rates filled {fit.Calibration.Reached:0.0%} of {counted} when the catalogue's past was replayed."
+            : "Those rates are set by the policy in force.";
+        return $"This pair has the least stock value, less ${worth:N0} for each {line} that it fills in a month, plus "
+            + $"${price:N0} for each buy. {source}{weighed} Its floor is "
+            + $"{Math.Max(item.AvailabilityFloor, levels.Policy.WeaponSystemPercent)}%.";
     }
 }

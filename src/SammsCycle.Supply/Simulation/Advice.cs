@@ -1,4 +1,3 @@
-using SammsCycle.Batch;
 using SammsCycle.Supply.Demand;
 using SammsCycle.Supply.Policy.Tables;
 using SammsCycle.Supply.Requirements;
@@ -15,22 +14,6 @@ internal static class Advice
 
     // Most of any forecast's error on lumpy demand is chance, so a small gain is a real one.
     private const double ErrorWorthAChange = 0.98;
-
-    /// <summary>For a home that has just been loaded. It is quick, and says nothing where it cannot tell.</summary>
-    public static List<string> ForNewHistory(CentreView centre)
-    {
-        try
-        {
-            var quickly = new SimulationOptions { MostItems = ItemsTried, TracesCurves = false };
-            var settings = centre.Settings;
-            var target = settings.Get(OptimisedLevels.TargetAvailability);
-            return For(centre, TargetTrial.Run(centre, target, OptimisedLevels.CountsDollars(settings), quickly));
-        }
-        catch (RefusedException)
-        {
-            return [];
-        }
-    }
 
     public static List<string> For(CentreView centre, Comparison comparison) =>
         comparison.Today.Score.Lines.Asked < FewestLines
@@ -57,33 +40,34 @@ internal static class Advice
             + $"{OptimisedLevels.TargetAvailability.Name} to {Math.Clamp(target, 1, 99.9):0.#}{budget}.{measure}";
     }
 
-    // Each item counts alike: its errors are measured against its own mean demand.
-    private static string? OnForecasts(CentreView centre, SimulationPeriod period)
-    {
-        if (centre.Settings.Get(ForecastPolicies.IsAutomatic))
-        {
-            return null;
-        }
+    private static string? OnForecasts(CentreView centre, SimulationPeriod period) =>
+        !centre.Settings.Get(ForecastPolicies.IsAutomatic) && GainFromAutomaticForecasts(centre, period.To) is { } gain
+            ? $"Automatic forecasts would have erred {gain:0%} less of late. To use them from the next forecast on, "
+              + $"set {ForecastPolicies.IsAutomatic.Name} to true."
+            : null;
 
+    /// <summary>
+    /// The share by which they would have erred less than the method in force; null if that is not worth a change.
+    /// Each item counts alike: its errors are measured against its own mean demand.
+    /// </summary>
+    public static double? GainFromAutomaticForecasts(CentreView centre, YearMonth last)
+    {
         var inForce = 0.0;
         var automatic = 0.0;
-        var sample = ItemSample.Take(centre, ItemsTried, (item, history) => new(item, history, period.To));
+        var sample = ItemSample.Take(centre, ItemsTried, (item, history) => new(item, history, last));
         foreach (var (item, history, _, weight) in sample.Where(each => each.Item.ForecastMethod.Length == 0))
         {
-            var periods = ForecastRules.Periods(item, history, period.To);
+            var periods = ForecastRules.Periods(item, history, last);
             if (periods.Length >= Smoothing.StartingPeriods + PeriodsTested && periods.Average() is > 0 and var mean)
             {
                 var policy = ForecastPolicies.For(centre, item);
-                var lines = DemandProfile.Of(history, period.To - 11, period.To).AnnualFrequency;
+                var lines = DemandProfile.Of(history, last - 11, last).AnnualFrequency;
                 inForce += weight * Error(periods, policy, lines) / mean;
                 automatic += weight * Error(periods, policy with { Method = ForecastMethod.Automatic }, lines) / mean;
             }
         }
 
-        return automatic < ErrorWorthAChange * inForce
-            ? $"Automatic forecasts would have erred {1 - (automatic / inForce):0%} less of late. To use them from the "
-              + $"next forecast on, set {ForecastPolicies.IsAutomatic.Name} to true."
-            : null;
+        return automatic < ErrorWorthAChange * inForce ? 1 - (automatic / inForce) : null;
     }
 
     private static double Error(double[] periods, ForecastPolicy policy, long annualFrequency) => Math.Sqrt(

@@ -110,8 +110,7 @@ internal sealed class ItemReplay(SampledItem sampled, LevelPolicy tables, Foreca
         var month = period.From + index - 1;
         if (NeedsNoForecast)
         {
-            var point = plan![month].Choose(goals[index].Fit!.MultipliersFor(Sampled.Item));
-            return new StockLevels(point.ReorderPoint, point.Quantity);
+            return StockLevels.Of(plan![month].Choose(goals[index].Fit!.MultipliersFor(Sampled.Item)));
         }
 
         var step = steps[index];

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Demand;
 using SammsCycle.Supply.Requirements;
@@ -7,28 +8,67 @@ namespace SammsCycle.Supply.Simulation;
 /// <summary>The levels of an item with no backorders. The cycle is before forecast returns.</summary>
 internal readonly record struct StockLevels(long ReorderPoint, decimal Cycle, decimal Returns = 0)
 {
+    public long UsualStock => (ReorderPoint + (Cycle / 2)).Rounded();
+
     public static StockLevels Of(Levels levels) =>
         new(levels.ReorderPoint, levels.CycleRequirement, levels.CycleReturns);
+
+    public static StockLevels Of(ServicePoint point) => new(point.ReorderPoint, point.Quantity);
 }
+
+/// <summary>An order in a replay. One that was open at the start has no time of recommendation.</summary>
+internal readonly record struct ReplayOrder(double? Recommended, double Due, long Quantity);
 
 /// <summary>
 /// One item's stock through a replay. Time is counted in months from its start, and an order may arrive on any day.
 /// </summary>
-internal sealed class StockReplay(StockLevels opening, double leadMonths, OrderSize size)
+internal sealed class StockReplay
 {
-    private readonly Queue<(double Due, long Quantity)> dueIn = [];
+    private readonly List<ReplayOrder> orders = [];
     private readonly Queue<long> backorders = [];
-    private long onHand = (opening.ReorderPoint + (opening.Cycle / 2)).Rounded();
+    private readonly double leadMonths;
+    private readonly OrderSize size;
+    private int received;
+    private long onHand;
     private long onOrder;
     private long owed;
     private long shippedOfOldest;
 
+    /// <summary>Opens half a cycle above the reorder point, with nothing on order or owed.</summary>
+    public StockReplay(StockLevels opening, double leadMonths, OrderSize size)
+        : this(opening.UsualStock, owed: 0, dues: [], leadMonths, size)
+    {
+    }
+
+    public StockReplay(
+        long onHand, long owed, IReadOnlyList<(double Due, long Quantity)> dues, double leadMonths, OrderSize size)
+    {
+        this.onHand = Math.Max(0, onHand);
+        this.owed = owed;
+        this.leadMonths = leadMonths;
+        this.size = size;
+        if (owed > 0)
+        {
+            backorders.Enqueue(owed);
+        }
+
+        for (var index = 0; index < dues.Count; index++)
+        {
+            Place(new ReplayOrder(Recommended: null, dues[index].Due, dues[index].Quantity));
+        }
+    }
+
+    public long OnHand => onHand;
+
+    /// <summary>Every order so far, whether it has arrived or not, in the order of arrival.</summary>
+    public ReadOnlySpan<ReplayOrder> Orders => CollectionsMarshal.AsSpan(orders);
+
     public void Receive(double time)
     {
-        while (dueIn.TryPeek(out var due) && due.Due <= time)
+        for (; received < orders.Count && orders[received].Due <= time; received++)
         {
-            onHand += due.Quantity;
-            onOrder -= dueIn.Dequeue().Quantity;
+            onHand += orders[received].Quantity;
+            onOrder -= orders[received].Quantity;
         }
 
         while (onHand > 0 && backorders.TryPeek(out var oldest))
@@ -79,8 +119,7 @@ internal sealed class StockReplay(StockLevels opening, double leadMonths, OrderS
         var shortage = levels.ReorderPoint + owed - onHand - onOrder;
         if (shortage >= 0 && BuyRules.Quantity(shortage, levels.Cycle - levels.Returns, size) is > 0 and var quantity)
         {
-            dueIn.Enqueue((time + leadMonths, quantity));
-            onOrder += quantity;
+            Place(new ReplayOrder(time, time + leadMonths, quantity));
             score.Buys++;
             score.UnitsBought += quantity;
         }
@@ -90,5 +129,17 @@ internal sealed class StockReplay(StockLevels opening, double leadMonths, OrderS
     {
         score.LineMonthsWaited += backorders.Count;
         score.UnitMonths += onHand;
+    }
+
+    private void Place(ReplayOrder order)
+    {
+        var place = orders.Count;
+        while (place > received && orders[place - 1].Due > order.Due)
+        {
+            place--;
+        }
+
+        orders.Insert(place, order);
+        onOrder += order.Quantity;
     }
 }

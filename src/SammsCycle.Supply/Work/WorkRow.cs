@@ -1,6 +1,6 @@
 namespace SammsCycle.Supply.Work;
 
-/// <summary>How soon a row needs its manager. The list is in this order, then by criticality, and then by value.</summary>
+/// <summary>How soon a row needs its manager. The list is in this order, then by criticality and value.</summary>
 internal enum Urgency
 {
     /// <summary>A customer waits at priority 01 to 03, or a card is held after a program fault.</summary>

@@ -157,6 +157,26 @@ public class DeskTests
     }
 
     [Fact]
+    public async Task SimulateOpensOnTheOutlookWhoseButtonAdoptsAPolicyOnce()
+    {
+        using var home = Supply.Simulation.Plant.Home();
+        using var desk = new RunningDesk(home);
+        var page = await desk.Get("/simulate");
+        Assert.Contains("The advised policy fills as many lines", page.Text);
+        (string, string)[] form = [("policy", "advised"), ("seal", page.Values("seal").Single())];
+
+        await desk.Post("/adopt", form);
+        while ((await desk.Get("/simulate")).Text.Contains("is being adopted"))
+        {
+            await Task.Delay(100);
+        }
+
+        Assert.EndsWith("adopt-policy", home.Runs[^1]);
+        Assert.Equal("optimised", home.Export("levels")[0]["reorder_method"]);
+        Assert.Equal(HttpStatusCode.Conflict, (await desk.Post("/adopt", form)).Status);
+    }
+
+    [Fact]
     public async Task NothingIsShownOrDoneWithoutTheKeyOrFromElsewhere()
     {
         using var home = Pump.WithWaitingBuy();

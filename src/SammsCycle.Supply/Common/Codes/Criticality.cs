@@ -13,8 +13,8 @@ internal readonly record struct Criticality(string Code) : ICode<Criticality>
     /// <summary>What a line of the item counts for when levels are set, against one of an ordinary item.</summary>
     public double Weight => this switch
     {
-        _ when this == High => 2,
-        _ when this == Low => 0.75,
+        _ when this == High => 1.5,
+        _ when this == Low => 0.8,
         _ => 1,
     };
 

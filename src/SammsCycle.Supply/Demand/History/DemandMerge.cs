@@ -64,6 +64,7 @@ internal sealed class DemandMerge(Centre centre, LoadFaults faults)
 
         if (isFirstHistory)
         {
+            UnusedReturns.FollowSetting(centre);
             ForecastRebuild.Build(centre, ItemScope.All);
         }
     }

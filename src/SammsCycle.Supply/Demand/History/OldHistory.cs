@@ -28,6 +28,10 @@ internal static class OldHistory
 
     public static bool IsOld(YearMonth end, DateOnly firstRun) => end < OldestFresh(firstRun);
 
+    /// <summary>History that is old, or runs past today, is best tried on the morning after it ends.</summary>
+    public static DateOnly? MorningAfter(YearMonth end, DateOnly today) =>
+        IsOld(end, today) || end >= YearMonth.Of(today) ? (end + 1).FirstDay : null;
+
     public static void NoteEnd(Database db, YearMonth month) =>
         db.Execute("REPLACE INTO loaded_history_end (month) VALUES (@month)", new { month });
 

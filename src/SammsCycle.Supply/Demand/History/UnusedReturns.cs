@@ -59,7 +59,13 @@ internal static class UnusedReturns
             return;
         }
 
-        db.Execute(areNetted ? "INSERT INTO forecasts_net_returns VALUES (1)" : "DELETE FROM forecasts_net_returns");
+        db.Execute(
+            areNetted ? "INSERT INTO forecasts_net_returns (one) VALUES (1)" : "DELETE FROM forecasts_net_returns");
+        if (ScfForecasts.IsEmpty(db))
+        {
+            return;
+        }
+
         var items = ScfDemandHistory.All(db).Where(each => HasReturns(each.Stream)).Select(each => each.Source.Nsn);
         items.ToList().ForEach(nsn => ForecastRebuild.Mark(db, nsn));
     }

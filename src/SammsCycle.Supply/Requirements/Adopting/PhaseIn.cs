@@ -19,6 +19,14 @@ internal static class PhaseIn
     public static bool Waits(Levels levels) =>
         levels.Position.Turn is { } turn && MayWait(levels) && levels.Position.Assets >= turn.Assets;
 
+    /// <summary>The days until an item's turn comes; zero if it is not waiting.</summary>
+    public static int DaysLeft(Levels levels) => levels.Position switch
+    {
+        _ when !Waits(levels) => 0,
+        { Turn.Until: { } until, Today: { } today } => Math.Max(0, until.DayNumber - today.DayNumber),
+        var position => position.Turn!.WaitDays,
+    };
+
     public static bool MayWait(Levels levels) =>
         levels is { Optimised: not null, Committed: 0, Position.Schedule.Program.Count: 0 };
 

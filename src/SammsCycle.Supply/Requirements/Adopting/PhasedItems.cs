@@ -27,6 +27,11 @@ internal static class PhasedItems
     public static void Release(Centre centre)
     {
         var db = centre.Db;
+        if (!HasAny.In(db))
+        {
+            return;
+        }
+
         db.Execute(
             "UPDATE phased_item SET until = date(@Date, '+' || wait_days || ' days') WHERE until IS NULL",
             new { centre.Date });

@@ -34,6 +34,13 @@ internal static class LevelRules
             : WithMargin(levels, SafetyLevels.Compute(levels).Rounded());
     }
 
+    /// <summary>Optimised levels as they would be at other rates.</summary>
+    public static Levels AtRates(Levels optimised, Multipliers rates)
+    {
+        var choice = optimised.Optimised!;
+        return Optimise(optimised, choice with { Point = choice.Options.Choose(rates) });
+    }
+
     /// <summary>Whether a safety level, or an optimised point, enters its reorder point.</summary>
     public static bool HasMargin(Item item) => item is { CarriesRequirements: true, IsNso: false };
 

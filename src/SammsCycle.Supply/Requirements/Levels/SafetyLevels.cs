@@ -28,7 +28,7 @@ internal static class SafetyLevels
     public static bool IsVariable(Item item) =>
         item is { HasFixedSafetyLevel: false, IsNso: false, IsNew: false, IsStocked: true, CarriesRequirements: true };
 
-    /// <summary>An item whose lines count double is stocked like one that costs half as much. This is ours.</summary>
+    /// <summary>An item whose lines count for more is stocked like one that costs so much less. This is ours.</summary>
     public static double WeighedCost(Item item) => (double)item.Cost.Dollars / item.Criticality.Weight;
 
     /// <summary>The exact safety level, from levels that have their lead time and cycle.</summary>

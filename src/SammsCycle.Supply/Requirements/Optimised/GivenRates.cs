@@ -37,6 +37,14 @@ internal sealed record GivenRates(decimal Worth, decimal CriticalWorth, decimal 
     public static GivenRates Near(double worth, double criticalWorth, double buyPrice) =>
         new(Shortened(worth), Shortened(criticalWorth), Shortened(buyPrice));
 
+    /// <summary>Each as NAME=VALUE.</summary>
+    public string[] ToSettings() =>
+    [
+        $"{WorthSetting.Name}={Worth}",
+        $"{CriticalWorthSetting.Name}={CriticalWorth}",
+        $"{BuyPriceSetting.Name}={BuyPrice}",
+    ];
+
     public Multipliers For(Item item) => item.IsCritical ? Critical : Ordinary;
 
     /// <summary>The same with lines worth so many times as much.</summary>

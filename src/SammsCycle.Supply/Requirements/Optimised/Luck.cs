@@ -6,6 +6,9 @@ internal static class Luck
     /// <summary>A figure above 0 and up to 1.</summary>
     public static double Of(Nsn nsn) => Mixed((ulong)nsn.Number);
 
+    /// <summary>One of a series of such figures, which owes nothing to the others.</summary>
+    public static double Of(Nsn nsn, int place) => Mixed(~(((ulong)nsn.Number << 18) + (ulong)place));
+
     /// <summary>
     /// How far through a month an item's demand came. History has only the month's total, so a replay draws the day,
     /// and gives every policy the same one.

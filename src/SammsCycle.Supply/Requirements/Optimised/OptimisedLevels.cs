@@ -118,9 +118,8 @@ internal static class OptimisedLevels
         var firstRun = OldHistory.FirstRun(centre.Db);
         var items = ItemSample.Take(
             centre, SampleSize, (item, history) => MonthlyDemand.Known(item, history, closed, firstRun));
-        var known = items.FindAll(each => each.Demand.First <= each.Demand.Last);
-        var last = known.Count > 0 ? known.Max(each => each.Demand.Last) : centre.OpenMonth - 1;
-        return FitAt(new StockingHistory(centre, items, last, last), last, centre.Settings);
+        var history = StockingHistory.UpToNow(centre, items);
+        return FitAt(history, history.Last, centre.Settings);
     }
 
     private static StockingFit? Stored(CentreView centre)

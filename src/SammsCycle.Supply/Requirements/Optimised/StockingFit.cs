@@ -18,6 +18,12 @@ internal sealed record StockingFit(Lessons Lessons, Typical Typical, bool Counts
     /// <summary>The rates, if the settings give them in place of a target.</summary>
     public GivenRates? Given { get; init; }
 
+    /// <summary>Whether its rate of demand is a figure that somebody has given, and not its history's.</summary>
+    public static bool HasManagersQfd(ItemPosition position) =>
+        position.Schedule.Qfd > 0
+        && (position.Item.Qfd is not null || position.Item.QfdInhibit.Inhibits
+            || position.Record is not { Demands: > 0 });
+
     public Multipliers MultipliersFor(Item item) => Given?.For(item) ?? Calibration.Multipliers;
 
     /// <summary>
@@ -34,8 +40,7 @@ internal sealed record StockingFit(Lessons Lessons, Typical Typical, bool Counts
         }
 
         var pattern = Lessons.PatternOf(record, Lessons.LogCost((double)levels.Item.Cost.Dollars));
-        var hasManagersQfd = position.Schedule.Qfd > 0
-            && (levels.Item.Qfd is not null || levels.Item.QfdInhibit.Inhibits || record.Demands == 0);
+        var hasManagersQfd = HasManagersQfd(position);
         if (hasManagersQfd)
         {
             pattern = pattern.At((double)position.Schedule.Qfd / 3);

@@ -103,6 +103,14 @@ internal sealed class StockingHistory
     // The replay is most of the work, and rates that are given need none.
     private Calibration Calibration => field ??= new Calibration(this);
 
+    /// <summary>For one fit, at the end of the last month that is known.</summary>
+    public static StockingHistory UpToNow(CentreView centre, List<SampledItem> items)
+    {
+        var known = items.FindAll(each => each.Demand.First <= each.Demand.Last);
+        var last = known.Count > 0 ? known.Max(each => each.Demand.Last) : centre.OpenMonth - 1;
+        return new StockingHistory(centre, items, last, last);
+    }
+
     public Lessons LessonsOf(YearMonth month) => lessons[month - First];
 
     /// <summary>The fit for a target from 0 to 1 and a budget of buys, which owes nothing to any later month.</summary>

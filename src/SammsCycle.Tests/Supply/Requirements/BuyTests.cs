@@ -38,7 +38,7 @@ public class BuyTests
     }
 
     [Theory]
-    [InlineData("price,qfd", "0.03,1", "334 approved")]
+    [InlineData("price,qfd", "0.03,1", "14 approved")]
     [InlineData("price,qfd", "0,1", "14 recommended")]
     [InlineData("price,qfd", "5,0", "")]
     [InlineData("price,qfd,ssc", "5,30,3", "")]
