@@ -3,6 +3,7 @@ using SammsCycle.Batch;
 using SammsCycle.Batch.Configuration;
 using SammsCycle.Batch.Jobs;
 using SammsCycle.Batch.Output;
+using SammsCycle.Cards.Sheets;
 using SammsCycle.Supply.Availability;
 using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Demand;
@@ -58,6 +59,7 @@ internal static class SupplySystem
         ReassignmentSubsystem.Parts,
         AvailabilitySubsystem.Parts,
         Archiving.Parts,
+        SheetImport.Parts,
         WorkSubsystem.Parts,
         NightSummary.Parts,
     ];
@@ -91,7 +93,7 @@ internal static class SupplySystem
         DefineLoads =
             new(() => [.. Files.Where(file => file.Load is not null).Select(LoadStep), ImportStep(), Adoption.Step]),
         Aliases = PartNumbers.ForCards,
-        AddedColumns = PartNumbers.ColumnsFor,
+        AddedColumns = AddedColumns,
         DefineLayouts = new(() => [.. Cards.SelectMany(type => type.Layouts), .. All(part => part.Sends())]),
         DefineListings = new(() => All(part => part.Listings())),
         Settings = [.. BatchSettings.All, .. All(part => part.Settings)],
@@ -114,6 +116,10 @@ internal static class SupplySystem
         Declared<CppMessage>(typeof(CppMessage).Assembly).Concat(Declared<CppMessage>(Batch.Assembly))
             .OrderBy(message => message.Id, StringComparer.Ordinal);
 
+    /// <summary>The planner's own words for a table's stock numbers and units, in a home that has any.</summary>
+    public static IReadOnlyList<AddedColumn> AddedColumns(DatabaseReader db, IReadOnlyList<Column> columns) =>
+        [.. PartNumbers.ColumnsFor(db, columns), .. LocalUnits.ColumnsFor(db, columns)];
+
     public static string LoadStepOf(MasterFile file) => $"load-{file.Kind}";
 
     public static List<T> All<T>(Func<Subsystem, IEnumerable<T>> parts) => [.. Subsystems.SelectMany(parts)];
@@ -124,7 +130,8 @@ internal static class SupplySystem
             file.Description,
             (centre, path, options) =>
             {
-                file.Load!(centre, path, new LoadRequest(options.Contains(LoadRequest.Update), PartNumbers.Resolve));
+                var request = new LoadRequest(options.Contains(LoadRequest.Update), PartNumbers.Resolve);
+                file.Load!(centre, path, request with { Notation = Notation.From(options) });
                 AfterLoad(centre, file.Kind);
             });
 
@@ -137,6 +144,7 @@ internal static class SupplySystem
                 SheetImport.Run(centre, path, ImportOptions.From(options), ChangeUnit);
                 AfterLoad(centre, Nir.Kind);
                 AfterLoad(centre, NirBalances.Kind);
+                AfterLoad(centre, DueInFile.File.Kind);
             });
 
     // A rerun that withdraws the file leaves the step with none.

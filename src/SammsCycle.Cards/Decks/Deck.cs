@@ -39,12 +39,12 @@ internal static class Deck
         var dic = Layout.DicField.Name;
         if (options.Form is { } form && Sheet.HasHeadings(path, form.Headings, without: dic))
         {
-            return () => ReadTable(path, form.Headings, known, sheet => form.CardsOf(sheet, options));
+            return () => ReadTable(path, form.Headings, known, options, sheet => form.CardsOf(sheet, options));
         }
 
         if (Sheet.HasHeading(path, dic))
         {
-            return () => ReadTable(path, [dic], known, sheet => TypedCards.Read(sheet, layouts, options));
+            return () => ReadTable(path, [dic], known, options, sheet => TypedCards.Read(sheet, layouts, options));
         }
 
         return Sheet.HasHeading(path, "nsn")
@@ -68,9 +68,13 @@ internal static class Deck
     }
 
     private static IEnumerable<DeckCard> ReadTable(
-        string path, IReadOnlyList<string> headings, CardLines known, Func<Sheet, IEnumerable<DeckCard>> cardsOf)
+        string path,
+        IReadOnlyList<string> headings,
+        CardLines known,
+        DeckOptions options,
+        Func<Sheet, IEnumerable<DeckCard>> cardsOf)
     {
-        using var sheet = Sheet.Open(path, headings);
+        using var sheet = Sheet.Open(path, headings, alternatives: [], options.Notation);
         var dicColumn = sheet.IndexOf(Layout.DicField.Name);
         if (sheet.Titles.FirstOrDefault(row => known.IsCard(row, dicColumn)) is { Number: > 0 } card)
         {
@@ -82,6 +86,11 @@ internal static class Deck
         foreach (var each in cardsOf(sheet))
         {
             yield return each;
+        }
+
+        if (sheet.HiddenRows is { } warning)
+        {
+            options.Warn(warning);
         }
     }
 

@@ -8,6 +8,9 @@ internal sealed record DeckOptions(string? Centre = null)
 {
     public Aliases? Aliases { get; init; }
 
+    /// <summary>How numbers and dates are written, for a command that has options to say so.</summary>
+    public Notation? Notation { get; init; }
+
     /// <summary>The one kind of sheet with no dic column that is a deck.</summary>
     public SheetForm? Form { get; init; }
 

@@ -79,10 +79,10 @@ internal sealed class TypedCards(Sheet sheet, DeckOptions options)
         {
             var typed = typedFor(field);
             var columns = typed.Length == 0 ? "" : field.FromTyped(Plain(typed, field).ToUpperInvariant());
-            if (columns.Length > field.Width || columns.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+            var fits = columns.Length <= field.Width && !columns.AsSpan().ContainsAnyExceptInRange(' ', '~');
+            if ((ProblemWith(typed, field) ?? (fits ? null : $"does not fit; enter {field.Expected}")) is { } problem)
             {
-                var cause = $"{field.Name} \"{typed}\" does not fit; enter {field.Expected}";
-                flaw ??= new Flaw(field.First, field.Last, cause);
+                flaw ??= new Flaw(field.First, field.Last, $"{field.Name} \"{typed}\" {problem}");
                 columns = new string(DidNotFit, field.Width);
             }
 
@@ -106,8 +106,36 @@ internal sealed class TypedCards(Sheet sheet, DeckOptions options)
             return options.Aliases?.CodeOf(typed) ?? typed;
         }
 
-        return field.IsNumber && sheet.Numbers.TryRead(typed, out var number, out _) ? number.ToString() : typed;
+        if (field.IsNumber)
+        {
+            return NumbersOf(field).TryRead(typed, out var number, out _) ? number.ToString() : typed;
+        }
+
+        // A field takes dates if it makes something else of one.
+        return DateIn(typed, field) is { } date && field.FromTyped(date) != date ? date : typed;
     }
+
+    private SheetNumbers NumbersOf(Field field) => sheet.Profile.NumbersIn(sheet.IndexOf(field.Name));
+
+    /// <summary>A date with a time, or with its day or month first, as yyyy-MM-dd; null if it cannot be told.</summary>
+    private string? DateIn(string typed, Field field)
+    {
+        var text = NumericDates.WithoutTime(typed);
+        var readings = NumericDates.Readings(text);
+        if (readings == default)
+        {
+            return text == typed ? null : text;
+        }
+
+        return sheet.Profile.DayFirstIn(sheet.IndexOf(field.Name)) is { } isDayFirst
+            ? (isDayFirst ? readings.DayFirst : readings.MonthFirst)?.ToString("O")
+            : null;
+    }
+
+    private string? ProblemWith(string typed, Field field) =>
+        field.IsNumber && SheetNumbers.IsOpen(typed) && !NumbersOf(field).TryRead(typed, out _, out var problem)
+            ? problem
+            : CellErrors.ProblemWith(typed);
 
     // A column of notes does no harm. One that was meant for a field would leave that field blank without a word.
     private Flaw? JudgeOtherColumns(SheetRow row, Layout layout)

@@ -7,6 +7,11 @@ namespace SammsCycle.Cards.Sheets;
 /// <summary>A row and the number that a spreadsheet shows for it.</summary>
 internal readonly record struct RawRow(int Number, string[] Cells)
 {
+    public bool IsHidden { get; init; }
+
+    /// <summary>In a workbook, which of the cells are held as numbers and not as text.</summary>
+    public bool[]? StoredNumbers { get; init; }
+
     /// <summary>The cell at a position; empty beyond either end of the row.</summary>
     public string this[int index] => index >= 0 && index < Cells.Length ? Cells[index] : "";
 }
@@ -59,7 +64,7 @@ internal static class RawRows
     /// <summary>The rows of a workbook that holds only one table.</summary>
     public static IEnumerable<RawRow> OfWorkbook(string path)
     {
-        using var workbook = new Workbook(path);
+        using var workbook = Workbook.Open(path);
         foreach (var row in workbook.Rows())
         {
             yield return row;
@@ -67,7 +72,7 @@ internal static class RawRows
 
         while (workbook.NextSheet())
         {
-            if (workbook.Rows().Any(row => row.Cells.Length > 0))
+            if (workbook.Rows().Any())
             {
                 throw new BadFileException(
                     $"{Path.GetFileName(path)}: sheet \"{workbook.SheetName}\" also holds rows; "

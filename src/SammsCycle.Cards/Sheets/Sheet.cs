@@ -12,8 +12,9 @@ internal sealed class Sheet : IDisposable
     private readonly IEnumerator<RawRow> rows;
     private readonly List<RawRow> sample = [];
     private readonly Dictionary<string, int> columns = [];
+    private readonly List<int> hidden = [];
 
-    private Sheet(string name, IEnumerable<RawRow> fromHeading, char? delimiter)
+    private Sheet(string name, IEnumerable<RawRow> fromHeading, Func<IReadOnlyList<string>, SheetProfile> profileOf)
     {
         Name = name;
         rows = fromHeading.GetEnumerator();
@@ -34,7 +35,7 @@ internal sealed class Sheet : IDisposable
             throw;
         }
 
-        Numbers = delimiter is { } mark ? SheetNumbers.Learn(SampleCells, mark) : SheetNumbers.WithPoint;
+        Profile = profileOf(Headings);
     }
 
     public string Name { get; }
@@ -46,36 +47,48 @@ internal sealed class Sheet : IDisposable
     /// <summary>The rows above the headings, which are passed over.</summary>
     public IReadOnlyList<RawRow> Titles { get; private init; } = [];
 
-    public SheetNumbers Numbers { get; }
+    public SheetProfile Profile { get; }
+
+    /// <summary>A warning, once the rows have been read, if the workbook hides some of them.</summary>
+    public string? HiddenRows => hidden is [var first, ..]
+        ? $"{Name} row {first}: the row is hidden, and is taken like any other"
+            + (hidden.Count > 1 ? $" (and {hidden.Count - 1:N0} more like it)" : "")
+        : null;
 
     /// <summary>A warning for whoever sent the file, if its encoding had to be guessed.</summary>
     public string? Doubt { get; private init; }
 
-    /// <summary>
-    /// The cells of the first rows, from which the file's way of writing numbers and dates can be learnt.
-    /// </summary>
-    public IEnumerable<string> SampleCells => SampleRows.SelectMany(cells => cells);
-
+    /// <summary>The cells of the first rows.</summary>
     public IEnumerable<string[]> SampleRows => sample.Select(row => row.Cells);
 
     /// <summary>Opens the table whose heading row has one of the given names in it.</summary>
     /// <exception cref="BadFileException">There is no such row, or the file is damaged.</exception>
-    public static Sheet Open(string path, IReadOnlyList<string> expected, params string[] alternatives)
+    public static Sheet Open(
+        string path, IReadOnlyList<string> expected, IReadOnlyList<string> alternatives, Notation? notation)
     {
         var name = Path.GetFileName(path);
         var (delimiter, heading) = FindHeading(path, [.. expected, .. alternatives]) ?? throw new BadFileException(
             $"{name} row 1: no heading row was found; it must name the columns {string.Join(", ", expected)}");
-        return new Sheet(name, RowsOf(path, delimiter).SkipWhile(row => row.Number < heading), delimiter)
+        var table = RowsOf(path, delimiter).SkipWhile(row => row.Number < heading);
+        return new Sheet(name, table, ProfileOf)
         {
             Titles = [.. FirstRows(path, delimiter).TakeWhile(row => row.Number < heading)],
             Doubt = delimiter is null ? null : InputText.DoubtAbout(path),
+        };
+
+        SheetProfile ProfileOf(IReadOnlyList<string> headings) => new(table.Skip(1), notation)
+        {
+            Headings = headings,
+            PresumesPoint = delimiter is not (null or ';'),
+            CountsFrom1904 = delimiter is null && CountsFrom1904(path),
         };
     }
 
     /// <summary>
     /// A table that the program has made, with a decimal point in its numbers. Its first row is the heading.
     /// </summary>
-    public static Sheet Of(string name, IEnumerable<RawRow> rows) => new(name, rows, delimiter: null);
+    public static Sheet Of(string name, IEnumerable<RawRow> rows) =>
+        new(name, rows, _ => new SheetProfile([], new Notation(DecimalMark: '.')));
 
     /// <summary>Whether the file is a workbook, or text with the given heading.</summary>
     public static bool HasHeading(string path, string heading) =>
@@ -114,7 +127,8 @@ internal sealed class Sheet : IDisposable
     {
         for (var sampled = 0; sampled < sample.Count || rows.MoveNext(); sampled++)
         {
-            var (number, cells) = sampled < sample.Count ? sample[sampled] : rows.Current;
+            var row = sampled < sample.Count ? sample[sampled] : rows.Current;
+            var (number, cells) = row;
             if (number > InputLimits.SheetRows)
             {
                 throw new BadFileException(
@@ -134,12 +148,24 @@ internal sealed class Sheet : IDisposable
 
             if (Array.Exists(cells, cell => cell.Length > 0))
             {
+                Profile.Protect(row);
+                if (row.IsHidden)
+                {
+                    hidden.Add(number);
+                }
+
                 yield return new SheetRow(this, number, cells);
             }
         }
     }
 
     public void Dispose() => rows.Dispose();
+
+    private static bool CountsFrom1904(string path)
+    {
+        using var workbook = Workbook.Open(path);
+        return workbook.CountsFrom1904;
+    }
 
     private static IEnumerable<RawRow> RowsOf(string path, char? delimiter) =>
         delimiter is { } mark ? RawRows.OfCsv(path, mark) : RawRows.OfWorkbook(path);

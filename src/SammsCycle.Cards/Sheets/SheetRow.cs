@@ -8,6 +8,10 @@ internal readonly record struct SheetRow(Sheet Sheet, int Number, string[] Cells
 
     public string Cell(int index) => index >= 0 && index < Cells.Length ? Cells[index] : "";
 
+    /// <summary>The number under a heading; null if there is none that can be read.</summary>
+    public decimal? NumberUnder(string heading) =>
+        Sheet.Profile.NumbersIn(Sheet.IndexOf(heading)).TryRead(Cell(heading), out var number, out _) ? number : null;
+
     /// <summary>The headings of the filled cells that are under none of the given headings.</summary>
     public List<string> FilledOutside(IEnumerable<string> headings)
     {

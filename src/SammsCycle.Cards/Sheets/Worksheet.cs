@@ -1,52 +1,38 @@
 namespace SammsCycle.Cards.Sheets;
 
-/// <summary>A worksheet, or a CSV file, as a bare grid: nothing is yet known of where its table lies.</summary>
-internal sealed class Worksheet
+/// <summary>
+/// A worksheet, or a CSV file, as a bare grid in memory: nothing is yet known of where its table lies.
+/// </summary>
+/// <param name="Name">Empty for a CSV file.</param>
+/// <param name="Rows">Every row that is not empty.</param>
+internal sealed record Worksheet(string Name, IReadOnlyList<RawRow> Rows)
 {
-    private const int RowsSampled = 1000;
-
-    private readonly Func<IEnumerable<RawRow>> read;
-
-    private Worksheet(string name, IEnumerable<RawRow> start, Func<IEnumerable<RawRow>> read)
-    {
-        Name = name;
-        Sample = [.. Tidied(start).Take(RowsSampled)];
-        this.read = read;
-    }
-
-    /// <summary>Empty for a CSV file.</summary>
-    public string Name { get; }
-
     public bool IsHidden { get; private init; }
 
-    /// <summary>The first rows that are not empty.</summary>
-    public IReadOnlyList<RawRow> Sample { get; }
-
-    public SheetNumbers Numbers => field ??= Delimiter is { } mark
-        ? SheetNumbers.Learn(Sample.SelectMany(row => row.Cells), mark)
-        : SheetNumbers.WithPoint;
+    public bool CountsFrom1904 { get; private init; }
 
     /// <summary>A warning for whoever sent the file, if its encoding had to be guessed.</summary>
     public string? Doubt { get; private init; }
 
-    private char? Delimiter { get; init; }
+    /// <summary>What separates its cells; null for a workbook, or for text that is set in columns.</summary>
+    public char? Delimiter { get; private init; }
 
     /// <exception cref="BadFileException">The file is damaged.</exception>
     public static List<Worksheet> AllIn(string path)
     {
         if (!Workbook.IsAt(path))
         {
-            return [OfCsv(path)];
+            return [OfText(path)];
         }
 
         var sheets = new List<Worksheet>();
-        using var workbook = new Workbook(path);
+        using var workbook = Workbook.Open(path);
         do
         {
-            var position = sheets.Count;
-            sheets.Add(new Worksheet(workbook.SheetName, workbook.Rows(), () => RowsOf(path, position))
+            sheets.Add(new Worksheet(workbook.SheetName, Tidied(workbook.Rows()))
             {
                 IsHidden = workbook.SheetIsHidden,
+                CountsFrom1904 = workbook.CountsFrom1904,
             });
         }
         while (workbook.NextSheet());
@@ -58,15 +44,13 @@ internal sealed class Worksheet
     public static string LetterOf(int index) =>
         (index < 26 ? "" : LetterOf((index / 26) - 1)) + (char)('A' + (index % 26));
 
-    /// <summary>Every row that is not empty.</summary>
-    public IEnumerable<RawRow> Rows() => Tidied(read());
-
-    private static Worksheet OfCsv(string path)
+    private static Worksheet OfText(string path)
     {
         var delimiter = RawRows.Delimiters.MaxBy(mark => UsualWidth(RawRows.FirstOfCsv(path, mark, count: 50)));
-        return new Worksheet("", RawRows.OfCsv(path, delimiter), () => RawRows.OfCsv(path, delimiter))
+        var printed = PrintedColumns.In(path, delimiter);
+        return new Worksheet("", Tidied(printed ?? RawRows.OfCsv(path, delimiter)))
         {
-            Delimiter = delimiter,
+            Delimiter = printed is null ? delimiter : null,
             Doubt = InputText.DoubtAbout(path),
         };
     }
@@ -75,21 +59,16 @@ internal sealed class Worksheet
     private static int UsualWidth(List<RawRow> rows) =>
         rows.CountBy(row => row.Cells.Length).Select(same => (same.Key - 1) * same.Value).DefaultIfEmpty().Max();
 
-    private static IEnumerable<RawRow> RowsOf(string path, int position)
+    // Most cells of a large sheet repeat others, and one copy of each text keeps it small.
+    private static List<RawRow> Tidied(IEnumerable<RawRow> rows)
     {
-        using var workbook = new Workbook(path);
-        for (var passed = 0; passed < position; passed++)
-        {
-            workbook.NextSheet();
-        }
+        var texts = new HashSet<string>();
+        return
+        [
+            .. rows.Select(row => row with { Cells = Array.ConvertAll(row.Cells, cell => Shared(RawRows.Tidy(cell))) })
+                .Where(row => Array.Exists(row.Cells, cell => cell.Length > 0)),
+        ];
 
-        foreach (var row in workbook.Rows())
-        {
-            yield return row;
-        }
+        string Shared(string cell) => !texts.Add(cell) && texts.TryGetValue(cell, out var same) ? same : cell;
     }
-
-    private static IEnumerable<RawRow> Tidied(IEnumerable<RawRow> rows) =>
-        rows.Select(row => row with { Cells = Array.ConvertAll(row.Cells, RawRows.Tidy) })
-            .Where(row => Array.Exists(row.Cells, cell => cell.Length > 0));
 }

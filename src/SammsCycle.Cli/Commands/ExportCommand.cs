@@ -1,6 +1,6 @@
 using System.CommandLine;
 using SammsCycle.Listings;
-using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply;
 
 namespace SammsCycle.Cli.Commands;
 
@@ -17,7 +17,7 @@ internal sealed class ExportCommand : SammsCommand
         var file = MasterFileKinds.Find(call.Get(kind), _ => true);
         return call.Read((_, centre) =>
         {
-            var added = PartNumbers.ColumnsFor(centre.Db, file.Exported);
+            var added = SupplySystem.AddedColumns(centre.Db, file.Exported);
             var csv = new CsvTable(call.Out, [.. file.Exported, .. added.Select(each => each.Column)]);
             foreach (var row in file.Rows(centre))
             {

@@ -17,6 +17,7 @@ internal sealed class LoadCommand : SammsCommand
     private readonly Option<bool> update =
         new("--update") { Description = "Changes only the cells that are filled. Only the key is needed." };
 
+    private readonly NotationOptions notation = new();
     private readonly Option<bool> dryRun = DryRun.Option();
 
     public LoadCommand()
@@ -25,6 +26,7 @@ internal sealed class LoadCommand : SammsCommand
         Add(kind);
         Add(file);
         Add(update);
+        notation.AddTo(this);
         Add(dryRun);
     }
 
@@ -34,7 +36,8 @@ internal sealed class LoadCommand : SammsCommand
     {
         var master = MasterFileKinds.Find(call.Get(kind), each => each.Load is not null);
         var step = SupplySystem.LoadStepOf(master);
-        string[] options = call.Get(update) ? [LoadRequest.Update] : [];
+        string[] options = [.. notation.Of(call).ToWords()];
+        options = call.Get(update) ? [LoadRequest.Update, .. options] : options;
         if (!call.Get(dryRun))
         {
             return RunReporter.Watch(

@@ -74,7 +74,7 @@ internal sealed class WorkCommand : SammsCommand
         output.WriteLine($"{"KIND",-12} ORC {"NSN",-16} {"SINCE",-10} {"QUANTITY",11} {"VALUE",16}  NAME");
         foreach (var (row, _, reason) in lines.Take(MostShown))
         {
-            var name = $"{row.PartNumber} {row.Name}".Trim().ReplaceLineEndings(" ")
+            var name = string.Join(' ', new[] { row.PartNumber, row.Name }.Distinct()).Trim().ReplaceLineEndings(" ")
                 + (row.Criticality == Criticality.NotGiven ? "" : $" ({row.Criticality} criticality)");
             output.WriteLine(
                 $"{row.Kind,-12} {row.Orc,-3} {row.Nsn,-16} {row.Since,-10:O} {row.Quantity,11:N0} "

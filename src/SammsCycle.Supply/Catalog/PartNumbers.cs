@@ -27,6 +27,10 @@ internal static class PartNumbers
     public static string Of(DatabaseReader db, Nsn nsn) =>
         db.HotFind("SELECT part_number FROM item WHERE nsn = ?1", row => row.Text(), nsn) ?? "";
 
+    /// <summary>The part numbers that a spreadsheet could take for numbers.</summary>
+    public static IEnumerable<string> OfDigits(DatabaseReader db) =>
+        db.Stream<string>("SELECT part_number FROM item WHERE part_number <> '' AND part_number NOT GLOB '*[^0-9.]*'");
+
     /// <summary>
     /// The item that a person means. A part number may have thirteen digits too, so a stock number on file comes first,
     /// then a part number, then any other well-formed stock number.

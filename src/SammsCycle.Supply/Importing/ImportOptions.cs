@@ -1,3 +1,5 @@
+using SammsCycle.Cards.Sheets;
+
 namespace SammsCycle.Supply.Importing;
 
 /// <summary>
@@ -5,14 +7,20 @@ namespace SammsCycle.Supply.Importing;
 /// </summary>
 internal sealed record ImportOptions
 {
+    /// <summary>For <see cref="PeriodsFrom"/>: no column is a period of demand, whatever it looks like.</summary>
+    public const string NoPeriods = "none";
+
     /// <summary>Each is HEADING=COLUMN.</summary>
     public IReadOnlyList<string> Maps { get; init; } = [];
 
     public string? Sheet { get; init; }
 
+    /// <summary>0 for a sheet that has no headings.</summary>
     public int? HeadingRow { get; init; }
 
     public int? FirstRow { get; init; }
+
+    public Notation Notation { get; init; } = new();
 
     /// <summary>The heading or the letter of the first column of demand.</summary>
     public string? PeriodsFrom { get; init; }
@@ -20,8 +28,30 @@ internal sealed record ImportOptions
     /// <summary>The month or week of the first column of demand, where the headings do not say.</summary>
     public string? FirstPeriod { get; init; }
 
+    /// <summary>The columns of demand go back in time from the first.</summary>
+    public bool IsNewestFirst { get; init; }
+
+    /// <summary>Whether a blank cell of demand is a zero or unknown; null to tell from the sheet.</summary>
+    public bool? BlanksAreZeros { get; init; }
+
+    /// <summary>Which rows of a log are demand: a sign, or kinds of movement between commas.</summary>
+    public string? Issues { get; init; }
+
+    /// <summary>How many units each price is for, where the sheet does not say.</summary>
+    public int? PricePer { get; init; }
+
+    /// <summary>Whether 123 and 00123 are one item; null to ask.</summary>
+    public bool? IgnoresLeadingZeros { get; init; }
+
     /// <summary>Rows that repeat an item add to its stock and demand.</summary>
     public bool AddsRepeats { get; init; }
+
+    public bool SkipsBadRows { get; init; }
+
+    /// <summary>
+    /// False in the plan of a release that asked fewer questions. Nobody can answer a replay, so it only warns.
+    /// </summary>
+    public bool AsksInDoubt { get; init; } = true;
 
     /// <summary>The day of the import, which dates what is on order in a home that has no business date yet.</summary>
     public DateOnly Today { get; init; }
@@ -32,16 +62,28 @@ internal sealed record ImportOptions
         return new ImportOptions
         {
             Maps = [.. given["map"]],
-            Sheet = given["sheet"].FirstOrDefault(),
+            Sheet = Text("sheet"),
             HeadingRow = Number("heading-row"),
             FirstRow = Number("first-row"),
-            PeriodsFrom = given["periods-from"].FirstOrDefault(),
-            FirstPeriod = given["first-period"].FirstOrDefault(),
+            Notation = Notation.From(words),
+            PeriodsFrom = Text("periods-from"),
+            FirstPeriod = Text("first-period"),
+            IsNewestFirst = given.Contains("newest-first"),
+            BlanksAreZeros = Choice("blanks-are-zeros"),
+            Issues = Text("issues"),
+            PricePer = Number("price-per"),
+            IgnoresLeadingZeros = Choice("ignore-leading-zeros"),
             AddsRepeats = given.Contains("add-repeats"),
+            SkipsBadRows = given.Contains("skip-bad-rows"),
+            AsksInDoubt = given.Contains("ask-in-doubt"),
             Today = DateOnly.Parse(given["today"].Single()),
         };
 
-        int? Number(string name) => given[name].FirstOrDefault() is { } text ? int.Parse(text) : null;
+        string? Text(string name) => given[name].FirstOrDefault();
+
+        int? Number(string name) => Text(name) is { } text ? int.Parse(text) : null;
+
+        bool? Choice(string name) => Text(name) is { } text ? bool.Parse(text) : null;
     }
 
     public List<string> ToWords()
@@ -54,9 +96,22 @@ internal sealed record ImportOptions
             ("first-row", FirstRow),
             ("periods-from", PeriodsFrom),
             ("first-period", FirstPeriod),
-            ("add-repeats", AddsRepeats ? "yes" : null),
+            ("newest-first", Flag(IsNewestFirst)),
+            ("blanks-are-zeros", BlanksAreZeros),
+            ("issues", Issues),
+            ("price-per", PricePer),
+            ("ignore-leading-zeros", IgnoresLeadingZeros),
+            ("add-repeats", Flag(AddsRepeats)),
+            ("skip-bad-rows", Flag(SkipsBadRows)),
+            ("ask-in-doubt", Flag(AsksInDoubt)),
             ("today", Today.ToString("O")),
         ];
-        return [.. options.Where(each => each.Value is not null).Select(each => $"{each.Name}={each.Value}")];
+        return
+        [
+            .. options.Where(each => each.Value is not null).Select(each => $"{each.Name}={each.Value}"),
+            .. Notation.ToWords(),
+        ];
+
+        static string? Flag(bool isSet) => isSet ? "yes" : null;
     }
 }

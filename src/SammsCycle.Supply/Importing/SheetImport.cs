@@ -7,9 +7,17 @@ namespace SammsCycle.Supply.Importing;
 /// <summary>
 /// Takes a planner's sheet into the master files, through the same edits and merges as `load --update`.
 /// </summary>
-internal static class SheetImport
+internal sealed class SheetImport(Centre centre, SheetReading reading, LastImport last, UnitConverter convert)
 {
     public const string Step = "import";
+
+    private readonly SkippedRows skipped = new(reading);
+
+    public static Subsystem Parts => new("Importing")
+    {
+        Listings = () => [ImportedOrders.Listing, SkippedRows.Listing],
+        Settings = [ImportedOrders.DaysToPlace],
+    };
 
     /// <summary>The kinds of master file that an import may change.</summary>
     public static IReadOnlyList<string> Kinds { get; } = [Nir.Kind, NirBalances.Kind, "due-in", DemandFile.Kind];
@@ -20,31 +28,120 @@ internal static class SheetImport
         var last = LastImport.In(centre.Db);
         var reading = SheetReading.Of(path, options, last);
         reading.RequireAnswers();
+        if (reading.Data.Items.Count == 0)
+        {
+            throw new BadFileException(
+                $"{reading.File}: there are no items under the headings in row {reading.Table.HeadingRow}; if they "
+                + "are elsewhere, say where with --sheet, --heading-row or --first-row");
+        }
+
         if (reading.Table.Sheet.Doubt is { } doubt)
         {
             centre.Output.Warn(doubt);
         }
 
-        var faults = new LoadFaults(reading.File);
-        faults.Judge(Import, centre.Output.Warn);
-
-        void Import()
+        var import = new SheetImport(centre, reading, last, convert);
+        while (!import.Attempt())
         {
-            var sheet = new SheetItems(reading, options, faults);
-            YearMonth? lastMonth = sheet.Months.Count > 0 ? sheet.Months.Max : null;
-            var isOld = lastMonth < last.LastMonth;
-            if (isOld)
-            {
-                faults.Note(
-                    $"its demand ends in {lastMonth}, and an earlier import's in {last.LastMonth}. It is taken for an "
-                    + "old sheet, so items on file keep their records, stock and orders");
-            }
-            var items = new ImportedCatalogue(centre, reading, sheet, faults) { OnlyAdds = isOld }.Save(convert);
-
-            new ImportedStock(centre, reading, faults, options.Today).Save(items.FindAll(each => each.IsNew || !isOld));
-            new ImportedDemand(centre, reading, sheet, faults).Save(items);
-            last.Remember(centre.Db, reading, lastMonth);
-            centre.Output.Count("items in the sheet", items.Count);
+            centre.Output.Log.Information("The sheet is read again without its faulty rows");
         }
+    }
+
+    /// <summary>Takes the sheet, or else undoes all and skips more rows. Says whether it was taken.</summary>
+    private bool Attempt()
+    {
+        var faults = new LoadFaults(reading.File) { FindsAll = reading.Options.SkipsBadRows };
+        var sheet = new SheetItems(reading, faults);
+        var rowsAreSound = false;
+        var isTaken = false;
+        centre.Output.BeginTentative();
+        try
+        {
+            using var savepoint = centre.Db.Savepoint();
+            NoteReading(faults);
+            sheet.Read(skipped.Others, new LeadingZeros(centre.Db, reading.Options.IgnoresLeadingZeros));
+            rowsAreSound = true;
+            Save(sheet, faults);
+            faults.RefuseIfAny();
+            savepoint.Keep();
+            isTaken = true;
+            faults.GiveWarnings(centre.Output.Warn);
+        }
+        catch (BadFileException refusal) when (faults.Found.Count > 0)
+        {
+            if (!reading.Options.SkipsBadRows || !skipped.Add(faults.Found, rowsAreSound ? sheet.All : []))
+            {
+                throw new BadFileException($"{refusal.Message}\n{FaultAdvice.For(reading, faults.Found)}");
+            }
+        }
+        finally
+        {
+            centre.Output.Settle(keep: isTaken);
+        }
+
+        return isTaken;
+    }
+
+    private void NoteReading(LoadFaults faults)
+    {
+        foreach (var warning in reading.Questions.Warnings)
+        {
+            faults.Note(warning);
+        }
+
+        foreach (var row in reading.Data.Passed)
+        {
+            faults.Note(row.Topic, row.Number, row.Why);
+        }
+
+        foreach (var row in reading.Data.Items.Where(row => row.IsHidden))
+        {
+            faults.Note("hidden", row.Number, "the row is hidden, and is taken like any other");
+        }
+
+        skipped.Report(centre, faults);
+    }
+
+    private void Save(SheetItems sheet, LoadFaults faults)
+    {
+        var demand = new ImportedDemand(centre, reading, sheet, faults);
+        var lastMonth = demand.Span?.LastMonth;
+        var isOld = lastMonth < last.LastMonth;
+        if (isOld)
+        {
+            faults.Note(
+                $"its demand ends in {lastMonth}, and an earlier import's in {last.LastMonth}. It is taken for an "
+                + "old sheet, so items on file keep their records, stock and orders");
+        }
+
+        var items = new ImportedCatalogue(centre, reading, sheet, faults) { OnlyAdds = isOld }.Save(convert);
+        var counted = items.FindAll(each => each.IsNew || !isOld);
+        var stock = new ImportedStock(centre, reading, faults);
+        var orders = new ImportedOrders(centre, reading.Options.Today, last.LastMonth ?? YearMonth.Of(centre.Date));
+        orders.Observe(counted);
+        stock.Save(counted);
+        demand.Save(items);
+        var asOf = AsOf(sheet);
+        foreach (var saved in counted.Where(each => each.Given.OnOrder is not null))
+        {
+            orders.Save(saved, stock.Whole(saved.Given, Target.OnOrder, saved.Given.OnOrder!.Value), asOf);
+        }
+
+        orders.Finish();
+        new ControlTotals(centre, faults) { AreOfOldSheet = isOld }.Take(reading, items, demand.Span);
+        last.Remember(centre.Db, reading, lastMonth);
+    }
+
+    // A home that runs only after each import has an old business date, and the sheet's last month with demand then
+    // tells the time. That month has begun, but may not be over.
+    private DateOnly AsOf(SheetItems sheet)
+    {
+        if (sheet.All.SelectMany(item => item.Demand.Keys).Select(month => (YearMonth?)month).Max() is not { } latest)
+        {
+            return centre.Date;
+        }
+
+        var reached = new[] { latest.LastDay, reading.Options.Today }.Min();
+        return new[] { centre.Date, latest.FirstDay, reached }.Max();
     }
 }

@@ -35,6 +35,7 @@ internal static class PolicySheets
         var options = new DeckOptions
         {
             Warn = centre.Output.Warn,
+            Notation = request.Notation,
             Aliases = new Aliases("part_number", "nsn", typed => request.FindItem(centre.Db, typed)?.Digits),
         };
         var faults = new List<string>();

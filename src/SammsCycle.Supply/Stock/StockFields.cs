@@ -8,7 +8,10 @@ internal static class StockFields
     public static readonly Field<string> Document = Field.Text("document", 30, 43)
         .Called("document number")
         .Else(Vrc.DocumentInvalid)
-        .Where(ShortText.IsLettersAndDigits, "letters and digits");
+        .Where(text => ShortText.IsLettersAndDigits(text) || text == DueIn.Imported, "letters and digits") with
+    {
+        FromTyped = WithoutHyphens,
+    };
 
     public static readonly Field<string?> Suffix = Field.Alphanumeric("suffix", 44, 44).Optional();
     public static readonly Field<string?> SupplementaryAddress = Field.Text("supplementary_address", 45, 50).Optional();
@@ -53,9 +56,12 @@ internal static class StockFields
     public static Account AccountOf(Card card) =>
         new(card.Get(HouseFields.Nsn), card.Get(Depot), card.Get(Purpose), card.Get(Condition));
 
+    /// <summary>A document as cards carry it. One that is loaded or imported may have hyphens.</summary>
+    public static string WithoutHyphens(string document) => document.Replace("-", "");
+
     /// <summary>The document number, followed on a contract's card by any call number.</summary>
     public static string DocumentOf(Card card) =>
-        card.Text(Document) + (card.Dic[1] is '4' or 'D' ? card.Text(Call).Trim() : "");
+        WithoutHyphens(card.Text(Document)) + (card.Dic[1] is '4' or 'D' ? card.Text(Call).Trim() : "");
 
     public static void RequireDepot(this CardEdit card, DatabaseReader db, Field field)
     {

@@ -42,7 +42,7 @@ internal sealed class WorkDecision() : CardType(WorkSubsystem.Decisions, Layout)
     private static readonly Field<decimal?> SeenCost = Field.Factor("unit_cost", 59, 67, 2).Optional();
     private static readonly Field<string?> Until = ContractFields.Date("until", 68) with
     {
-        FromTyped = typed => new TypedDates([]).ReadDate(typed, out var date) is null ? JulianDates.Yyddd(date) : typed,
+        FromTyped = typed => new TypedDates().ReadDate(typed, out var date) is null ? JulianDates.Yyddd(date) : typed,
         Expected = "a date as yyyy-MM-dd, or on a card as YYDDD",
     };
     private static readonly Field<int?> List = Field.Count("list", 73, 76).Optional();

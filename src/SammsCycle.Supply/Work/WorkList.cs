@@ -24,7 +24,7 @@ internal static class WorkList
         new Discrepancies(), new BuysToDecide(), new GfmToReserve(), new WarReservePackages(), new ReturnsToDecide(),
         new OffersToDecide(), new DisposalsToDecide(), new RecentViolations(), new StuckBackorders(),
         new OverdueDuesIn(), NoticeWork.Receipts, NoticeWork.Spikes, NoticeWork.Shortages, NoticeWork.Depots,
-        new GfmAwaitingAward(), new GfmUncharged(), new GfmArrived(), NoticeWork.Late,
+        new GfmAwaitingAward(), new GfmUncharged(), new GfmArrived(), NoticeWork.Late, NoticeWork.Unplaced,
     ];
 
     // An item with no criticality ranks with the medium ones.

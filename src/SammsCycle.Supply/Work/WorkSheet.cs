@@ -72,9 +72,7 @@ internal static partial class WorkSheet
     }
 
     private static bool IsChanged(SheetRow row) =>
-        row.Sheet.Numbers.TryRead(row.Cell("quantity"), out var now, out _)
-        && row.Sheet.Numbers.TryRead(row.Cell("listed_quantity"), out var listed, out _)
-        && now != listed;
+        row.NumberUnder("quantity") is { } now && row.NumberUnder("listed_quantity") is { } listed && now != listed;
 
     // "keep until 2028-01-31", or "later 2027-02-01".
     [GeneratedRegex(@"^(?<action>[a-z -]+?)(\s+until)?:?\s+(?<date>[0-9].*)$", RegexOptions.IgnoreCase)]

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using CsCheck;
 using SammsCycle.Cards;
@@ -29,20 +28,23 @@ public sealed class SheetTests : IDisposable
     [InlineData("1E+03", ',', "", "1000")]
     [InlineData("1.23457E+08", ',', "", null)]
     [InlineData("12%", ',', "", null)]
-    public void ANumberIsReadOneWayOrRefused(string cell, char delimiter, string elsewhere, string? expected) =>
-        Assert.Equal(
-            expected,
-            SheetNumbers.Learn([cell, elsewhere], delimiter).TryRead(cell, out var number, out _) ? $"{number}" : null);
+    public void ANumberIsReadOneWayOrRefused(string cell, char delimiter, string elsewhere, string? expected)
+    {
+        File.WriteAllText(file, $"a{delimiter}b\n\"{cell}\"{delimiter}\"{elsewhere}\"");
+        using var sheet = Sheet.Open(file, ["a", "b"], alternatives: [], notation: null);
+
+        Assert.Equal(expected, sheet.Rows().Single().NumberUnder("a")?.ToString());
+    }
 
     [Fact]
     public void AWorkbookLoadsWithItsNumbersUnrounded()
     {
         using var home = new TestHome();
-        WriteWorkbook(["Catalogue"], ["NSN", "UI", "Price"], [8415010000001, "Pair", 12.3]);
+        TestWorkbook.Write(file, ["Catalogue"], ["NSN", "UI", "Price"], [8415010000001, "Pair", 12.3]);
         home.Must("load", "items", file);
         home.Export("items").AssertRow(new { nsn = "8415-01-000-0001", ui = "PR", price = "12.3000" });
 
-        WriteWorkbook(["dic", "ric", "nsn", "alt_days"], ["ZR3", "S9T", 8415010000001, 45]);
+        TestWorkbook.Write(file, ["dic", "ric", "nsn", "alt_days"], ["ZR3", "S9T", 8415010000001, 45]);
         File.Copy(file, Path.Combine(home.Folder, "inbox", "typed.xlsx"));
         Assert.Equal("45", home.Post().Export("items").Only("alt_days"));
     }
@@ -140,18 +142,8 @@ public sealed class SheetTests : IDisposable
 
     private List<(string Nsn, decimal? Quantity)> ReadSheet()
     {
-        using var sheet = Sheet.Open(file, ["nsn", "quantity"]);
-        return
-        [
-            .. sheet
-                .Rows()
-                .Select(row =>
-                    (
-                        row.Cell("nsn"),
-                        sheet.Numbers.TryRead(row.Cell("quantity"), out var quantity, out _)
-                            ? quantity
-                            : (decimal?)null)),
-        ];
+        using var sheet = Sheet.Open(file, ["nsn", "quantity"], alternatives: [], notation: null);
+        return [.. sheet.Rows().Select(row => (row.Cell("nsn"), row.NumberUnder("quantity")))];
     }
 
     private string Mutate(string[] lines, (int At, int Byte, int Kind)[] mutations)
@@ -167,37 +159,5 @@ public sealed class SheetTests : IDisposable
 
         File.WriteAllBytes(file, [.. bytes]);
         return Encoding.Latin1.GetString([.. bytes]);
-    }
-
-    private void WriteWorkbook(params object[][] rows)
-    {
-        const string Main = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
-        const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        var cells = rows.Select(row =>
-            string.Concat(
-                row.Select(cell =>
-                    cell is string ? $"<c t='inlineStr'><is><t>{cell}</t></is></c>" : $"<c><v>{cell}</v></c>")));
-        using var archive = new ZipArchive(File.Create(file), ZipArchiveMode.Create);
-        Add(
-            "xl/workbook.xml",
-            $"<workbook {Main} xmlns:r='{Relations}'><sheets><sheet name='A' sheetId='1' "
-            + "r:id='r1'/></sheets></workbook>"
-        );
-        Add(
-            "xl/_rels/workbook.xml.rels",
-            "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'><Relationship Id='r1' "
-            + $"Type='{Relations}/worksheet' Target='worksheets/sheet1.xml'/></Relationships>");
-        Add(
-            "xl/worksheets/sheet1.xml",
-            $"<worksheet {Main}><sheetData>"
-                + string.Concat(cells.Select(row => $"<row>{row}</row>"))
-                + "</sheetData></worksheet>"
-        );
-
-        void Add(string name, string xml)
-        {
-            using var writer = new StreamWriter(archive.CreateEntry(name).Open());
-            writer.Write(xml);
-        }
     }
 }

@@ -69,7 +69,7 @@ internal sealed class TestHome : IDisposable
             Application.Run(
                 [.. arguments, "--home", Folder],
                 new Terminal(output, error, Variables, () => Now, CancellationToken.None));
-        if (arguments is ["cycle" or "run", ..] && code is ExitCode.Finished or ExitCode.FileSetAside
+        if (arguments is ["cycle" or "run" or "import", ..] && code is ExitCode.Finished or ExitCode.FileSetAside
             && output.ToString().Contains("Finished "))
         {
             WitnessAttribute.Observe(new Home(Folder), new RunFolder(Runs[^1]));

@@ -7,7 +7,7 @@ internal abstract partial record LoadColumn
 {
     public const long MostQuantity = 999_999_999;
     public const decimal MostPrice = 9_999_999.9999m;
-    private const int LongestText = 200;
+    public const int LongestText = 200;
 
     public static LoadColumn<string> Text(string name) =>
         new LoadColumn<string>(name, "", ParseText, text => text, text => text, row => row.Text()).Where(
@@ -143,9 +143,7 @@ internal abstract partial record LoadColumn
     public static LoadColumn<string> Unit(string name) =>
         Code(name, _ => true, "")
             .As(UnitsOfIssue.CodeOf, code => code)
-            .Where(
-                code => code.Length == 2 && code.All(char.IsAsciiLetter),
-                "a two-letter unit of issue, such as EA") with
+            .Where(UnitsOfIssue.IsCode, "a two-letter unit of issue, such as EA") with
         {
             Fetch = row => row.Code(),
         };

@@ -1,5 +1,8 @@
 namespace SammsCycle.Supply.Common;
 
+/// <summary>What is wrong with one cell. The column is named as the file's sender heads it.</summary>
+internal sealed record CellFault(int Row, string Column, string Cause);
+
 /// <summary>
 /// What is wrong with a file, or worth a word. Faults are gathered so that one refusal shows many. A note that applies
 /// to many rows is given once, with its first row and their number.
@@ -11,10 +14,13 @@ internal sealed class LoadFaults(string file)
 
     // A large file is edited on one core while its rows are saved on the other.
     private readonly Lock guard = new();
-    private readonly List<string> faults = [];
+    private readonly List<CellFault> faults = [];
     private readonly OrderedDictionary<string, (string Text, long Times)> notes = [];
 
+    /// <summary>Reading goes on however many faults there are, for a caller that will leave their rows out.</summary>
+    public bool FindsAll { get; init; }
 
+    public IReadOnlyList<CellFault> Found => faults;
 
     public static string Quoted(string cell) =>
         $"\"{(cell.Length > LongestValueShown ? cell[..LongestValueShown] + "..." : cell)}\"";
@@ -24,10 +30,9 @@ internal sealed class LoadFaults(string file)
     {
         lock (guard)
         {
-            faults.Add($"{file} row {row}, column {column}: {cause}");
-            if (faults.Count == MostFaultsShown)
+            faults.Add(new CellFault(row, column, cause));
+            if (faults.Count == MostFaultsShown && !FindsAll)
             {
-                faults.Add($"{file}: reading stopped after {MostFaultsShown} faults");
                 RefuseIfAny();
             }
         }
@@ -52,10 +57,15 @@ internal sealed class LoadFaults(string file)
         }
         finally
         {
-            foreach (var (text, times) in notes.Values)
-            {
-                warn(times == 1 ? text : $"{text} (and {times - 1:N0} more like it)");
-            }
+            GiveWarnings(warn);
+        }
+    }
+
+    public void GiveWarnings(Action<string> warn)
+    {
+        foreach (var (text, times) in notes.Values)
+        {
+            warn(times == 1 ? text : $"{text} (and {times - 1:N0} more like it)");
         }
     }
 
@@ -63,7 +73,10 @@ internal sealed class LoadFaults(string file)
     {
         if (faults.Count > 0)
         {
-            throw new BadFileException(string.Join('\n', faults));
+            var shown = faults.Take(MostFaultsShown)
+                .Select(fault => $"{file} row {fault.Row}, column {fault.Column}: {fault.Cause}");
+            var end = faults.Count < MostFaultsShown ? "" : $"\n{file}: reading stopped after {MostFaultsShown} faults";
+            throw new BadFileException(string.Join('\n', shown) + end);
         }
     }
 

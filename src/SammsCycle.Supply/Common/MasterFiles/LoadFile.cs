@@ -9,20 +9,27 @@ internal sealed class LoadFile(Sheet sheet, IReadOnlyList<LoadColumn> columns, C
 {
     private readonly Dictionary<LoadColumn, (int Own, int Alias)> positions = new(ReferenceEqualityComparer.Instance);
     private SheetRow row;
+    private int columnBeingRead = SheetProfile.WholeSheet;
 
     public LoadFaults Faults { get; init; } = new(sheet.Name);
 
     /// <summary>What the sender calls a column, if not by its name.</summary>
     public Func<string, string> CaptionOf { get; init; } = name => name;
 
+    /// <summary>False where the step may have written to the files already, which the other core cannot see.</summary>
+    public bool MayEditAhead { get; init; } = true;
+
     public bool IsUpdate => request.IsUpdate;
 
     /// <summary>The master files, through the connection of the thread that edits the rows.</summary>
     public DatabaseReader Files { get; private set; } = centre.Db;
 
-    public SheetNumbers Numbers => sheet.Numbers;
+    /// <summary>How numbers are written in the column whose cell is being read.</summary>
+    public SheetNumbers Numbers =>
+        field ??= new(() => sheet.Profile.DecimalMarkIn(columnBeingRead), takesOptions: true);
 
-    public TypedDates Dates => field ??= new TypedDates(sheet.Headings.Concat(sheet.SampleCells));
+    /// <summary>The same for dates; before any cell is read, for those in the headings.</summary>
+    public TypedDates Dates => new(sheet.Profile, columnBeingRead);
 
     public IReadOnlyList<string> Headings => sheet.Headings;
 
@@ -55,6 +62,11 @@ internal sealed class LoadFile(Sheet sheet, IReadOnlyList<LoadColumn> columns, C
     {
         CheckHeadings(alsoKnown);
         var isOfItems = columns[0].Alias is not null;
+        foreach (var title in sheet.Titles.Where(title => isOfItems && IsRecord(title)))
+        {
+            Faults.Note("title", title.Number, "this row names an item, but is above the headings and is passed over");
+        }
+
         foreach (var next in sheet.Rows().OnAnotherThread())
         {
             row = next;
@@ -73,7 +85,7 @@ internal sealed class LoadFile(Sheet sheet, IReadOnlyList<LoadColumn> columns, C
     /// <summary>Edits the rows on the other core, while the caller saves what comes of them.</summary>
     public IEnumerable<T> EditedAhead<T>(Func<IEnumerable<T>> edit)
     {
-        foreach (var edited in centre.Db.ReadAhead(EditThrough))
+        foreach (var edited in MayEditAhead ? centre.Db.ReadAhead(EditThrough) : edit())
         {
             yield return edited;
         }
@@ -106,7 +118,9 @@ internal sealed class LoadFile(Sheet sheet, IReadOnlyList<LoadColumn> columns, C
             return ifBlank;
         }
 
-        if (column.Parse(cell, this, out var value) is { } problem)
+        columnBeingRead = index;
+        var value = ifBlank;
+        if ((CellErrors.ProblemWith(cell) ?? column.Parse(cell, this, out value)) is { } problem)
         {
             Reject(row.Number, sheet.Headings[index], $"{LoadFaults.Quoted(cell)} {problem}");
             return ifBlank;
@@ -169,6 +183,8 @@ internal sealed class LoadFile(Sheet sheet, IReadOnlyList<LoadColumn> columns, C
 
     public void RefuseIfFaulty() => Faults.RefuseIfAny();
 
+    private bool IsRecord(RawRow title) => Nsn.ReadTyped(RawRows.Tidy(title[PositionsOf(columns[0]).Own])) is not null;
+
     private bool IsNeeded(LoadColumn column) => column.IsRequired && !(IsUpdate && column.IsKeptInAnUpdate);
 
     private (int Own, int Alias) PositionsOf(LoadColumn column)
@@ -189,7 +205,8 @@ internal sealed class LoadFile(Sheet sheet, IReadOnlyList<LoadColumn> columns, C
     {
         var names = columns.Select(column => column.Name).ToList();
         var aliases = columns.Select(column => column.Alias).OfType<string>();
-        var known = names.Concat(aliases).Concat(alsoKnown).Select(Sheet.KeyOf).ToHashSet();
+        var known = names.Concat(aliases).Concat(alsoKnown).Append(UnitsOfIssue.WordHeading)
+            .Select(Sheet.KeyOf).ToHashSet();
         foreach (
             var heading in sheet.Headings.Where(heading => heading.Length > 0 && !known.Contains(Sheet.KeyOf(heading)))
         )

@@ -1,3 +1,5 @@
+using SammsCycle.Cards.Sheets;
+
 namespace SammsCycle.Supply.Common;
 
 /// <summary>Finds the item that a person means by a stock number or a part number; null if it is neither.</summary>
@@ -10,4 +12,6 @@ internal sealed record LoadRequest(bool IsUpdate, ItemFinder FindItem)
 {
     /// <summary>The word in a run's plan that asks for an update.</summary>
     public const string Update = "update";
+
+    public Notation Notation { get; init; } = new();
 }

@@ -30,7 +30,8 @@ internal sealed record MasterFile(
             using var sheet = Sheet.Open(
                 path,
                 [.. columns.Where(column => column.IsRequired).Select(column => column.Name)],
-                [.. columns.Select(column => column.Alias).OfType<string>()]);
+                [.. columns.Select(column => column.Alias).OfType<string>()],
+                request.Notation);
             if (sheet.Doubt is { } doubt)
             {
                 centre.Output.Warn(doubt);
@@ -38,6 +39,11 @@ internal sealed record MasterFile(
 
             var file = new LoadFile(sheet, columns, centre, request);
             file.Faults.Judge(() => load(centre, file), centre.Output.Warn);
+            if (sheet.HiddenRows is { } warning)
+            {
+                centre.Output.Warn(warning);
+            }
+
             centre.Output.Count("rows loaded", file.RowsLoaded);
         },
     };

@@ -1,14 +1,17 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using SammsCycle.Cards.Sheets;
 
 namespace SammsCycle.Supply.Common;
 
 /// <summary>
 /// Reads dates and months as people and spreadsheets spell them. Whether 1/2/2026 has the day or the month first is
-/// learnt from the file's other dates; where none settles it, the date is refused.
+/// for the sheet's profile to say; where it cannot, the date is refused.
 /// </summary>
-internal sealed partial class TypedDates
+internal sealed partial class TypedDates(SheetProfile? profile = null, int column = SheetProfile.WholeSheet)
 {
+    private const string NotADate = "is not a date; write it as yyyy-MM-dd";
+
     private static readonly string[] DateFormats =
     [
         "yyyy-M-d",
@@ -17,15 +20,15 @@ internal sealed partial class TypedDates
         "yyyyMMdd",
         "d-MMM-yyyy",
         "d MMM yyyy",
-        "d MMMM yyyy",
+        "d/MMM/yyyy",
+        "d/MMM/yy",
+        "yyyy-MMM-d",
         "d-MMM-yy",
         "d MMM yy",
         "ddMMMyyyy",
         "ddMMMyy",
         "MMM d, yyyy",
-        "MMMM d, yyyy",
         "MMM d yyyy",
-        "MMMM d yyyy",
     ];
 
     private static readonly string[] MonthFormats =
@@ -42,72 +45,61 @@ internal sealed partial class TypedDates
         "MMMyyyy",
         "MMM-yyyy",
         "MMM yyyy",
-        "MMMM yyyy",
-        "MMMM-yyyy",
         "yyyy-MMM",
         "yyyy MMM",
-        "yyyy MMMM", "yyyy MM",
+        "yyyy/MMM",
+        "yyyyMMM",
+        "yyyy MM",
         "yyyy.MM",
         "yyyy'M'M",
         "MMM/yy",
         "MMM/yyyy",
-        "MMMM yy",
-        "MMMM-yy",
     ];
 
-    private readonly bool? dayFirst;
+    public static TypedDates DayFirst { get; } = new(new SheetProfile([], new Notation(DayFirst: true)));
 
-    /// <summary>Learns the order of day and month from some of a file's cells.</summary>
-    public TypedDates(IEnumerable<string> cells)
-    {
-        var orders = cells.Where(cell => cell.Length >= 6).Select(cell => Readings(WithoutMidnight(cell)))
-            .Where(both => both.DayFirst is null != both.MonthFirst is null)
-            .Select(both => both.MonthFirst is null).Distinct().ToList();
-        dayFirst = orders is [var only] ? only : null;
-    }
+    public static TypedDates MonthFirst { get; } = new(new SheetProfile([], new Notation(DayFirst: false)));
 
     /// <summary>Reads a month with no other dates to learn from.</summary>
     public static bool TryMonth(string text, out YearMonth month) =>
-        new TypedDates([]).ReadMonth(text, out month) is null;
+        new TypedDates().ReadMonth(text, out month) is null;
 
+    /// <summary>Reads a date. A time of day after it is dropped.</summary>
     /// <returns>Null, or why the text is refused.</returns>
     public string? ReadDate(string text, out DateOnly date)
     {
-        text = WithoutMidnight(text);
-        if (TryExact(text, DateFormats, out date) || TrySerial(text, out date))
+        text = NumericDates.WithoutTime(text);
+        var (asDayFirst, asMonthFirst) = NumericDates.Readings(text);
+        if (asDayFirst is null && asMonthFirst is null)
         {
-            return null;
+            return TryExact(Plain(text), DateFormats, out date) || TrySerial(text, out date)
+                ? null
+                : CellErrors.ProblemWith(text) ?? NotADate;
         }
 
-        var (asDayFirst, asMonthFirst) = Readings(text);
-        if (dayFirst is null && asDayFirst is not null && asMonthFirst is not null && asDayFirst != asMonthFirst)
-        {
-            return $"could be {asMonthFirst:O} or {asDayFirst:O}; write it as yyyy-MM-dd";
-        }
-
+        var dayFirst = profile?.DayFirstIn(column);
         var reading = dayFirst switch { true => asDayFirst, false => asMonthFirst, null => asDayFirst ?? asMonthFirst };
         date = reading.GetValueOrDefault();
-        return reading is null ? "is not a date; write it as yyyy-MM-dd" : null;
+        var remedy = profile?.TakesOptions == true ? Notation.HowToGiveOrder : "write it as yyyy-MM-dd";
+        return (dayFirst, asDayFirst, asMonthFirst) switch
+        {
+            (null, { } one, { } other) when one != other => $"could be {other:O} or {one:O}; {remedy}",
+            (null, _, _) when NumericDates.MayStartWithYear(text) => $"does not show which part is the year; {remedy}",
+            _ => reading is null ? NotADate : null,
+        };
     }
 
     /// <summary>Reads a month, or a date that stands for its month.</summary>
     /// <returns>Null, or why the text is refused.</returns>
     public string? ReadMonth(string text, out YearMonth month)
     {
-        var plain = MonthTrimmings().Replace(text, "");
-        var problem = TryExact(plain, MonthFormats, out var date) ? null : ReadDate(text, out date);
+        var problem = TryExact(Plain(text), MonthFormats, out var date) ? null : ReadDate(text, out date);
         month = YearMonth.Of(date);
         return problem?.Replace("yyyy-MM-dd", "yyyy-MM").Replace("a date", "a month");
     }
 
-    // Excel counts days from the end of 1899. Outside these years, five digits are more likely a Julian date or a slip.
-    private static bool TrySerial(string text, out DateOnly date)
-    {
-        var digits = text.EndsWith(".0", StringComparison.Ordinal) ? text[..^2] : text;
-        var days = digits.Length == 5 && digits.All(char.IsAsciiDigit) ? int.Parse(digits) : 0;
-        date = new DateOnly(1899, 12, 30).AddDays(days);
-        return date.Year is >= 1990 and <= 2069;
-    }
+    private static string Plain(string text) =>
+        text.Any(char.IsLetter) ? Languages.WithEnglishMonths(MonthTrimmings().Replace(text, "")) : text;
 
     private static bool TryExact(string text, string[] formats, out DateOnly date)
     {
@@ -121,28 +113,18 @@ internal sealed partial class TypedDates
         return parsed && date.Year is >= 1950 and <= 2199;
     }
 
-    private static (DateOnly? DayFirst, DateOnly? MonthFirst) Readings(string text)
+    // Outside these years, five digits are more likely a Julian date or a slip. A fraction is a time of day.
+    private bool TrySerial(string text, out DateOnly date)
     {
-        if (!NumericDate().IsMatch(text))
-        {
-            return default;
-        }
-
-        var slashed = text.Replace('.', '/').Replace('-', '/');
-        return (
-            TryExact(slashed, ["d/M/yyyy", "d/M/yy"], out var dayFirst) ? dayFirst : null,
-            !text.Contains('.') && TryExact(slashed, ["M/d/yyyy", "M/d/yy"], out var monthFirst) ? monthFirst : null);
+        var days = Serial().IsMatch(text) ? int.Parse(text.AsSpan(0, 5)) : 0;
+        date = SerialDates.DayZero(profile?.CountsFrom1904 ?? false).AddDays(days);
+        return date.Year is >= 1990 and <= 2069;
     }
 
-    private static string WithoutMidnight(string text) => text.Contains(':') ? Midnight().Replace(text, "") : text;
+    [GeneratedRegex(@"^[0-9]{5}([.,][0-9]+)?\z")]
+    private static partial Regex Serial();
 
-    [GeneratedRegex(@"^[0-9]{1,2}(/[0-9]{1,2}/([0-9]{2}){1,2}|[-.][0-9]{1,2}[-.][0-9]{4})$")]
-    private static partial Regex NumericDate();
-
-    [GeneratedRegex(@"[ T](0?0:00(:00(\.0+)?)?Z?|12:00(:00)? AM)$")]
-    private static partial Regex Midnight();
-
-    // The t of "Sept", the stop of "Jan." and the apostrophe of "Jan '25".
-    [GeneratedRegex(@"(?<=\bsep)t\.?(?![a-z])|(?<=[a-z])\.|'", RegexOptions.IgnoreCase)]
+    // The stop of "Jan.", the apostrophe of "Jan '25", and the day of the week before a date.
+    [GeneratedRegex(@"(?<=\p{L})\.|'|^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? ", RegexOptions.IgnoreCase)]
     private static partial Regex MonthTrimmings();
 }

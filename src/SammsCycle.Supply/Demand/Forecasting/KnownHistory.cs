@@ -46,7 +46,10 @@ internal readonly record struct KnownHistory(IReadOnlyList<DemandStream> Streams
 
         var first = YearMonth.Max(stream.First, itemStart ?? stream.First);
         var gap = gapEnd - last;
-        var months = stream.Months.Select(each => each.Month <= last ? each with { Month = each.Month + gap } : each);
+
+        // The gap may hold the first days of a month, from a log that stopped short.
+        var months = stream.Months.Where(each => each.Month <= last || each.Month > gapEnd)
+            .Select(each => each.Month <= last ? each with { Month = each.Month + gap } : each);
         return new DemandStream(YearMonth.Min(first + gap, gapEnd + 1), gapEnd, [.. months]);
     }
 }

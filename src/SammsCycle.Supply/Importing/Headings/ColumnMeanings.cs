@@ -2,56 +2,70 @@ using SammsCycle.Cards.Sheets;
 
 namespace SammsCycle.Supply.Importing;
 
-/// <summary>Settles which column gives each fact, and asks where the headings leave that open.</summary>
-internal sealed class ColumnMeanings(List<SheetColumn> columns, List<string> questions)
+/// <summary>Settles which column gives each fact, and asks where headings and contents leave that open.</summary>
+internal sealed class ColumnMeanings(List<SheetColumn> columns, Questions questions)
 {
-    private bool HasPeriods => columns.Exists(column => column.Period is not null);
-
-    /// <summary>A heading's usual meaning, with whatever the rows under it add, such as a unit.</summary>
+    /// <summary>A heading's usual meaning, with what the rows under it add to it or show to be wrong.</summary>
     public static Meaning? UsualFor(SheetColumn column)
     {
         var qualified = column.Texts.Skip(1).Select(text => UsualHeadings.Of($"{column.Heading} {text}"));
         var whole = UsualHeadings.Of(column.WholeHeading);
         var alone = column.Texts.Count > 0 ? UsualHeadings.Of(column.Heading) : null;
         var meaning = qualified.Prepend(whole).Append(alone).OfType<Meaning>().MaxBy(each => each.Certainty);
+        var cells = column.Cells;
         return meaning switch
         {
-            { Target: Target.LeadTime } when column.Sample.Count > 0 && column.Sample.All(LeadTimes.HasUnit) =>
+            { Target: Target.LeadTime } when cells.Mostly(LeadTimes.HasUnit) =>
                 meaning with { Certainty = Certainty.Usual },
             { Target: Target.PartNumber } when IsOfStockNumbers(column) => meaning with { Target = Target.Nsn },
+            { Target: Target.Unit } when cells.AreFigures => new Meaning(Target.Quantity, Certainty.Doubtful),
+            { Target: Target.PricePer, Certainty: Certainty.Usual } when !cells.AreFigures => null,
+            { Target: Target.PricePer, Certainty: Certainty.Loose } when !IsOfPowersOfTen(column) =>
+                new Meaning(Target.Price, Certainty.Doubtful),
+            { Target: Target.Month } when cells.Mostly(IsNeitherDateNorMonth) => null,
+            { Certainty: Certainty.Loose } when Target.IsNumber(meaning.Target) && IsOfAnythingButFigures(cells) =>
+                null,
             _ => meaning,
         };
     }
 
     public void Settle()
     {
-        SettleDemand();
-        SettleNames();
+        var isLog = new SheetShape(columns, questions).Settle();
+        var keys = new KeyColumns(columns, isLog);
+        keys.Narrow();
+        SettlePriceUnit();
         foreach (var rivals in Claims().Where(rivals => rivals.Count() > 1))
         {
             Choose([.. rivals]);
         }
 
-        foreach (var column in columns.Where(column => column.Meaning?.Certainty == Certainty.Doubtful).ToList())
+        var doubted = columns.Where(column => column.Meaning?.Certainty == Certainty.Doubtful);
+        foreach (var alike in doubted.GroupBy(column => column.Meaning!.Target).ToList())
         {
-            Doubt(column);
+            Doubt(alike.Key, [.. alike]);
         }
 
-        if (!Has(Target.PartNumber) && !Has(Target.Nsn))
+        if (keys.Question() is { } question)
         {
-            var likely = columns.Find(column => column.IsFree) ?? columns[0];
-            questions.Add(
-                $"no heading says which column identifies the items; if it is \"{likely.Heading}\", "
-                + $"add {likely.MapTo(Target.PartNumber)}");
+            questions.Ask(question);
         }
     }
 
     // Thirteen bare digits are as likely to be a bar code, so only the dashed form marks a stock number.
     private static bool IsOfStockNumbers(SheetColumn column) =>
-        column.Sample.Where(cell => !TotalLabels.AreIn(cell)).ToList() is [_, ..] cells
-        && cells.TrueForAll(cell => Nsn.TryParse(cell, out var nsn) && nsn.ToString() == cell);
+        column.Cells.Filled.Where(cell => !TotalLabels.AreIn(cell)).DefaultIfEmpty("")
+            .All(cell => Nsn.TryParse(cell, out var nsn) && nsn.ToString() == cell);
 
-    private bool Has(string target) => columns.Exists(column => column.Gives(target));
+    private static bool IsOfPowersOfTen(SheetColumn column) =>
+        column.Cells.Sample.All(cell => SheetNumbers.Readings(cell).WithPoint is 0 or 1 or 10 or 100 or 1000 or 10_000);
+
+    private static bool IsNeitherDateNorMonth(string cell) =>
+        !cell.Any(char.IsAsciiDigit) && PeriodText.ReadWithoutYear(cell) is null;
+
+    // As "Available" is, when it holds yes and no.
+    private static bool IsOfAnythingButFigures(ColumnCells cells) =>
+        cells.AreDates || cells.Mostly(cell => cell.All(char.IsLetter));
 
     private List<IGrouping<string, SheetColumn>> Claims() =>
     [
@@ -59,60 +73,26 @@ internal sealed class ColumnMeanings(List<SheetColumn> columns, List<string> que
             .GroupBy(column => Target.FactOf(column.Meaning!.Target)),
     ];
 
-    private void Change(SheetColumn column, Meaning? meaning) =>
-        columns[columns.IndexOf(column)] = column with { Meaning = meaning };
-
-    private void Retarget(string from, string? to, Certainty upTo = Certainty.Given)
+    // "Price unit" is the price of one unit in some systems, and in others how many units the price is for.
+    private void SettlePriceUnit()
     {
-        foreach (
-            var column in columns.FindAll(column => column.Meaning?.Target == from && column.Meaning.Certainty <= upTo)
-        )
-        {
-            Change(column, to is null ? null : column.Meaning! with { Target = to });
-        }
-    }
-
-    // Demand comes in one form: a column for each period, else a row for each, else a rate.
-    private void SettleDemand()
-    {
-        var isByRows = !HasPeriods && Has(Target.Month) && (Has(Target.Demand) || Has(Target.Quantity));
-        Retarget(Target.Quantity, isByRows && !Has(Target.Demand) ? Target.Demand : Target.OnHand);
-        if (isByRows || HasPeriods)
-        {
-            Retarget(Target.AnnualDemand, null, Certainty.Exact);
-            Retarget(Target.MonthlyDemand, null, Certainty.Exact);
-        }
-
-        if (isByRows)
+        var column = columns.Find(each => !each.IsSettled && each.Mentions("^(price|cost) units?$"));
+        var others = columns.FindAll(each => each != column && (each.Gives(Target.Price) || each.Gives(Target.Cost)));
+        if (column is null || others.Count == 0)
         {
             return;
         }
 
-        var hasOtherDemand = HasPeriods || Has(Target.AnnualDemand) || Has(Target.MonthlyDemand);
-        if (!hasOtherDemand && columns.Find(column => column.Gives(Target.Demand)) is { } demand)
+        var figures = column.Cells.Sample.Select(cell => SheetNumbers.Readings(cell).WithPoint).ToList();
+        if (IsOfPowersOfTen(column))
         {
-            questions.Add(
-                $"\"{demand.Heading}\" is demand, but nothing says over how long; add "
-                + $"{demand.MapTo(Target.AnnualDemand)}, "
-                    + $"{demand.MapTo(Target.MonthlyDemand)} or {demand.MapTo(Target.Ignore)}");
+            column.Meaning = new Meaning(Target.PricePer, Certainty.Usual);
         }
-
-        Retarget(Target.Month, null);
-        Retarget(Target.Demand, null);
-    }
-
-    // Beside a plainer key, a column headed "Item" or "Material" that holds words is the name.
-    private void SettleNames()
-    {
-        var hasPlainKey = columns.Exists(column =>
-            column.Meaning is { Target: Target.PartNumber or Target.Nsn, Certainty: > Certainty.Loose });
-        var loose = columns.FindAll(column =>
-            column.Meaning is { Target: Target.PartNumber, Certainty: Certainty.Loose });
-        var worded = loose.Find(column =>
-            column.Sample.Count(cell => !cell.Any(char.IsDigit) || cell.Contains(' ')) * 2 > column.Sample.Count);
-        if (worded is not null && (hasPlainKey || loose.Count > 1) && !Has(Target.Name))
+        else if (figures.TrueForAll(figure => figure % 1 == 0) && figures.Contains(1))
         {
-            Change(worded, new Meaning(Target.Name, Certainty.Loose));
+            questions.Doubt(
+                $"\"{column.Heading}\" may be how many units \"{others[0].Heading}\" is for; add "
+                + $"{column.MapTo(Target.PricePer)}, {column.MapTo(Target.Price)} or {column.MapTo(Target.Ignore)}");
         }
     }
 
@@ -120,45 +100,48 @@ internal sealed class ColumnMeanings(List<SheetColumn> columns, List<string> que
     {
         var surest = rivals.Max(column => column.Meaning!.Certainty);
         var best = rivals.FindAll(column => column.Meaning!.Certainty == surest);
+        var fact = Target.FactOf(best[0].Meaning!.Target);
 
         // Which of two descriptions is shown decides nothing.
-        if (best is [var one, var other, ..] && one.Meaning!.Target != Target.Name)
+        if (best is [var one, var other, ..] && fact != Target.Name)
         {
-            var remedy = surest == Certainty.Given || one.IsCalled(other.Heading)
+            var remedy = surest == Certainty.Given
                 ? $"--map \"{other.Letter}={Target.Ignore}\""
-                : $"{one.MapTo(one.Meaning.Target)} or {other.MapTo(other.Meaning!.Target)}";
-            questions.Add(
-                $"\"{one.Heading}\" and \"{other.Heading}\" could both be {Target.FactOf(one.Meaning.Target)}; add "
-                + $"{remedy}"
-            );
+                : Wording.Either(best.Select(column => column.MapTo(column.Meaning!.Target)));
+            questions.Doubt($"\"{one.Heading}\" and \"{other.Heading}\" could both be {fact}; add {remedy}");
+        }
+
+        rivals.FindAll(column => column != best[0]).ForEach(column => column.Meaning = null);
+    }
+
+    private void Doubt(string fact, List<SheetColumn> alike)
+    {
+        var isSettled = Claims().Exists(claim => claim.Key == fact || (fact, claim.Key) is (Target.Price, Target.Cost));
+        foreach (var column in alike.Where(column => isSettled || !HoldsAmounts(column)))
+        {
+            column.Meaning = null;
+        }
+
+        alike.RemoveAll(column => column.Meaning is null);
+        if (alike.Count == 0)
+        {
             return;
         }
 
-        rivals.FindAll(column => column != best[0]).ForEach(column => Change(column, null));
-    }
+        var headings = Wording.Either(alike.Select(column => $"\"{column.Heading}\""));
+        var ignored = string.Join(' ', alike.Select(column => column.MapTo(Target.Ignore)));
+        string[] units = [Target.LeadTimeDays, Target.LeadTimeWeeks, Target.LeadTimeMonths];
+        var (claim, options) = fact switch
+        {
+            Target.LeadTime =>
+                ("is a lead time, but not plainly in days, weeks or months", units.Select(alike[0].MapTo)),
+            Target.Price => ("may be the price of one unit", alike.Select(column => column.MapTo(fact))),
+            _ => ("may be the stock on hand", alike.Select(column => column.MapTo(fact))),
+        };
+        questions.Doubt($"{headings} {claim}; add {Wording.Either(options.Append(ignored))}");
 
-    private void Doubt(SheetColumn column)
-    {
-        var fact = column.Meaning!.Target;
-        var isSettled = Claims().Exists(claim => claim.Key == fact || (fact, claim.Key) is (Target.Price, Target.Cost));
-        var holdsFigures = column.Sample.Any(cell => cell.Any(char.IsAsciiDigit));
-        if (isSettled || !holdsFigures)
-        {
-            Change(column, null);
-        }
-        else if (fact == Target.LeadTime)
-        {
-            questions.Add(
-                $"\"{column.Heading}\" is a lead time, but not plainly in days, weeks or months; "
-                    + $"add {column.MapTo(Target.LeadTimeDays)}, {column.MapTo(Target.LeadTimeWeeks)} or "
-                    + $"{column.MapTo(Target.LeadTimeMonths)}"
-            );
-        }
-        else
-        {
-            var what = fact == Target.Price ? "the price of one unit" : "the stock on hand";
-            questions.Add(
-                $"\"{column.Heading}\" may be {what}; add {column.MapTo(fact)} or {column.MapTo(Target.Ignore)}");
-        }
+        bool HoldsAmounts(SheetColumn column) =>
+            column.Cells.AreFigures
+            || (fact == Target.LeadTime && column.Cells.Sample.Any(cell => cell.Any(char.IsAsciiDigit)));
     }
 }

@@ -1,24 +1,32 @@
+using SammsCycle.Cards.Sheets;
+
 namespace SammsCycle.Supply.Importing;
 
 /// <summary>Finds a sheet's columns of demand, and dates each of them.</summary>
-internal sealed class PeriodColumns(List<SheetColumn> columns, List<string> questions)
+internal sealed class PeriodColumns(List<SheetColumn> columns, ImportOptions options, Questions questions)
 {
-    private const int FewestUndated = 3;
-
-    private const string HowToDate =
-        "add --first-period with the month or week of the first, such as 2025-01 or 2025-W01";
+    private const int MostStraysNamed = 3;
 
     /// <summary>Gives each column of demand its period, and adds a question for whatever cannot be told.</summary>
-    public void Date(SheetColumn? from, Period? first)
+    public void Date(SheetColumn? from)
     {
         var candidates = Candidates(from);
-        if (first is { } start)
+        var counted = new CountedPeriods(candidates, from, options, questions)
         {
-            CountOn(from is null ? candidates.FindAll(SeemsAPeriod) : candidates, start);
+            Before = columns.Find(column => column.IsFree && column.Index + 1 == from?.Index),
+        };
+        if (options.FirstPeriod is not null)
+        {
+            counted.CountOn();
             return;
         }
 
-        var readings = PeriodText.Orders.Select(dates => Read(candidates, dates)).ToList();
+        TypedDates[] orders = options.Notation.DayFirst switch
+        {
+            null => [.. PeriodText.Orders],
+            var isDayFirst => [isDayFirst.Value ? TypedDates.DayFirst : TypedDates.MonthFirst],
+        };
+        var readings = orders.Select(dates => Read(candidates, dates)).ToList();
         var most = readings.Max(reading => reading.Count);
         var regular = readings.Where(reading => reading.Count == most)
             .Select(Regular)
@@ -33,19 +41,29 @@ internal sealed class PeriodColumns(List<SheetColumn> columns, List<string> ques
         if (regular.Count == 0 || !regular[0].SequenceEqual(regular[^1]))
         {
             var dated = readings.First(reading => reading.Count == most);
-            questions.Add(
+            var remedy = regular.Count > 0 ? Notation.HowToGiveOrder : counted.HowToDate(dated);
+            questions.Ask(
                 $"the dates from \"{dated[0].Heading}\" to \"{dated[^1].Heading}\" are not plainly one for each month, "
-                + $"week or day; write them as yyyy-MM, or {HowToDate}");
+                + $"week or day; {remedy}");
             return;
         }
 
-        regular[0].ForEach(Put);
-        AskAboutRepeats();
-        AskAboutUndated(candidates.FindAll(column => !regular[0].Exists(dated => dated.Index == column.Index)), from);
-    }
+        foreach (var dated in regular[0])
+        {
+            var column = columns.Single(each => each.Index == dated.Index);
+            (column.Period, column.Meaning) = (dated.Period, null);
+        }
 
-    private static bool SeemsAPeriod(SheetColumn column) =>
-        column.Texts.Any(text => text.Any(char.IsAsciiDigit) || PeriodText.LooksLikeOne(text));
+        if (columns.Exists(column => column.Period is not null))
+        {
+            AskAboutRepeats();
+            AskAboutStrays(candidates.FindAll(column => column.Period is null), from);
+        }
+        else
+        {
+            counted.AskIfDemand();
+        }
+    }
 
     private static List<SheetColumn> Read(List<SheetColumn> candidates, TypedDates dates)
     {
@@ -133,29 +151,22 @@ internal sealed class PeriodColumns(List<SheetColumn> columns, List<string> ques
             }
 
             var isLeftOut = (isUnderOtherTitle && from is null) || PeriodText.IsNotHistory(column.WholeHeading);
-            if (column is { Meaning: null, Period: null } && !isLeftOut)
+            if (column.IsFree && !isLeftOut && !IsOfText(column) && (column.Meaning is null || IsNumbered(column)))
             {
                 candidates.Add(column);
             }
         }
 
         return candidates;
+
+        // "Qty 3" and "Qty Jan 25" resemble stock, but are periods.
+        static bool IsNumbered(SheetColumn column) =>
+            CountedPeriods.SeemsAPeriod(column) && column.Mentions("qty|quantity") && !column.Mentions("stock|hand");
+
+        static bool IsOfText(SheetColumn column) =>
+            column.Cells.Sample.Count > 0 && !PeriodText.LooksLikeOne(column.Heading)
+            && !column.Cells.Sample.Any(cell => SheetNumbers.IsNumber(cell) || ColumnCells.IsDash(cell));
     }
-
-    private void CountOn(List<SheetColumn> run, Period start)
-    {
-        if (run.Count == 0)
-        {
-            questions.Add("no heading looks like a period; say where demand starts with --periods-from COLUMN");
-        }
-
-        foreach (var (nth, column) in run.Index())
-        {
-            Put(column with { Period = start.After(nth) });
-        }
-    }
-
-    private void Put(SheetColumn dated) => columns[columns.FindIndex(column => column.Index == dated.Index)] = dated;
 
     private void AskAboutRepeats()
     {
@@ -165,37 +176,23 @@ internal sealed class PeriodColumns(List<SheetColumn> columns, List<string> ques
                 .Where(same => same.Count() > 1)
                 .Take(1))
         {
-            questions.Add(
+            questions.Ask(
                 $"columns {string.Join(" and ", same.Select(column => column.Letter))} are both for {same.Key}; "
                 + $"correct the heading, or add --map \"{same.Last().Letter}={Target.Ignore}\"");
         }
     }
 
     // A period that was passed over would read as no demand, so anything like one is asked about.
-    private void AskAboutUndated(List<SheetColumn> undated, SheetColumn? from)
+    private void AskAboutStrays(List<SheetColumn> undated, SheetColumn? from)
     {
         var dated = columns.FindAll(column => column.Period is not null);
-        var likely = undated.FindAll(column => from is not null || (SeemsAPeriod(column) && column.Sample.Count > 0));
-        if (dated.Count == 0)
-        {
-            var looksLikeDemand = likely.Count >= FewestUndated
-                || likely.Exists(column => PeriodText.LooksLikeOne(column.Heading));
-            if (looksLikeDemand || from is not null)
-            {
-                var start = likely.FirstOrDefault() ?? from!;
-                questions.Add(
-                    $"the columns from \"{start.Heading}\" look like demand, but their headings do not date them; "
-                    + $"add --periods-from {start.Letter} and {HowToDate[4..]}");
-            }
-
-            return;
-        }
-
+        var likely = undated.FindAll(column =>
+            from is not null || (CountedPeriods.SeemsAPeriod(column) && column.Cells.Sample.Count > 0));
         var strays = likely.Where(column => PeriodText.ReadYear(column.WholeHeading) is null)
             .Where(column => StandsAmongThem(column) || PeriodText.LooksLikeOne(column.Heading));
-        foreach (var column in strays.Take(FewestUndated))
+        foreach (var column in strays.Take(MostStraysNamed))
         {
-            questions.Add(
+            questions.Ask(
                 $"\"{column.Heading}\" stands with the columns of demand, but is not a month or a week; "
                 + $"add {column.MapTo("yyyy-MM")} with its month, or {column.MapTo(Target.Ignore)}");
         }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using SammsCycle.Cards.Sheets;
 
 namespace SammsCycle.Supply.Importing;
 
@@ -38,11 +39,8 @@ internal readonly record struct Period(DateOnly Day, PeriodLength Length)
 /// <summary>Reads one heading as a period: "JAN96", "Sales 2025-01", "2025-W07", "w/c 6 Jan 2025".</summary>
 internal static partial class PeriodText
 {
-    private static readonly TypedDates DayFirst = new(["31/12/2000"]);
-    private static readonly TypedDates MonthFirst = new(["12/31/2000"]);
-
     /// <summary>The two ways to read 1/2/2026.</summary>
-    public static IReadOnlyList<TypedDates> Orders { get; } = [DayFirst, MonthFirst];
+    public static IReadOnlyList<TypedDates> Orders { get; } = [TypedDates.DayFirst, TypedDates.MonthFirst];
 
     /// <summary>A whole date comes back as a day; only the other columns can tell what it stands for.</summary>
     public static Period? Read(string heading, TypedDates dates)
@@ -84,17 +82,41 @@ internal static partial class PeriodText
         && !decimal.TryParse(cell, out _)
         && (ReadWithoutYear(cell) is not null || Orders.Any(dates => Read(cell, dates) is not null));
 
+    /// <summary>Whether a cell is a date or a month. A bare number does not count.</summary>
+    public static bool IsDate(string cell) =>
+        !cell.All(char.IsAsciiDigit) && !SheetNumbers.IsNumber(cell)
+        && Orders.Any(dates => dates.ReadMonth(cell, out _) is null);
+
+    /// <summary>How many periods back a heading such as "latest", "M-3" or "2 months ago" is; else null.</summary>
+    public static int? PeriodsAgo(string heading)
+    {
+        var match = Ago().Match(Languages.InEnglish(heading.Replace('_', ' ')).Trim());
+        if (!match.Success)
+        {
+            return null;
+        }
+
+        return match.Groups["periods"].Success ? int.Parse(match.Groups["periods"].Value) : 0;
+    }
+
     /// <summary>
     /// Whether a heading says that its figures are worked out or looked forward to, and so are not demand.
     /// </summary>
-    public static bool IsNotHistory(string heading) => NotHistory().IsMatch(heading);
+    public static bool IsNotHistory(string heading) => NotHistory().IsMatch(Languages.InEnglish(heading));
 
     private static string Bare(string heading) =>
-        Trimmings().Replace(heading.Replace('_', ' '), " ").Trim(' ', '-', ':', '.');
+        Trimmings().Replace(Languages.InEnglish(heading.Replace('_', ' ')), " ").Trim(' ', '-', ':', '.');
+
+    [GeneratedRegex(
+        @"^((latest|newest|current|now)( month| week| period)?|(this|last) (month|week|period)|last|[mwt] ?0?)$"
+            + @"|^(\p{L}[\p{L} ]* -|[mwtpn] ?-|month-|week-|last-|-|lag) ?(?<periods>[0-9]{1,3})$"
+            + @"|\b(?<periods>[0-9]{1,3}) ?\p{L}* (ago|back)$",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Ago();
 
     [GeneratedRegex(
         @"\b(demand|history|sales|usage|consumption|issues|issued|sold|used|qty|quantity|units|pcs|actuals?|month)\b"
-            + @"|\bw/[ce]\b|\b(week|wk) (of|ending|starting|beginning|commencing)\b|[()]",
+            + @"|\bcurrent\b|\bw/[ce]\b|\b(week|wk) (of|ending|starting|beginning|commencing)\b|[()]",
         RegexOptions.IgnoreCase)]
     private static partial Regex Trimmings();
 
@@ -108,7 +130,8 @@ internal static partial class PeriodText
     private static partial Regex WeekAlone();
 
     [GeneratedRegex(
-        @"\b((sub)?totals?|sum|average|avg|mean|ytd|forecast|fcst|budget|plan|planned|value|q[1-4]|fy ?[0-9]*)\b",
+        @"\b((sub)?totals?|sum|average|avg|mean|ytd|forecast|fcst|budget|plan|planned|value|q[1-4]|fy ?[0-9]*"
+            + @"|normali[sz]ed)\b",
         RegexOptions.IgnoreCase)]
     private static partial Regex NotHistory();
 }

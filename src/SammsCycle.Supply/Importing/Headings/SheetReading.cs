@@ -4,11 +4,7 @@ using SammsCycle.Cards.Sheets;
 namespace SammsCycle.Supply.Importing;
 
 /// <summary>How a planner's file is read: which worksheet, what each column is, and what could not be told.</summary>
-internal sealed record SheetReading(
-    string File,
-    TableLayout Table,
-    IReadOnlyList<SheetColumn> Columns,
-    IReadOnlyList<string> Questions)
+internal sealed record SheetReading(string File, TableLayout Table, ImportOptions Options, Questions Questions)
 {
     // One known heading may be chance, as in a sheet of notes.
     private const int LeastLikeness = 2;
@@ -19,7 +15,22 @@ internal sealed record SheetReading(
     public IReadOnlyList<SheetColumn> Periods =>
         field ??= [.. Columns.Where(column => column.Period is not null).OrderBy(column => column.Period!.Value.Day)];
 
-    private bool HasKey => Giving(Target.PartNumber) is not null || Giving(Target.Nsn) is not null;
+    public IReadOnlyList<SheetColumn> Columns => Table.Columns;
+
+    /// <summary>The column that identifies the items; null only while that is an open question.</summary>
+    public SheetColumn? Key => Giving(Target.PartNumber) ?? Giving(Target.Nsn);
+
+    /// <summary>The sheet has a row for each month or each issue, so a month with no row had no demand.</summary>
+    public bool IsLog => Giving(Target.Demand) is not null;
+
+    /// <summary>The rows that are items, apart from totals and remarks.</summary>
+    public DataRows Data => field ??= new DataRows(this);
+
+    /// <summary>How the rows are dated; null if they are not.</summary>
+    public LogDates? Dates { get; private init; }
+
+    /// <summary>Which rows of a log are demand; null in any other sheet.</summary>
+    public Movements? Movements { get; private init; }
 
     /// <exception cref="BadFileException">The file holds no table, or several.</exception>
     /// <exception cref="RefusedException">An option names something that is not there.</exception>
@@ -27,14 +38,15 @@ internal sealed record SheetReading(
     {
         var file = Path.GetFileName(path);
         var maps = options.Maps.Select(HeadingMap.Parse).ToList();
-        var sheets = Worksheet.AllIn(path).FindAll(sheet => sheet.Sample.Count > 0);
+        var sheets = Worksheet.AllIn(path).FindAll(sheet => sheet.Rows.Count > 0);
         var readings = Wanted(file, sheets, options.Sheet)
             .Select(sheet => TableLayout.Find(sheet, options, heading => MeaningOf(heading, maps, last)))
             .OfType<TableLayout>()
             .Select(table => Read(file, table, options, maps, last))
             .ToList();
         var chosen = Choose(file, readings, last.Sheet);
-        foreach (var name in maps.Select(map => map.Heading).Append(options.PeriodsFrom).OfType<string>())
+        var firstOfDemand = options.PeriodsFrom == ImportOptions.NoPeriods ? null : options.PeriodsFrom;
+        foreach (var name in maps.Select(map => map.Heading).Append(firstOfDemand).OfType<string>())
         {
             if (chosen.Table.Named(name) is null)
             {
@@ -44,21 +56,33 @@ internal sealed record SheetReading(
             }
         }
 
+        NotationQuestions.Ask(chosen.Table, chosen.Questions);
+        foreach (var warning in UnusedColumns.Warnings(chosen.Columns))
+        {
+            chosen.Questions.Warn(warning);
+        }
+
         return chosen with
         {
             OtherSheets = [.. sheets.Where(sheet => sheet != chosen.Table.Sheet).Select(sheet => sheet.Name)],
+            Dates = chosen.Giving(Target.Month) is { } date ? new LogDates(chosen, date) : null,
+            Movements = chosen.IsLog ? new Movements(chosen) : null,
         };
     }
 
     public SheetColumn? Giving(string target) => Columns.FirstOrDefault(column => column.Gives(target));
 
+    /// <summary>How many units a column's prices are for, where no column says so row by row.</summary>
+    public int UnitsPricedIn(SheetColumn column) =>
+        Options.PricePer ?? UsualHeadings.UnitsPricedIn(column.WholeHeading) ?? 1;
+
     /// <exception cref="BadFileException">Something could not be told.</exception>
     public void RequireAnswers()
     {
-        if (Questions.Count > 0)
+        if (Questions.Open.Count > 0)
         {
-            throw new BadFileException(
-                string.Join('\n', Questions.Select(question => $"{File} row {Table.HeadingRow}: {question}")));
+            var place = Table.HeadingRow > 0 ? $"{File} row {Table.HeadingRow}" : File;
+            throw new BadFileException(string.Join('\n', Questions.Open.Select(question => $"{place}: {question}")));
         }
     }
 
@@ -88,42 +112,37 @@ internal sealed record SheetReading(
         List<HeadingMap> maps,
         LastImport last)
     {
-        var columns = table.Columns.Select(column =>
-                maps.FindLast(map => table.Named(map.Heading)?.Index == column.Index) is { } given
-                    ? column with
-                    {
-                        Meaning = given.Meaning,
-                        Period = given.Period,
-                    }
-                    : column with
-                    {
-                        Meaning = last.MeaningOf(column.WholeHeading) ?? ColumnMeanings.UsualFor(column),
-                    })
-            .ToList();
-        var questions = new List<string>();
-        var from = options.PeriodsFrom is { } name ? table.Named(name) : null;
-        new PeriodColumns(columns, questions).Date(from, FirstPeriod(options.FirstPeriod));
-        new ColumnMeanings(columns, questions).Settle();
-        return new SheetReading(file, table, columns, questions);
-    }
+        List<SheetColumn> columns = [.. table.Columns];
+        var given = maps.ToLookup(map => table.Named(map.Heading)?.Index);
+        foreach (var column in columns)
+        {
+            column.Meaning = ColumnMeanings.UsualFor(column);
+        }
 
-    // A whole date starts a run of weeks, since a month would have been given without its day.
-    private static Period? FirstPeriod(string? text) =>
-        text is null
-            ? null
-            : PeriodText.Read(text, new TypedDates([])) switch
-            {
-                null => throw new RefusedException(
-                    $"--first-period \"{text}\" is not a month as 2025-01, or a week as 2025-W01 or by its date as "
-                    + "2025-01-06"
-                ),
-                { Length: PeriodLength.Day } day => day with { Length = PeriodLength.Week },
-                var period => period,
-            };
+        var remembered = last.MeaningsOf(columns);
+        foreach (var column in columns)
+        {
+            (column.Meaning, column.Period) = given[column.Index].LastOrDefault() is { } map
+                ? (map.Meaning, map.Period)
+                : (remembered.GetValueOrDefault(column.Index) ?? column.Meaning, null);
+        }
+
+        var questions = new Questions(options);
+        var datesALog = options is { FirstPeriod: not null, PeriodsFrom: null }
+            && columns.Exists(column => column.Gives(Target.Month) && LogDates.AreUndated(column));
+        if (options.PeriodsFrom != ImportOptions.NoPeriods && !datesALog)
+        {
+            var from = options.PeriodsFrom is { } name ? table.Named(name) : null;
+            new PeriodColumns(columns, options, questions).Date(from);
+        }
+
+        new ColumnMeanings(columns, questions).Settle();
+        return new SheetReading(file, table, options, questions);
+    }
 
     private static SheetReading Choose(string file, List<SheetReading> readings, string? lastSheet)
     {
-        var tables = readings.FindAll(each => each.HasKey && each.Table.Likeness >= LeastLikeness);
+        var tables = readings.FindAll(each => each.Key is not null && each.Table.Likeness >= LeastLikeness);
         if (tables.Find(each => each.Table.Sheet.Name == lastSheet) is { } usual)
         {
             return usual;
@@ -135,7 +154,7 @@ internal sealed record SheetReading(
         return fullest switch
         {
             [var only] => only,
-            [] => readings.MaxBy(each => (each.Table.Likeness, each.Table.Sheet.Sample.Count))
+            [] => readings.MaxBy(each => (each.Table.Likeness, each.Table.Sheet.Rows.Count))
                 ?? throw new BadFileException(
                     $"{file}: no row of headings was found; if there is one, give it with --heading-row"),
             _ => throw new BadFileException(

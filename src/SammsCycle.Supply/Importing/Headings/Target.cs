@@ -13,6 +13,7 @@ internal static class Target
     public const string Unit = "ui";
     public const string Price = "price";
     public const string Cost = "cost";
+    public const string Criticality = "criticality";
     public const string Min = "min";
     public const string Max = "max";
     public const string MinimumOrder = "minimum_procurement";
@@ -20,6 +21,9 @@ internal static class Target
     public const string Qfd = "qfd";
     public const string AltDays = "alt_days";
     public const string PltDays = "plt_days";
+
+    /// <summary>How many units the row's price and cost are for.</summary>
+    public const string PricePer = "price_per";
 
     /// <summary>A lead time whose cells each give their own unit.</summary>
     public const string LeadTime = "lead_time";
@@ -37,6 +41,12 @@ internal static class Target
     /// <summary>With <see cref="Demand"/>, in a sheet that has a row for each month or each issue.</summary>
     public const string Month = "month";
     public const string Demand = "demand";
+
+    /// <summary>Beside a <see cref="Month"/> whose cells name no year.</summary>
+    public const string Year = "year";
+
+    /// <summary>In a log, what tells issues from receipts.</summary>
+    public const string MovementType = "movement_type";
     public const string AnnualDemand = "annual_demand";
     public const string MonthlyDemand = "monthly_demand";
 
@@ -63,8 +73,22 @@ internal static class Target
         AnnualDemand,
         MonthlyDemand,
         Quantity,
+        PricePer,
+        Year,
+        MovementType,
         Ignore,
     ];
+
+    public static bool IsKey(string? target) => target is PartNumber or Nsn;
+
+    /// <summary>Whether its cells count units of the item.</summary>
+    public static bool IsCount(string target) => target is OnHand or OnOrder or Demand or Quantity;
+
+    public static bool IsNumber(string target) =>
+        IsCount(target)
+        || target is PricePer
+        || FactOf(target) is LeadTime or Qfd
+        || ItemLoad.Columns.Any(column => column.Name == target && column.IsNumber);
 
     /// <summary>The fact that a target gives. Only one column of a sheet may give each.</summary>
     public static string FactOf(string target) => target switch

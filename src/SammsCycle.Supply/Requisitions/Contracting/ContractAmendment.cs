@@ -22,6 +22,14 @@ internal sealed class ContractAmendment() : CardType(StockSubsystem.Dues, Layout
     private static readonly Field<string?> LineNumber = StockFields.Line.At("line", 24).Optional();
     private static readonly Field<string?> Modified = Date("modification_date", 30);
     private static readonly Field<string?> Delivery = Date("due_date", 35);
+
+    // There is no room for the supply class, so a typed stock number loses it.
+    private static readonly Field<string?> ItemNumber = Field.Text("nsn", 40, 48).Called("item number").Optional() with
+    {
+        TakesAlias = true,
+        FromTyped = typed => Nsn.ReadTyped(typed)?.Digits[4..] ?? typed,
+    };
+
     private static readonly Field<long?> Amount = Field.Number("quantity", 49, 55).Else(Vrc.QuantityInvalid).Optional();
     private static readonly Field<string?> Office = Field.Text("ngoc_dlvc", 56, 60).Optional();
     private static readonly Field<StatusCode?> Reason =
@@ -34,8 +42,9 @@ internal sealed class ContractAmendment() : CardType(StockSubsystem.Dues, Layout
         "YPE", "Master amendment document", Standing.Manual,
         "Code G is appendix E-032 P's: action 1 with reason BQ cancels, and action 2 with B8 refuses to. "
         + "It covers the line and quantity given, or else all. Codes D (a new delivery date in 35-39) and Q (a new "
-        + "quantity still due for stock) are ours.",
-        [Kind, Number, LineNumber, Modified, Delivery, Amount, Office, Reason, Action, Source]);
+        + "quantity still due for stock) are ours. So are columns 40-48: on an import's ON-ORDER, which has no lines, "
+        + "they name the item by the last nine digits of its stock number.",
+        [Kind, Number, LineNumber, Modified, Delivery, ItemNumber, Amount, Office, Reason, Action, Source]);
 
     /// <summary>The card that answers a request to cancel, as F-231A prints it.</summary>
     public static Card Answer(RequisitionLine line, DateOnly date, bool accepts) => Layout.NewCard()
@@ -70,6 +79,11 @@ internal sealed class ContractAmendment() : CardType(StockSubsystem.Dues, Layout
             card.Reject(Number, RequisitionFields.NotOpen, denies || RepeatsAnAnswer(card.Card, centre.Db)
                 ? "no cancellation is pending on it"
                 : "nothing is due under this number and line");
+        }
+        else if (IsOfImport(card.Card) && stock.DistinctBy(due => due.Nsn).Count() > 1)
+        {
+            card.Reject(
+                ItemNumber, $"several items are due under {DueIn.Imported}; name one, by its nsn or part_number");
         }
         else if (kind != Reschedule && card.Has(Amount) && stock.DistinctBy(due => due.Nsn).Count() > 1)
         {
@@ -113,8 +127,14 @@ internal sealed class ContractAmendment() : CardType(StockSubsystem.Dues, Layout
         var pending = direct.FindAll(each => each.Line.CancelQuantity > 0);
         return card.Get(Kind) == Cancel && (pending.Count > 0 || card.Get(Action) == Deny || RepeatsAnAnswer(card, db))
             ? ([], pending)
-            : (StockLines(db, number, line), direct);
+            : (StockLines(db, number, line).FindAll(IsOfItemNamed), direct);
+
+        bool IsOfItemNamed(DueIn due) =>
+            !IsOfImport(card) || due.Nsn.Digits.EndsWith(card.Text(ItemNumber), StringComparison.Ordinal);
     }
+
+    private static bool IsOfImport(Card card) =>
+        StockFields.WithoutHyphens(card.Text(Number)) == StockFields.WithoutHyphens(DueIn.Imported);
 
     // F-231A's card, sent a second time, must not go on to cancel what the customer still wants.
     private static bool RepeatsAnAnswer(Card card, DatabaseReader db) =>

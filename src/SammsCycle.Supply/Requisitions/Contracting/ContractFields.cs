@@ -12,8 +12,11 @@ internal static class ContractFields
 
     public static Field<string> Reference(string name, int first, int last) =>
         Field.Text(name, first, last)
-            .Where(text => text.All(char.IsAsciiLetterOrDigit), "letters and digits")
-            .Else(Vrc.DocumentInvalid);
+            .Where(text => text.All(char.IsAsciiLetterOrDigit) || text == DueIn.Imported, "letters and digits")
+            .Else(Vrc.DocumentInvalid) with
+        {
+            FromTyped = StockFields.WithoutHyphens,
+        };
 
     /// <summary>A date as YYDDD, which may be typed as yyyy-MM-dd.</summary>
     public static Field<string?> Date(string name, int first)

@@ -5,6 +5,9 @@ namespace SammsCycle.Supply.Stock;
 /// <summary>A quantity that a depot is to receive.</summary>
 internal sealed record DueIn
 {
+    /// <summary>The document of what an imported sheet has on order, beyond the home's own orders.</summary>
+    public const string Imported = "ON-ORDER";
+
     public Nsn Nsn { get; set; }
 
     public string Document { get; set; } = "";

@@ -83,7 +83,7 @@ internal static class DueInFile
                 $"{Select} WHERE nsn = ?1 AND replace(document, '-', '') = ?2 ORDER BY due_date, line",
                 Read,
                 nsn,
-                document),
+                document.Replace("-", "")),
         ];
 
     /// <summary>The open lines of a contract or a purchase request, whatever their items.</summary>

@@ -16,7 +16,8 @@ internal static class DoubtfulReceipts
         {
             Notices.Delete(centre.Db, WorkKind.Receipt, nsn, receipt.Document);
         }
-        else if ((RepeatOf(centre, receipt) ?? OverReceipt(receipt, dues)) is { } doubt)
+        else if ((RepeatOf(centre, receipt) ?? OverReceipt(receipt, dues) ?? Unmatched(centre, receipt, dues))
+            is { } doubt)
         {
             Notices.Save(
                 centre.Db, new Notice(WorkKind.Receipt, nsn, receipt.Document, centre.Date, receipt.Quantity, doubt));
@@ -34,6 +35,14 @@ internal static class DoubtfulReceipts
             ? null
             : $"The receipt of {receipt.Quantity} under {receipt.Document} repeats one posted on {alike.Date:O}.";
     }
+
+    // An import does not know the numbers of the orders, so their receipts cannot find its due-in.
+    private static string? Unmatched(CentreView centre, Movement receipt, List<DueIn> dues) =>
+        dues.Count == 0 && receipt.Kind.IsReceiptFromProcurement
+        && DueInFile.Under(centre.Db, receipt.Account.Nsn, DueIn.Imported).Sum(due => due.Quantity) is > 0 and var open
+            ? $"{receipt.Quantity} came under {receipt.Document}, which has no due-in, and {open} are still due under "
+                + $"{DueIn.Imported}. If it is the same order, import a newer sheet or cancel that quantity with a YPE."
+            : null;
 
     private static string? OverReceipt(Movement receipt, List<DueIn> dues)
     {

@@ -61,7 +61,7 @@ internal sealed class Receipt() : MovementCard(Procurement, Other)
     protected override Movement MovementOf(Card card, CentreView centre)
     {
         var receipt = base.MovementOf(card, centre);
-        var contract = card.Text(StockFields.Document);
+        var contract = StockFields.WithoutHyphens(card.Text(StockFields.Document));
         return receipt.Document != contract && !IsOnFile(receipt.Document) && IsOnFile(contract)
             ? receipt with { Document = contract }
             : receipt;

@@ -28,6 +28,12 @@ internal sealed class NoticeWork(WorkKind kind, string name, string advice, Urge
         "hurry the order or move the requirement, and then dismiss each",
         Urgency.Supply);
 
+    public static readonly NoticeWork Unplaced = new(
+        WorkKind.Unplaced,
+        "approved buys that were never placed",
+        "ask the buyer, and then dismiss each; an item that is still short gets a new buy",
+        Urgency.Supply);
+
     public override string Sql =>
         $"""
         SELECT nsn, reference, NULL AS orc, since, quantity, {urgency:D} AS urgency, reason AS detail

@@ -17,7 +17,7 @@ public class ImportTests
         Assert.Equal("22.5000 22.5000", seal.Only("price", "cost"));
         Assert.Equal("0 42", seal.Only("alt_days", "plt_days"));
         Assert.Equal(["P-100 4", "P-200 500"], home.Export("assets").Cells("part_number", "quantity"));
-        Assert.Equal(["2026-07 1", "2026-09 2", "2026-11 3"], DemandOf(home, "P-100"));
+        Assert.Equal(["2026-07 1", "2026-09 2", "2026-11 3"], home.DemandOf("P-100"));
         home.Must("verify");
     }
 
@@ -80,7 +80,7 @@ public class ImportTests
         home.Must("import", home.Write("next.csv", "Material,Del. time,Price,2026-11\nP-1,5,1,7"));
 
         Assert.Equal("152", home.Export("items").Only("plt_days"));
-        Assert.Equal(["2026-10 2", "2026-11 7"], DemandOf(home, "P-1"));
+        Assert.Equal(["2026-10 2", "2026-11 7"], home.DemandOf("P-1"));
     }
 
     [Fact]
@@ -94,7 +94,7 @@ public class ImportTests
 
         Assert.Equal(["Shaft seal", "Drive belt"], home.Export("items").Cells("name"));
         Assert.Equal("9", home.Export("assets").Where("part_number", "P-100").Only("quantity"));
-        Assert.Contains("2027-01 5", DemandOf(home, "P-100"));
+        Assert.Contains("2027-01 5", home.DemandOf("P-100"));
         Assert.Equal("77.0000", home.Export("items").Where("part_number", "P-100").Only("price"));
         Assert.Contains("old sheet", late.Error + late.Out);
     }
@@ -134,7 +134,7 @@ public class ImportTests
             "Total,,3,5,2,7");
 
         Assert.Equal("A1 1200.0000", home.Export("items").Only("part_number", "price"));
-        Assert.Equal(["2026-11 2", "2026-12 5"], DemandOf(home, "A1"));
+        Assert.Equal(["2026-11 2", "2026-12 5"], home.DemandOf("A1"));
     }
 
     // The Thursdays of weeks 1 to 5 of 2026 are in January, and that of week 6 is in February.
@@ -145,7 +145,7 @@ public class ImportTests
             "SKU,Price,2026-W01,2026-W02,2026-W03,2026-W04,2026-W05,2026-W06",
             "A1,1,0.4,0.4,0.4,0.4,1,2.5");
 
-        Assert.Equal(["2026-01 3", "2026-02 3"], DemandOf(home, "A1"));
+        Assert.Equal(["2026-01 3", "2026-02 3"], home.DemandOf("A1"));
     }
 
     [Fact]
@@ -157,7 +157,7 @@ public class ImportTests
         Assert.Contains("--periods-from C", home.Run("import", sheet).Error);
         home.Must("import", sheet, "--periods-from", "C", "--first-period", "2026-11");
 
-        Assert.Equal(["2026-11 4", "2026-12 5", "2027-01 6"], DemandOf(home, "A1"));
+        Assert.Equal(["2026-11 4", "2026-12 5", "2027-01 6"], home.DemandOf("A1"));
     }
 
     [Theory]
@@ -194,11 +194,4 @@ public class ImportTests
         home.Must("import", home.Write("sheet.csv", string.Join('\n', lines)));
         return home;
     }
-
-    private static string[] DemandOf(TestHome home, string part) =>
-    [
-        .. home.Export("demand").Where("part_number", part)
-            .Where(row => row["quantity"] != "0")
-            .Select(row => $"{row["month"]} {row["quantity"]}"),
-    ];
 }

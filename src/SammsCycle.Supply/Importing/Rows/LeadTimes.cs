@@ -7,14 +7,17 @@ namespace SammsCycle.Supply.Importing;
 /// </summary>
 internal static partial class LeadTimes
 {
-    public static bool HasUnit(string cell) => WithUnit().IsMatch(cell);
+    public static IReadOnlyList<string> Targets { get; } =
+        [Target.LeadTime, Target.LeadTimeDays, Target.LeadTimeWeeks, Target.LeadTimeMonths];
+
+    public static bool HasUnit(string cell) => WithUnit().IsMatch(Languages.InEnglish(cell));
 
     /// <summary>
     /// A cell's figure, and the days in its unit; those are null if neither the cell nor its column has one.
     /// </summary>
     public static (string Figure, decimal? DaysInUnit) Split(string cell, string target)
     {
-        if (WithUnit().Match(cell) is { Success: true } parts)
+        if (WithUnit().Match(Languages.InEnglish(cell)) is { Success: true } parts)
         {
             return (parts.Groups["figure"].Value, DaysIn(char.ToLowerInvariant(parts.Groups["unit"].Value[0])));
         }

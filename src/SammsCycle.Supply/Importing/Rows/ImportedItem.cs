@@ -6,8 +6,9 @@ namespace SammsCycle.Supply.Importing;
 internal sealed record Holding(string Location, string Purpose, string Condition);
 
 /// <summary>All that a planner's sheet says of one item, before anything is rounded.</summary>
+/// <param name="Key">Its stock number if the sheet gives one, and else its part number.</param>
 /// <param name="Row">Its first row, which gives its own columns.</param>
-internal sealed record ImportedItem(RawRow Row)
+internal sealed record ImportedItem(string Key, RawRow Row)
 {
     public decimal? LeadTimeDays { get; init; }
 
@@ -19,20 +20,34 @@ internal sealed record ImportedItem(RawRow Row)
 
     public Dictionary<Holding, decimal> OnHand { get; } = [];
 
+    /// <summary>The numbers of all of its rows.</summary>
+    public List<int> RowNumbers { get; } = [];
+
     /// <summary>The months that have demand or returns.</summary>
     public SortedDictionary<YearMonth, decimal> Demand { get; } = [];
+
+    /// <summary>The same by days, where the sheet is finer than months. A week is on the day that dates it.</summary>
+    public List<DayOfDemand> Days { get; } = [];
 
     /// <summary>The months for which the sheet has a figure, even a zero.</summary>
     public SortedSet<YearMonth> FilledMonths { get; } = [];
 
     public YearMonth? FirstMonth => FilledMonths.Count > 0 ? FilledMonths.Min : null;
 
-    public void AddDemand(YearMonth month, decimal quantity)
+    public void AddDemand(Period period, decimal quantity)
     {
-        FilledMonths.Add(month);
-        if (quantity != 0)
+        FilledMonths.Add(period.Month);
+        if (quantity == 0)
         {
-            Demand[month] = Demand.GetValueOrDefault(month) + quantity;
+            return;
+        }
+
+        Demand[period.Month] = Demand.GetValueOrDefault(period.Month) + quantity;
+        if (period.Length != PeriodLength.Month)
+        {
+            Days.Add(new DayOfDemand(period.Day, quantity));
         }
     }
 }
+
+internal readonly record struct DayOfDemand(DateOnly Day, decimal Quantity);

@@ -1,16 +1,12 @@
 using SammsCycle.Supply.Policy;
-using SammsCycle.Supply.Policy.Tables;
-using SammsCycle.Supply.Requirements;
 using SammsCycle.Supply.Requisitions;
 using SammsCycle.Supply.Stock;
 
 namespace SammsCycle.Supply.Importing;
 
-/// <summary>Books a sheet's stock as a count, and what it has on order as one due-in for each item.</summary>
-internal sealed class ImportedStock(Centre centre, SheetReading reading, LoadFaults faults, DateOnly today)
+/// <summary>Books a sheet's stock as a count.</summary>
+internal sealed class ImportedStock(Centre centre, SheetReading reading, LoadFaults faults)
 {
-    public const string OrderDocument = "ON-ORDER";
-
     private readonly StockCounts counts = new(centre, faults);
 
     public void Save(List<SavedItem> items)
@@ -26,22 +22,16 @@ internal sealed class ImportedStock(Centre centre, SheetReading reading, LoadFau
             {
                 if (AccountOf(given.Row.Number, item.Nsn, holding) is { } account)
                 {
-                    var quantity = Whole(given, Target.OnHand, figure);
-                    counts.Post(given.Row.Number, account, quantity, date: null);
-                    centre.Output.Count("units on hand", quantity);
+                    counts.Post(given.Row.Number, account, Whole(given, Target.OnHand, figure), date: null);
                 }
-            }
-
-            if (given.OnOrder is { } onOrder)
-            {
-                SaveOrder(given, item, Whole(given, Target.OnOrder, onOrder));
             }
         }
 
         faults.RefuseIfAny();
     }
 
-    private long Whole(ImportedItem given, string target, decimal figure)
+    /// <summary>A figure as it can be booked, with a warning if that is not as it stands.</summary>
+    public long Whole(ImportedItem given, string target, decimal figure)
     {
         var whole = Math.Max(0, figure.Rounded());
         if (whole != figure)
@@ -81,29 +71,5 @@ internal sealed class ImportedStock(Centre centre, SheetReading reading, LoadFau
 
         faults.Add(row, reading.Giving(target)!.Heading, $"{LoadFaults.Quoted(cell)} is not {expected}");
         return null;
-    }
-
-    // The planner's figure is all that is on order, the home's own buys included.
-    private void SaveOrder(ImportedItem given, Catalog.Item item, long onOrder)
-    {
-        var dues = DueInFile.WithClosed(centre.Db, item.Nsn);
-        var old = dues.Find(due => due.Document == OrderDocument);
-        var others = dues.Where(due => due.Document != OrderDocument && due.Type != DueInType.Return)
-            .Sum(due => due.Quantity);
-        var quantity = Math.Max(0, onOrder - others);
-        if (quantity == 0 && old is null)
-        {
-            return;
-        }
-
-        var from = Demand.OldHistory.FirstRun(centre.Db) is null ? today : centre.Date;
-        var leadTime = LevelRules.LeadTime(item, NewItemPolicy.Records.ForClass(centre.Db, item.Nsn.Fsc));
-        var isSameOrder = old is not null && quantity <= old.Quantity;
-        DueInFile.Change(centre.Db, (old ?? new DueIn { Nsn = item.Nsn, Document = OrderDocument }) with
-        {
-            Quantity = quantity,
-            DueDate = given.DueDate ?? (isSameOrder ? old!.DueDate : from.AddDays(leadTime.Days)),
-        });
-        centre.Output.Count("units on order", quantity);
     }
 }

@@ -12,9 +12,13 @@ internal sealed class ImportedCatalogue(Centre centre, SheetReading reading, She
     private const string Each = "EA";
 
     private readonly HashSet<int> newRows = [];
+    private readonly ItemCells restated = new(centre.Db, reading, sheet.Cells, faults);
 
     /// <summary>The records of items on file are to stay as they are.</summary>
     public bool OnlyAdds { get; init; }
+
+    private bool KeyIsTheName { get; } =
+        reading.Giving(Target.Name) is null && UsualHeadings.Of(reading.Key!.Heading)?.Target == Target.Name;
 
     public List<SavedItem> Save(UnitConverter convert)
     {
@@ -28,6 +32,7 @@ internal sealed class ImportedCatalogue(Centre centre, SheetReading reading, She
         {
             Faults = faults,
             CaptionOf = CaptionOf,
+            MayEditAhead = !reading.Options.SkipsBadRows,
         };
         var saved = new Dictionary<int, Item>();
         new ItemLoad(centre, file, convert) { Saved = saved.Add }.Run();
@@ -46,13 +51,10 @@ internal sealed class ImportedCatalogue(Centre centre, SheetReading reading, She
 
     private Dictionary<string, string> CellsOf(ImportedItem given)
     {
-        var cells = new Dictionary<string, string>();
-        foreach (var column in ItemLoad.Columns)
+        var cells = restated.Of(given.Row);
+        if (!cells.ContainsKey(Target.Nsn))
         {
-            if (reading.Giving(column.Name) is { } source && CellOf(given.Row, source, column) is { Length: > 0 } cell)
-            {
-                cells[column.Name] = cell;
-            }
+            cells[Target.PartNumber] = given.Key.ReplaceLineEndings(" ");
         }
 
         var old = OnFile(cells);
@@ -60,10 +62,15 @@ internal sealed class ImportedCatalogue(Centre centre, SheetReading reading, She
         {
             return cells.Where(cell => cell.Key is Target.Nsn or Target.PartNumber).ToDictionary();
         }
+
         if (old is null)
         {
             newRows.Add(given.Row.Number);
             cells.TryAdd(Target.Unit, Each);
+            if (KeyIsTheName && cells.TryGetValue(Target.PartNumber, out var name))
+            {
+                cells[Target.Name] = name;
+            }
         }
 
         SetPrice(given, cells, old);
@@ -74,32 +81,6 @@ internal sealed class ImportedCatalogue(Centre centre, SheetReading reading, She
         }
 
         return cells;
-    }
-
-    private string? CellOf(RawRow row, SheetColumn source, LoadColumn column)
-    {
-        var cell = row[source.Index];
-        if (!column.IsNumber)
-        {
-            var isText = column.Name is Target.PartNumber or Target.Name;
-            return isText || !SheetItems.IsBlank(cell) ? cell.ReplaceLineEndings(" ") : null;
-        }
-
-        if (cell == "-" || sheet.Figure(row, source) is not { } figure)
-        {
-            return null;
-        }
-
-        var decimals = column.Name is Target.Price or Target.Cost ? 4 : 0;
-        var isRounded = column.Name is Target.Price or Target.Cost or Target.Min or Target.Max
-            or Target.MinimumOrder or Target.OrderMultiple;
-        if (isRounded && figure.RoundedTo(decimals) is var rounded && rounded != figure)
-        {
-            faults.Note(column.Name, row.Number, source.Heading, $"{figure} is rounded to {rounded}");
-            return $"{rounded}";
-        }
-
-        return $"{figure}";
     }
 
     private Item? OnFile(Dictionary<string, string> cells)

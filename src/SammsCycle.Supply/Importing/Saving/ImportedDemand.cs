@@ -1,0 +1,155 @@
+using SammsCycle.Supply.Demand;
+
+namespace SammsCycle.Supply.Importing;
+
+/// <summary>Merges a sheet's demand, summed to months and rounded, into the history.</summary>
+internal sealed class ImportedDemand(Centre centre, SheetReading reading, SheetItems sheet, LoadFaults faults)
+{
+    private readonly PartMonths partMonths = new(centre.Db);
+
+    private readonly bool blanksAreZeros = reading.IsLog || (reading.Options.BlanksAreZeros
+        ?? BlankMonths.AreZeros(sheet.All.Select(item => reading.Periods.Select(column => item.Row[column.Index]))));
+
+    /// <summary>Null if the sheet has no demand. Columns that are blank all the way down do not lengthen it.</summary>
+    public DemandSpan? Span { get; } = DemandSpan.Of(sheet.Periods, reading.IsLog);
+
+    private List<YearMonth> AllMonths => field ??=
+        [.. Enumerable.Range(0, Span!.LastMonth - Span.FirstMonth + 1).Select(nth => Span.FirstMonth + nth)];
+
+    /// <summary>The months that the sheet speaks for.</summary>
+    private List<YearMonth> Months => field ??= reading.IsLog
+        ? AllMonths
+        : [.. reading.Periods.Select(column => column.Period!.Value.Month).Intersect(AllMonths)];
+
+    /// <summary>Where an import files an item's demand.</summary>
+    public static DemandSource SourceOf(Nsn nsn) => new(nsn, Location: "", Service: "", Recurrence.Recurring, Zone: "");
+
+    public void Save(List<SavedItem> items)
+    {
+        if (Span is null)
+        {
+            if (items.Exists(each => each is { IsNew: true, Item.Qfd: null }))
+            {
+                faults.Note("no column gives demand, so new items have no forecast");
+            }
+
+            return;
+        }
+
+        NoteSpan(Span);
+        NoteBlanks(items);
+        NoteRounding();
+        var merge = new DemandMerge(centre, faults);
+        foreach (var saved in items.Where(each => blanksAreZeros || each.Given.FirstMonth is not null))
+        {
+            merge.Replace(Loaded(saved, Span));
+        }
+
+        merge.Finish();
+        centre.Output.Count("months of demand", Months.Count);
+    }
+
+    private YearMonth StartOf(SavedItem saved)
+    {
+        var startsWithSheet = reading.Options.BlanksAreZeros == true || (blanksAreZeros && !saved.Item.IsNew);
+        return startsWithSheet ? Months[0] : saved.Given.FirstMonth ?? Months[0];
+    }
+
+    private LoadedDemand Loaded(SavedItem saved, DemandSpan span)
+    {
+        var (given, source, first) = (saved.Given, SourceOf(saved.Item.Nsn), StartOf(saved));
+        var replaced = Months.FindAll(each => each >= first && (blanksAreZeros || given.FilledMonths.Contains(each)));
+        var needsOld = !saved.IsNew && (span.PartMonths.Any() || partMonths.HasAny(source.Nsn));
+        var old = needsOld ? ScfDemandHistory.Find(centre.Db, source) : null;
+        var figures = new SortedDictionary<YearMonth, decimal>(given.Demand);
+        var days = new List<DayOfDemand>();
+        foreach (var month in span.PartMonths.Where(replaced.Contains))
+        {
+            var onFile = old?.Months.Where(each => each.Month == month).Sum(each => each.Quantity - each.Returned) ?? 0;
+            var earlier = partMonths.Behind(source.Nsn, month, onFile);
+            if (earlier is null && onFile >= figures.GetValueOrDefault(month))
+            {
+                replaced.Remove(month);
+                faults.Note($"kept {month}", given.Row.Number, $"the item keeps the {onFile} on file for {month}");
+                continue;
+            }
+
+            var others = earlier?.FindAll(each => !span.Covers(each.Day)) ?? [];
+            figures[month] = figures.GetValueOrDefault(month) + others.Sum(each => each.Quantity);
+            days.AddRange(others.Concat(given.Days.Where(each => YearMonth.Of(each.Day) == month)));
+        }
+
+        var last = span.StopsShort && (old is not null || first < span.LastMonth) ? span.LastMonth - 1 : span.LastMonth;
+        CloseUnfinishedMonth(source, old, last);
+        partMonths.Replace(source.Nsn, span.FirstMonth, span.LastMonth, days);
+        var entries = figures.Where(each => replaced.BinarySearch(each.Key) >= 0)
+            .Select(each => LoadedDemand.Entry(each.Key, each.Value.Rounded(), frequency: 1));
+        return new LoadedDemand(given.Row.Number, source, replaced, [.. entries]) { First = first, Last = last };
+    }
+
+    // The month in which an earlier log stopped short lies past the end of the loaded history, where it would pass for
+    // one that the home had posted. It joins the loaded history once a sheet reaches beyond it.
+    private void CloseUnfinishedMonth(DemandSource source, DemandStream? old, YearMonth last)
+    {
+        var unfinished = old?.Months
+            .Where(each => each.Month > old.LoadedThrough && each.Month <= last)
+            .TakeWhile(each => partMonths.Behind(source.Nsn, each.Month, each.Quantity - each.Returned) is not null)
+            .ToList();
+        if (unfinished is [.., var latest])
+        {
+            ScfDemandHistory.Save(centre.Db, source, old! with { LoadedThrough = latest.Month }, isNew: false);
+        }
+    }
+
+    private void NoteSpan(DemandSpan span)
+    {
+        var what = reading.IsLog ? "the log" : "the demand";
+        if (span.From != span.FirstMonth.FirstDay)
+        {
+            faults.Note($"{what} starts on {span.From:O}, so it may cover only part of {span.FirstMonth}");
+        }
+
+        if (span.To != span.LastMonth.LastDay)
+        {
+            var meanwhile = span.StopsShort ? ", and until then forecasts stop at the month before" : "";
+            faults.Note(
+                $"{what} ends on {span.To:O}, so it may cover only part of {span.LastMonth}; the next sheet can "
+                + $"complete it{meanwhile}");
+        }
+
+        if (AllMonths.Except(Months).ToList() is [var missing, ..] gaps)
+        {
+            var others = gaps.Count > 1 ? $" or {gaps.Count - 1} later months" : "";
+            faults.Note($"no column is for {missing}{others}; unless history is on file, that counts as no demand");
+        }
+
+        var whole = AllMonths.SkipLast(span.StopsShort ? 1 : 0);
+        if (!whole.Any(month => month.EndsQuarter) && ScfForecasts.IsEmpty(centre.Db))
+        {
+            faults.Note("the demand reaches no quarter's end, so there is no forecast until one has passed");
+        }
+    }
+
+    private void NoteBlanks(List<SavedItem> items)
+    {
+        var late = items.Count(each => StartOf(each) > Months[0] || (!blanksAreZeros && each.Given.FirstMonth is null));
+        if (late > 0 && !reading.IsLog && reading.Options.BlanksAreZeros is null)
+        {
+            faults.Note(
+                $"the blanks before the first figure of {Wording.Count(late, "item")} are read as unknown months, "
+                + "which a forecast leaves out; if they mean no demand, add --blanks zero");
+        }
+    }
+
+    private void NoteRounding()
+    {
+        var figures = sheet.All.SelectMany(item => item.Demand.Values);
+        if (figures.Count(figure => !decimal.IsInteger(figure)) is > 0 and var rounded)
+        {
+            var demand = figures.Where(figure => figure > 0).ToList();
+            faults.Note(
+                $"demand is rounded to whole units in {Wording.Count(rounded, "item-month")} with a fraction; "
+                + $"its total of {demand.Sum():#,0.##} becomes {demand.Sum(figure => figure.Rounded()):N0}");
+        }
+    }
+}
