@@ -69,7 +69,7 @@ internal sealed class OutlookCommand : SammsCommand
                 call, (home, reporter) => new Runner(home, reporter).Load(Adoption.StepName, file, options: []));
             call.Out.WriteLine(policy == Own
                 ? "The home's own settings apply again from the next night."
-                : $"Policy `{policy}` is adopted, and the next night buys by it. To go back, run "
+                : $"The {policy} policy is adopted, and the next night buys by it. To go back, run "
                   + $"`samms outlook --adopt {Own}`.");
             return code;
         }

@@ -55,15 +55,17 @@ internal sealed class Adviser
     private static Settings Changed(Settings settings, params string[] changes) =>
         changes.Aggregate(settings, (each, change) => each.With(change, SupplySystem.Batch.Settings));
 
+    // Buys are shown as whole numbers, and in a small home the limit must hold for those as well.
+    private static double MostBuysBeside(double buys) =>
+        Math.Min(MostShareOfBuys * buys, Math.Floor(MostShareOfBuys * Math.Round(buys)) + 0.49);
+
     private Outlook Advise(Action<string> progress)
     {
         progress("playing today's policy");
         var own = OwnPolicies();
         var toBeat = own.OrderByDescending(row => row.Outcome.Lines.Mean).ThenBy(row => row.Outcome.Spend.Mean).First();
-        var bar = new Bar(
-            toBeat.Outcome.Lines.Mean,
-            own.Max(row => row.Outcome.Critical.Mean),
-            MostShareOfBuys * toBeat.Outcome.Buys.Mean);
+        var critical = own.Max(row => row.Outcome.Critical.Mean);
+        var bar = new Bar(toBeat.Outcome.Lines.Mean, critical, MostBuysBeside(toBeat.Outcome.Buys.Mean));
 
         // A centre that is running has little to buy on any one morning, so it is allowed a usual week's buys.
         var firstBuys = (long)Math.Ceiling(Math.Max(
@@ -118,14 +120,14 @@ internal sealed class Adviser
 
     private Settings OptimisedSettings()
     {
-        var isAutomatic = centre.Settings.Get(ForecastPolicies.IsAutomatic)
-            || Advice.GainFromAutomaticForecasts(centre, opening.LastKnown) is not null;
-        return Changed(
+        var settings = Changed(
             centre.Settings,
             $"{OptimisedLevels.Method.Name}={OptimisedLevels.Optimised}",
             $"{OptimisedLevels.Measure.Name}={OptimisedLevels.Lines}",
-            $"{OptimisedLevels.IdleMonths.Name}={IdleMonths}",
-            $"{ForecastPolicies.IsAutomatic.Name}={(isAutomatic ? "true" : "false")}");
+            $"{OptimisedLevels.IdleMonths.Name}={IdleMonths}");
+        return Advice.GainFromAutomaticForecasts(centre, opening.LastKnown) is null
+            ? settings
+            : Changed(settings, $"{ForecastPolicies.IsAutomatic.Name}=true");
     }
 
     private StockingFit FitAt(GivenRates rates) =>

@@ -63,16 +63,16 @@ internal static class OutlookReport
 
     public static string Heading(Outlook outlook) =>
         $"From {outlook.Horizon.Start:O} to {outlook.Horizon.LastDay:O}, starting from today's stock and orders, with "
-        + $"about {outlook.ToBeat.Outcome.LinesAsked:N0} lines of demand. Percentages are of demand filled at once. "
-        + "\"First\" is the first morning, and \"next year\" the lines of the year after. Under each figure is its "
-        + "range, which should hold nine years in ten.";
+        + $"about {Wording.Count((long)Math.Round(outlook.ToBeat.Outcome.LinesAsked), "line")} of demand. "
+        + "Percentages are of demand filled at once. \"First\" is the first morning, and \"next year\" the lines of "
+        + "the year after. Under each figure is its range, which should hold nine years in ten.";
 
     /// <summary>What is advised, and what it costs.</summary>
     public static IEnumerable<string> Verdict(Outlook outlook)
     {
         var (advised, toBeat) = (outlook.Row(Outlook.Advised)!, outlook.ToBeat);
         var (ours, theirs) = (advised.Outcome, toBeat.Outcome);
-        var rival = toBeat.Policy == Outlook.Today ? "today's policy" : "your min and max";
+        var rival = NameOf(toBeat);
         if (!outlook.HasBetter)
         {
             yield return $"Nothing beats {rival}: no policy that was tried fills as many lines, and as many critical "
@@ -84,20 +84,18 @@ internal static class OutlookReport
         yield return $"The advised policy fills as many lines as {rival} for {ours.Spend.Mean / theirs.Spend.Mean:0%} "
             + $"of the money: ${ours.Spend.Mean:N0} against ${theirs.Spend.Mean:N0}, in {ours.Buys.Mean:N0} buys "
             + $"against {theirs.Buys.Mean:N0}. It has optimised levels and {ForecastsOf(advised)}.";
-        var dollars = $"{ours.Dollars.Mean:F1}% of dollars against {theirs.Dollars.Mean:F1}%";
-        yield return theirs.Dollars.Mean - ours.Dollars.Mean >= PointsWorthTelling
-            ? $"The cost is that dear parts are out of stock more often: it fills {dollars}."
-            : $"It gives up less than a point by value, if anything: it fills {dollars}.";
-        if (toBeat.NextYearsLines - advised.NextYearsLines >= PointsWorthTelling)
+        yield return CostInDollars(outlook, ours);
+        if (!KeepsUpNextYear(advised))
         {
+            var remedy = outlook.Rows.SkipWhile(row => row != advised).FirstOrDefault(KeepsUpNextYear) is { } lasting
+                ? $"The {lasting.Policy} policy keeps within a point then too."
+                : "A dearer policy narrows that gap.";
             yield return "Part of the saving comes of using up stock, and will not last. In the year after, it would "
-                + $"fill {advised.NextYearsLines:F1}% of lines against {toBeat.NextYearsLines:F1}%. "
-                + (outlook.Rows.Find(row => row.FirstBuysAllowed > 0 && row.NextYearsLines >= toBeat.NextYearsLines)
-                    is { } lasting
-                    ? $"Policy `{lasting.Policy}` keeps up then too."
-                    : "A dearer policy narrows that gap.")
-                + " Whichever you take, look at the outlook again each quarter.";
+                + $"fill {advised.NextYearsLines:F1}% of lines against {toBeat.NextYearsLines:F1}%. {remedy} "
+                + "Whichever you take, look at the outlook again each quarter.";
         }
+
+        bool KeepsUpNextYear(OutlookRow row) => toBeat.NextYearsLines - row.NextYearsLines < PointsWorthTelling;
     }
 
     /// <summary>How far it can be trusted.</summary>
@@ -108,9 +106,14 @@ internal static class OutlookReport
             { Hindsight: { } hindsight } => Describe(hindsight),
             { MonthsOfHistory: < Hindsight.MonthsNeeded } =>
                 $"It cannot tell how far out it would have been on your last year: that takes {Hindsight.MonthsNeeded} "
-                + $"months of history, and there are {outlook.MonthsOfHistory}.",
+                + $"months of history, and you have {outlook.MonthsOfHistory}.",
             _ => "It cannot tell how far out it would have been on your last year, which had no demand.",
         };
+        if (outlook.MonthsOfHistory < outlook.Horizon.Months)
+        {
+            yield return "With less than a year of history, the figures and the advice are only a rough guide.";
+        }
+
         if (outlook.ToBeat.Outcome.LinesAsked < FewLines)
         {
             yield return $"With under {FewLines} lines in a year, chance will count for more than the policy.";
@@ -126,6 +129,18 @@ internal static class OutlookReport
             yield return adopted;
         }
     }
+
+    private static string CostInDollars(Outlook outlook, Outcome advised)
+    {
+        var own = outlook.Rows.TakeWhile(row => row.Policy != Outlook.Advised).ToList();
+        var theirs = own.Select(row => $"{row.Outcome.Dollars.Mean:F1}% under {NameOf(row)}");
+        var figures = $"it fills {advised.Dollars.Mean:F1}% of dollars, against {string.Join(" and ", theirs)}.";
+        return own.Max(row => row.Outcome.Dollars.Mean) - advised.Dollars.Mean >= PointsWorthTelling
+            ? $"The cost is that dear parts are out of stock more often: {figures}"
+            : $"It costs little or nothing in demand filled by value: {figures}";
+    }
+
+    private static string NameOf(OutlookRow own) => own.Policy == Outlook.Today ? "today's policy" : "your min and max";
 
     private static string Describe(Hindsight hindsight)
     {
