@@ -44,6 +44,20 @@ internal sealed record Worksheet(string Name, IReadOnlyList<RawRow> Rows)
     public static string LetterOf(int index) =>
         (index < 26 ? "" : LetterOf((index / 26) - 1)) + (char)('A' + (index % 26));
 
+    /// <summary>The sheet with its columns as rows. Titles, which have one cell, are left out.</summary>
+    public Worksheet Transposed()
+    {
+        var table = Rows.Where(row => row.Cells.Count(cell => cell.Length > 0) > 1).ToList();
+        var columns =
+            from index in Enumerable.Range(0, table.Select(row => row.Cells.Length).DefaultIfEmpty().Max())
+            where table.Exists(row => row[index].Length > 0)
+            select new RawRow(index + 1, [.. table.Select(row => row[index])])
+            {
+                StoredNumbers = [.. table.Select(row => row.StoredNumbers?.ElementAtOrDefault(index) ?? false)],
+            };
+        return this with { Rows = [.. columns] };
+    }
+
     private static Worksheet OfText(string path)
     {
         var delimiter = RawRows.Delimiters.MaxBy(mark => UsualWidth(RawRows.FirstOfCsv(path, mark, count: 50)));

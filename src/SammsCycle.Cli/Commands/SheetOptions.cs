@@ -20,6 +20,9 @@ internal sealed class SheetOptions
 
     private readonly Option<int?> firstRow = Valued<int?>("--first-row", "N", "The row of the first item.");
 
+    private readonly Option<bool> transpose =
+        new("--transpose") { Description = "The sheet has a column for each item and a row for each period." };
+
     private readonly Option<string?> periodsFrom =
         Valued<string?>("--periods-from", "COLUMN", "The first column of demand, by heading or letter, or none.");
 
@@ -56,8 +59,8 @@ internal sealed class SheetOptions
     {
         Option[] options =
         [
-            sheet, map, headingRow, firstRow, periodsFrom, firstPeriod, newestFirst, blanks, issues, pricePer,
-            leadingZeros, addRepeats, skipBadRows,
+            sheet, map, headingRow, firstRow, transpose, periodsFrom, firstPeriod, newestFirst, blanks, issues,
+            pricePer, leadingZeros, addRepeats, skipBadRows,
         ];
         Array.ForEach(options, command.Add);
         notation.AddTo(command);
@@ -70,6 +73,7 @@ internal sealed class SheetOptions
         Sheet = call.Get(sheet),
         HeadingRow = call.Get(headingRow),
         FirstRow = call.Get(firstRow),
+        IsTransposed = call.Get(transpose),
         Notation = notation.Of(call),
         PeriodsFrom = call.Get(periodsFrom),
         FirstPeriod = call.Get(firstPeriod),

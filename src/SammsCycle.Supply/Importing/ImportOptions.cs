@@ -20,6 +20,9 @@ internal sealed record ImportOptions
 
     public int? FirstRow { get; init; }
 
+    /// <summary>The items run across the sheet, and the periods down.</summary>
+    public bool IsTransposed { get; init; }
+
     public Notation Notation { get; init; } = new();
 
     /// <summary>The heading or the letter of the first column of demand.</summary>
@@ -65,6 +68,7 @@ internal sealed record ImportOptions
             Sheet = Text("sheet"),
             HeadingRow = Number("heading-row"),
             FirstRow = Number("first-row"),
+            IsTransposed = given.Contains("transpose"),
             Notation = Notation.From(words),
             PeriodsFrom = Text("periods-from"),
             FirstPeriod = Text("first-period"),
@@ -94,6 +98,7 @@ internal sealed record ImportOptions
             ("sheet", Sheet),
             ("heading-row", HeadingRow),
             ("first-row", FirstRow),
+            ("transpose", Flag(IsTransposed)),
             ("periods-from", PeriodsFrom),
             ("first-period", FirstPeriod),
             ("newest-first", Flag(IsNewestFirst)),

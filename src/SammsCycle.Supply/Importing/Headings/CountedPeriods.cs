@@ -50,6 +50,15 @@ internal sealed class CountedPeriods(
         {
             questions.Ask($"no column from \"{from.Heading}\" on can be demand; give another with --periods-from");
         }
+        else if (run.Count >= FewestUndated && run.TrueForAll(each => PeriodText.WholeYearIn(each.Heading) > 0))
+        {
+            var latest = run.MaxBy(column => PeriodText.WholeYearIn(column.Heading))!;
+            var none = $"--periods-from {ImportOptions.NoPeriods}";
+            questions.Doubt(
+                $"the columns from \"{run[0].Heading}\" to \"{run[^1].Heading}\" are for whole years, and history is "
+                + $"kept by months; to forecast from one of them add {latest.MapTo(Target.AnnualDemand)} {none}, or "
+                + $"to leave them out, {none}");
+        }
         else if (from is not null
             || run.Count(column => column.Cells.Sample.Count > 0) >= FewestUndated
             || run.Exists(column => column.Cells.Sample.Count > 0 && PeriodText.LooksLikeOne(column.Heading)))

@@ -46,8 +46,7 @@ internal sealed class KeyColumns(IReadOnlyList<SheetColumn> columns, bool isLog)
     }
 
     /// <summary>The columns that could be the key in place of any that is, the likeliest first.</summary>
-    public List<SheetColumn> Offers() =>
-        [.. Candidates().Where(column => isLog ? column.Cells.Recur : column.Cells.AreDistinct).Take(MostOffered)];
+    public List<SheetColumn> Offers() => [.. Candidates().Where(FitsTheShape).Take(MostOffered)];
 
     /// <summary>What to ask if no column is the key; null if one is.</summary>
     public string? Question()
@@ -86,11 +85,20 @@ internal sealed class KeyColumns(IReadOnlyList<SheetColumn> columns, bool isLog)
         || (column.Mentions($"{ItemWords}|{CodeWords}") && column.Cells.Mostly(cell => cell.All(char.IsAsciiDigit)))
         || column.Cells.Sample.All(cell => cell.Length >= DigitsOfACode && cell.All(char.IsAsciiDigit));
 
+    // Next month, such numbers would fall to other items.
+    private static bool CountsTheRows(SheetColumn column) =>
+        column.Cells.Filled.Index().All(cell => cell.Item == $"{cell.Index + 1}");
+
     // A log's "ID" or "Reference" is often the sale's, and then each value has one row or several items.
     private bool NumbersTheRows(SheetColumn column) =>
         Claimed(columns).Where(other => other != column).Any(other => column.Mentions("id|ref|reference")
             ? column.Cells.AreDistinct || (column.Cells.VaryIn(other) && other.Cells.VaryIn(column))
             : column.Cells.AreDistinct && other.Cells.Recur);
+
+    // In a short log even the items may all differ.
+    private bool FitsTheShape(SheetColumn column) => isLog
+        ? column.Cells.Recur || column.Gives(Target.Name) || column.Mentions(ItemWords)
+        : column.Cells.AreDistinct;
 
     private List<SheetColumn> LooseKeys() =>
         [.. columns.Where(column => column.Meaning is { Target: Target.PartNumber, Certainty: Certainty.Loose })];
@@ -98,6 +106,7 @@ internal sealed class KeyColumns(IReadOnlyList<SheetColumn> columns, bool isLog)
     private IEnumerable<SheetColumn> Candidates() =>
         columns.Where(column => column is { Meaning: null, Period: null } || column.Gives(Target.Name))
             .Where(column => column.Cells.Sample.Count > 0 && !column.Cells.AreDates && CouldIdentify(column))
+            .Where(column => column.Mentions(ItemWords) || !CountsTheRows(column))
             .Where(column => !PeriodText.LooksLikeOne(column.Heading) && !column.Mentions(OtherThings))
             .OrderByDescending(column => (
                 IsItemsCode: column.Mentions(ItemWords) && !column.Cells.AreWords,

@@ -76,6 +76,9 @@ internal static partial class PeriodText
     public static int? ReadYear(string text) =>
         text.Length == 4 && int.TryParse(text, out var year) && year is >= 1950 and <= 2199 ? year : null;
 
+    /// <summary>The year of a heading such as "Sales 2025", which is for the whole of it.</summary>
+    public static int? WholeYearIn(string heading) => ReadYear(Bare(heading));
+
     /// <summary>Whether a cell could head a period. A bare number could be data, and does not count.</summary>
     public static bool LooksLikeOne(string cell) =>
         cell.Length is > 1 and < 40
@@ -102,7 +105,8 @@ internal static partial class PeriodText
     /// <summary>
     /// Whether a heading says that its figures are worked out or looked forward to, and so are not demand.
     /// </summary>
-    public static bool IsNotHistory(string heading) => NotHistory().IsMatch(Languages.InEnglish(heading));
+    public static bool IsNotHistory(string heading) =>
+        NotHistory().IsMatch(Languages.InEnglish(heading.Replace('_', ' ')));
 
     private static string Bare(string heading) =>
         Trimmings().Replace(Languages.InEnglish(heading.Replace('_', ' ')), " ").Trim(' ', '-', ':', '.');
@@ -131,7 +135,7 @@ internal static partial class PeriodText
 
     [GeneratedRegex(
         @"\b((sub)?totals?|sum|average|avg|mean|ytd|forecast|fcst|budget|plan|planned|value|q[1-4]|fy ?[0-9]*"
-            + @"|normali[sz]ed)\b",
+            + @"|normali[sz]ed)\b|\b[0-9]{1,2} ?months?$",
         RegexOptions.IgnoreCase)]
     private static partial Regex NotHistory();
 }

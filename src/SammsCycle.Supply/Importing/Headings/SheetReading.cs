@@ -38,7 +38,8 @@ internal sealed record SheetReading(string File, TableLayout Table, ImportOption
     {
         var file = Path.GetFileName(path);
         var maps = options.Maps.Select(HeadingMap.Parse).ToList();
-        var sheets = Worksheet.AllIn(path).FindAll(sheet => sheet.Rows.Count > 0);
+        var sheets = Worksheet.AllIn(path).ConvertAll(sheet => options.IsTransposed ? sheet.Transposed() : sheet)
+            .FindAll(sheet => sheet.Rows.Count > 0);
         var readings = Wanted(file, sheets, options.Sheet)
             .Select(sheet => TableLayout.Find(sheet, options, heading => MeaningOf(heading, maps, last)))
             .OfType<TableLayout>()
@@ -66,7 +67,7 @@ internal sealed record SheetReading(string File, TableLayout Table, ImportOption
         {
             OtherSheets = [.. sheets.Where(sheet => sheet != chosen.Table.Sheet).Select(sheet => sheet.Name)],
             Dates = chosen.Giving(Target.Month) is { } date ? new LogDates(chosen, date) : null,
-            Movements = chosen.IsLog ? new Movements(chosen) : null,
+            Movements = chosen is { IsLog: true, Key: not null } ? new Movements(chosen) : null,
         };
     }
 
@@ -128,6 +129,15 @@ internal sealed record SheetReading(string File, TableLayout Table, ImportOption
         }
 
         var questions = new Questions(options);
+        if (!options.IsTransposed && HasItemsAcross(columns))
+        {
+            questions.Ask(
+                $"\"{columns[0].Heading}\" has a period in each row, and no column identifies the items; if each of "
+                + "the other columns is an item, add --transpose. If one of them identifies the items, add "
+                + $"--map \"HEADING={Target.PartNumber}\"");
+            return new SheetReading(file, table, options, questions);
+        }
+
         var datesALog = options is { FirstPeriod: not null, PeriodsFrom: null }
             && columns.Exists(column => column.Gives(Target.Month) && LogDates.AreUndated(column));
         if (options.PeriodsFrom != ImportOptions.NoPeriods && !datesALog)
@@ -139,6 +149,11 @@ internal sealed record SheetReading(string File, TableLayout Table, ImportOption
         new ColumnMeanings(columns, questions).Settle();
         return new SheetReading(file, table, options, questions);
     }
+
+    private static bool HasItemsAcross(List<SheetColumn> columns) =>
+        columns is [{ Cells: { AreDates: true, AreDistinct: true } }, _, ..]
+        && !columns.Exists(column => Target.IsKey(column.Meaning?.Target))
+        && columns.Skip(1).All(column => column.Cells.AreFigures || column.Cells.Sample.Count == 0);
 
     private static SheetReading Choose(string file, List<SheetReading> readings, string? lastSheet)
     {

@@ -1,3 +1,5 @@
+using SammsCycle.Cards.Sheets;
+
 namespace SammsCycle.Supply.Importing;
 
 /// <summary>
@@ -8,6 +10,9 @@ internal sealed class SheetShape(List<SheetColumn> columns, Questions questions)
 {
     private const string OtherDates = "expiry|expires?|exp|due|last|next|manufactured?|mfg|valid|before|birth";
     private const string Dealings = "invoice|customer|transaction|(order|sales?) (no|number|id)|(id|number) sales";
+    private const string StockWords = "stock|inventory|hand|balance";
+    private const string Amounts = @"\w*(quantity|qty|demand)\w*|units|volume|sold|used|issued|usage|consumption";
+    private const string NoAmounts = @"id|no|\w*number|code|price\w*|cost|value|forecast|store|year|month|day";
 
     /// <summary>The column that might date a log's rows; null if none could.</summary>
     public static SheetColumn? DateAmong(IReadOnlyList<SheetColumn> columns) =>
@@ -30,6 +35,11 @@ internal sealed class SheetShape(List<SheetColumn> columns, Questions questions)
         // Beside a quantity, "Sales" is money.
         var amount = columns.Where(column => column.Meaning?.Target is Target.Demand or Target.Quantity)
             .MaxBy(column => (column.IsSettled, Rank: RankOf(column)));
+        if (date is not null && (amount is null || MayBeMoney(amount)))
+        {
+            AskForAmount(date, amount);
+        }
+
         if (date is not null && amount is not null && IsLog(date, amount))
         {
             SettleLog(date, amount);
@@ -50,12 +60,54 @@ internal sealed class SheetShape(List<SheetColumn> columns, Questions questions)
             column.Gives(Target.Demand) ? (column.Mentions("^sales$") ? 0 : 2) : 1;
     }
 
+    private static bool MayBeMoney(SheetColumn amount) => !amount.IsSettled && amount.Mentions("^sales$");
+
+    private bool SaysWhatHappened(SheetColumn date) =>
+        date.IsSettled
+        || (date.Gives(Target.Month) && !date.Mentions("^(date|date ?time|timestamp|ts)$"))
+        || columns.Exists(column => column.Mentions(Dealings) || Movements.AreIn(column));
+
+    private bool ItemsRecurOn(SheetColumn date) =>
+        KeyColumns.Claimed(columns).Any(key => key.Cells.Recur && key.Cells.VaryIn(date));
+
+    // The sheet has the shape of a log, but no heading is plainly that of its units.
+    private void AskForAmount(SheetColumn date, SheetColumn? sales)
+    {
+        var figures = columns.FindAll(column =>
+            column.IsFree && column.Cells.AreFigures && !column.Mentions(NoAmounts));
+        var likely = figures.FindAll(column => column.Mentions(Amounts));
+        var hasStock = columns.Exists(column =>
+            column.Gives(Target.OnHand) || (column.Meaning?.Target == Target.OnHand && column.Mentions(StockWords)));
+        var offered = (sales, likely) switch
+        {
+            (null, _) when hasStock => [],
+            (null, []) => ItemsRecurOn(date) ? figures : [],
+            (null, _) => ItemsRecurOn(date) || SaysWhatHappened(date) ? likely : [],
+            (_, []) when sales.Cells.Sample.All(IsWhole) => [],
+            _ => likely.Append(sales).ToList(),
+        };
+        if (offered.Count > 0)
+        {
+            var options = offered.Select(column => column.MapTo(Target.Demand))
+                .Append(string.Join(' ', offered.Select(column => column.MapTo(Target.Ignore))));
+            questions.Doubt(
+                $"the rows look like a log, dated by \"{date.Heading}\", but no heading plainly gives the units that "
+                + $"were issued, as against money or orders; add {Wording.Either(options)}");
+            likely.ForEach(column => column.Meaning = null);
+        }
+
+        static bool IsWhole(string cell) => SheetNumbers.Readings(cell) switch
+        {
+            ({ } withPoint, _) => decimal.IsInteger(withPoint),
+            (_, var withComma) => decimal.IsInteger(withComma ?? 0),
+        };
+    }
+
     private bool IsLog(SheetColumn date, SheetColumn amount)
     {
         var isHeadedAsDate = date.Gives(Target.Month);
-        var saysWhatHappened = date.IsSettled || (isHeadedAsDate && !date.Mentions("^(date|date ?time|timestamp|ts)$"))
-            || columns.Exists(column => column.Mentions(Dealings) || Movements.AreIn(column));
-        var recurs = KeyColumns.Claimed(columns).Any(key => key.Cells.Recur && key.Cells.VaryIn(date));
+        var saysWhatHappened = SaysWhatHappened(date);
+        var recurs = ItemsRecurOn(date);
         if (amount.Gives(Target.Demand))
         {
             return isHeadedAsDate || saysWhatHappened || recurs || amount.IsSettled;
@@ -89,7 +141,7 @@ internal sealed class SheetShape(List<SheetColumn> columns, Questions questions)
                 Target.Demand => !amount.Gives(Target.Demand) || column.Mentions("^sales$"),
                 Target.Month => column.Meaning.Certainty > date.Meaning?.Certainty || !column.Cells.AreDates,
                 Target.Year => date.Cells.AreDates,
-                Target.OnHand => column.IsFree && !column.Mentions("stock|inventory|hand|balance"),
+                Target.OnHand => column.IsFree && !column.Mentions(StockWords),
                 Target.MovementType => !IsBareQuantity(amount) && !Movements.AreIn(column),
                 _ => false,
             };

@@ -6,8 +6,10 @@ internal static class UnusedColumns
     private const int MostNamed = 8;
 
     private const string NotAmounts =
-        "date|days|id|no|number|code|point|min|max|minimum|maximum|safety|re ?order|back|cent(re|er)|forecast";
+        "date|days|id|no|number|code|point|min|max|minimum|maximum|safety|re ?order|back|cent(re|er)|forecast"
+        + "|turnover|tax|discount|opening";
 
+    private const string Prices = "price|cost|rate|mrp";
     private const string Money = "value|total|amount|revenue";
 
     public static IEnumerable<string> Warnings(IReadOnlyList<SheetColumn> columns)
@@ -48,10 +50,11 @@ internal static class UnusedColumns
         }
 
         var isLog = columns.Any(each => each.Gives(Target.Demand));
-        if (column.Mentions("price|cost|rate|mrp") || (column.Mentions("^value$") && !isLog))
+        var hasPrice = columns.Any(each => each.Mentions(Prices));
+        if (column.Mentions(Prices) || (column.Mentions("^value$") && !isLog && !hasPrice))
         {
             var target = column.Mentions("cost") ? Target.Cost : Target.Price;
-            return column.Mentions("total") ? null : ("a price", [target]);
+            return column.Mentions("total|fixed|holding|inventory") ? null : ("a price", [target]);
         }
 
         if (column.Mentions("demand|usage|sales|consumption|issues|issued|sold|used") && !column.Mentions(Money))

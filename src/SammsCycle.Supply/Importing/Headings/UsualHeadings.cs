@@ -24,7 +24,7 @@ internal static partial class UsualHeadings
 
     private const string NotStock =
         "value|safety|date|days|months?|type|class|status|code|id|no|location|min|max|minimum|maximum|re ?order"
-        + $"|(on)?order(ed)?|po|pending|sold|used|issued|{Usage}|receipts|received|price|cost|pack|per|forecast";
+        + $"|(on)?order(ed)?|po|pending|transit|sold|used|issued|{Usage}|receipts|received|price|cost|pack|per|forecast";
 
     // The first that matches decides.
     private static readonly (string Target, Certainty Certainty, string Pattern)[] Known =
@@ -101,7 +101,7 @@ internal static partial class UsualHeadings
         (
             Target.OnHand,
             Certainty.Doubtful,
-            $@"(?!.*\b({NotStock})\b).*\b(on ?hand|stock|inventory|qty|quantity|balance)\b.*"),
+            $@"(?!.*\b({NotStock})\b).*\b(on ?hand|stock|inv|inventory|qty|quantity|balance)\b.*"),
     ];
 
     private static readonly List<(Meaning Meaning, Regex Pattern)> Patterns =

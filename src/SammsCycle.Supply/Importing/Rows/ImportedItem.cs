@@ -7,7 +7,7 @@ internal sealed record Holding(string Location, string Purpose, string Condition
 
 /// <summary>All that a planner's sheet says of one item, before anything is rounded.</summary>
 /// <param name="Key">Its stock number if the sheet gives one, and else its part number.</param>
-/// <param name="Row">Its first row, which gives its own columns.</param>
+/// <param name="Row">The row that gives its own columns: its first with a price, or else its first.</param>
 internal sealed record ImportedItem(string Key, RawRow Row)
 {
     public decimal? LeadTimeDays { get; init; }

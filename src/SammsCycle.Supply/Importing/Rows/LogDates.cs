@@ -59,7 +59,7 @@ internal sealed class LogDates
 
         var problem = dates.ReadMonth(text, out var month);
         period = Period.Of(month);
-        return problem;
+        return problem?.Replace("a month; write it as yyyy-MM", "a date; write it as yyyy-MM-dd or yyyy-MM");
     }
 
     private static int? NumberOf(string cell) =>

@@ -35,13 +35,14 @@ internal sealed class Repeats(SheetReading reading, LoadFaults faults)
         var key = reading.Key!;
         var name = reading.Giving(Target.Name);
         var namesDiffer = name is not null && Mostly(repeat => repeat.Row[name.Index] != repeat.First[name.Index]);
-        var mayBeWrongKey = namesDiffer || (name is null && key.Meaning!.Certainty == Certainty.Loose);
+        var mayBeWrongKey = namesDiffer || (key.Meaning!.Certainty == Certainty.Loose && !key.Cells.AreWords);
         var other = new KeyColumns(reading.Columns, isLog: false).Offers().FirstOrDefault();
         var otherKey = other is not null && mayBeWrongKey
             ? $"If \"{other.Heading}\" identifies the items, add {other.MapTo(Target.PartNumber)}."
             : null;
         var date = SheetShape.DateAmong(reading.Columns);
-        var latest = date is not null && reading.Periods.Count == 0 && key.Cells.VaryIn(date)
+        var isOfCounts = reading.Giving(Target.OnHand) is not null && reading.Periods.Count == 0;
+        var latest = date is not null && isOfCounts && key.Cells.VaryIn(date)
             ? $"If each row is a count of the whole stock, take the latest with {date.MapTo(Target.Month)}."
             : null;
         const string Add = "To add up such rows, as for several stores or lots, add --add-repeats.";

@@ -53,11 +53,12 @@ internal sealed class SheetItems(SheetReading reading, LoadFaults faults)
 
     private ImportedItem ItemOf(string key, List<RawRow> rows)
     {
-        var item = new ImportedItem(key, rows[0])
+        var own = rows.FirstOrDefault(HasPrice, rows[0]);
+        var item = new ImportedItem(key, own)
         {
-            LeadTimeDays = LeadTimeOf(rows[0]),
-            Qfd = QfdOf(rows[0]),
-            DueDate = Cells.Date(rows[0], Target.DueDate),
+            LeadTimeDays = LeadTimeOf(own),
+            Qfd = QfdOf(own),
+            DueDate = Cells.Date(own, Target.DueDate),
         };
         item.RowNumbers.AddRange(rows.Select(row => row.Number));
         NoteOtherNames(rows);
@@ -81,6 +82,9 @@ internal sealed class SheetItems(SheetReading reading, LoadFaults faults)
 
         return item;
     }
+
+    private bool HasPrice(RawRow row) =>
+        !ColumnCells.IsBlank(Cells.Text(row, Target.Price)) || !ColumnCells.IsBlank(Cells.Text(row, Target.Cost));
 
     private void NoteOtherNames(List<RawRow> rows)
     {

@@ -32,7 +32,7 @@ internal sealed class SkippedRows(SheetReading reading)
             reasons.TryAdd(ofRow.Key, reason);
             foreach (var row in rowsOfItems.GetValueOrDefault(ofRow.Key) ?? [])
             {
-                reasons.TryAdd(row, $"its item's first row, {ofRow.Key}, is skipped");
+                reasons.TryAdd(row, $"row {ofRow.Key}, which describes its item, is skipped");
             }
         }
 

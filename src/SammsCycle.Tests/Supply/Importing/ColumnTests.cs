@@ -60,6 +60,12 @@ public sealed class ColumnTests : IDisposable
     }
 
     [Fact]
+    public void NeitherARowNumberNorALotIsOfferedAsTheKey() =>
+        Assert.Contains(
+            "add --map \"Item name=part_number\" --add-repeats",
+            home.ImportRefusal("S.No,Item name,Batch,Stock\n1,Gauze,B1,10\n2,Gauze,B2,20\n3,Saline,B3,5"));
+
+    [Fact]
     public void AKeyThatRepeatsUnderOtherNamesDrawsAnotherKeyBeforeAddingUp() =>
         Assert.Matches(
             "--map \"Name=part_number\".*--add-repeats", home.ImportRefusal("Code,Name,Stock\nT1,Saw,1\nT1,File,2"));

@@ -27,6 +27,30 @@ public sealed class DemandShapeTests : IDisposable
     }
 
     [Fact]
+    public void ColumnsOfYearsAreNotOfferedAsMonths()
+    {
+        const string Sheet = "SKU,2023,2024,2025\nA1,10,20,40";
+
+        Assert.Contains("--map \"2025=annual_demand\" --periods-from none", home.ImportRefusal(Sheet));
+        home.Import(Sheet, "--map", "2025=annual_demand", "--periods-from", "none");
+
+        Assert.Equal("10.00", home.Export("items").Only("qfd"));
+    }
+
+    [Fact]
+    public void ItemsMayRunAcrossTheSheet()
+    {
+        const string Sheet = "Date,A1,B2\n2026-10-31,5,1\n2026-11-30,6,2";
+
+        Assert.Contains("--transpose", home.ImportRefusal(Sheet));
+        Assert.Contains("--map \"Date=part_number\"", home.ImportRefusal(Sheet, "--transpose"));
+        home.Import(Sheet, "--transpose", "--map", "Date=part_number");
+
+        Assert.Equal(["2026-10 5", "2026-11 6"], home.DemandOf("A1"));
+        Assert.Equal(["2026-10 1", "2026-11 2"], home.DemandOf("B2"));
+    }
+
+    [Fact]
     public void LeadingBlanksAreCountedAndCanBeZeros()
     {
         const string Sheet = "SKU,2026-07,2026-08,2026-09,2026-10,2026-11,2026-12\nA1,,,,0,0,6\nA2,0,0,0,0,0,6";
@@ -62,6 +86,9 @@ public sealed class DemandShapeTests : IDisposable
     [InlineData(Log + "10/03/2026,A1,5", "--month-first")]
     [InlineData("Date,SKU,Quantity\n2026-10-03,A1,-5\n2026-10-04,A1,9", "--issues", "negative")]
     [InlineData("Date,SKU,Movement type,Qty\n2026-10-03,A1,Z1,5\n2026-10-04,A1,101,9", "--issues", "Z1")]
+    [InlineData("Order date,SKU,Qty ordered\n2026-10-03,A1,2\n2026-10-09,A1,3", "--map", "Qty ordered=demand")]
+    [InlineData("Order date,SKU,Sales,QTYORDERED\n2026-10-03,A1,61.95,5", "--map", "QTYORDERED=demand")]
+    [InlineData("Date,Ref,Name,Sold,By\n2026-10-03,S1,A1,5,me\n2026-10-04,S2,B2,1,me", "--map", "Name=part_number")]
     [InlineData("Period,SKU,Demand\n1,A1,5\n2,A1,0", "--first-period", "2026-10")]
     [InlineData("Date,SKU,Quantity\n2026-10-03,A1,5", "--map", "Quantity=demand")]
     public void WhatALogLeavesOpenIsAskedAndTheAnswerIsReplayed(string log, params string[] answer)
