@@ -20,6 +20,8 @@ internal sealed record TableLayout(
 
     public int FirstRow => Rows.Count > 0 ? Rows[0].Number : Sheet.Rows[^1].Number + 1;
 
+    private int UsualWidth { get; init; }
+
     /// <summary>Finds the table; null if the worksheet has nothing like one.</summary>
     public static TableLayout? Find(Worksheet sheet, ImportOptions options, Func<string, Meaning?> meaningOf)
     {
@@ -47,10 +49,13 @@ internal sealed record TableLayout(
         List<RawRow> data = [.. byIsFurniture[false]];
         var above = titles.LastOrDefault(row => row.Number == heading.Number - 1, HeadingRows.None);
         var headings = heading == HeadingRows.None ? [] : further.Prepend(heading).ToList();
+        var commonestWidth = data.CountBy(row => row.Cells.Length).DefaultIfEmpty()
+            .MaxBy(same => (same.Value, -same.Key)).Key;
         return new TableLayout(sheet, heading.Number, data, ColumnsOf(headings, above, data))
         {
             Likeness = finder.LikenessOf(heading),
             Furniture = [.. byIsFurniture[true]],
+            UsualWidth = Math.Max(heading.Cells.Length, commonestWidth),
             Profile = new SheetProfile(data, options.Notation)
             {
                 Headings = heading.Cells,
@@ -59,6 +64,10 @@ internal sealed record TableLayout(
             },
         };
     }
+
+    /// <summary>Whether a row of a CSV file runs past the table, as one does with 1,200 and no quotes.</summary>
+    public bool Overruns(RawRow row) =>
+        Sheet.Delimiter is not null && row.Cells.Skip(UsualWidth).Any(cell => cell.Length > 0);
 
     /// <summary>The column with a heading, or else with a letter.</summary>
     public SheetColumn? Named(string name) =>

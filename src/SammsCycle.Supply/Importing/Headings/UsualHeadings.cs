@@ -24,7 +24,8 @@ internal static partial class UsualHeadings
 
     private const string NotStock =
         "value|safety|date|days|months?|type|class|status|code|id|no|location|min|max|minimum|maximum|re ?order"
-        + $"|(on)?order(ed)?|po|pending|transit|sold|used|issued|{Usage}|receipts|received|price|cost|pack|per|forecast";
+        + $"|(on)?order(ed)?|po|pending|transit|sold|used|issued|{Usage}|receipts|received"
+        + "|price|cost|pack|per|forecast";
 
     // The first that matches decides.
     private static readonly (string Target, Certainty Certainty, string Pattern)[] Known =

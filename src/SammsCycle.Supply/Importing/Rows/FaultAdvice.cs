@@ -12,7 +12,7 @@ internal static class FaultAdvice
         var otherKey = new KeyColumns(reading.Columns, reading.IsLog).Offers().FirstOrDefault();
         var instead = column switch
         {
-            null => null,
+            null or { IsFree: true } => null,
             _ when column != reading.Key => $"{column.MapTo(Target.Ignore)} to leave out that column",
             _ when otherKey is not null => $"{otherKey.MapTo(Target.PartNumber)} to know the items by that column",
             _ => null,

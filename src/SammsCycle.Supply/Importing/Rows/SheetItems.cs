@@ -42,6 +42,15 @@ internal sealed class SheetItems(SheetReading reading, LoadFaults faults)
             faults.Add(row.Number, keyColumn.Heading, "is blank, but the row has figures; name the item");
         }
 
+        foreach (var row in rows.Where(row => reading.Options.AsksInDoubt && reading.Table.Overruns(row)))
+        {
+            faults.Add(
+                row.Number,
+                Worksheet.LetterOf(row.Cells.Length - 1),
+                "the row has more cells than the others, so some may be under the wrong headings; put quotes round "
+                + "a cell that holds the separator");
+        }
+
         items.AddRange(ofItems.Select(same => ItemOf(same.Key, [.. same])));
         faults.RefuseIfAny();
     }

@@ -163,6 +163,7 @@ public class ImportTests
     [Theory]
     [InlineData("A1,1,many", "row 2, column Stock: \"many\"")]
     [InlineData("A1,1,2\nA1,1,3", "row 3, column SKU: \"A1\" is also in row 2")]
+    [InlineData("A1,1,2\nA2,1,200,3", "row 3, column D: the row has more cells")]
     [InlineData("A1,-1,2", "row 2, column Price")]
     public void AFaultySheetNamesThePlaceAndLeavesNoHome(string rows, string fault)
     {
