@@ -48,6 +48,8 @@ internal static class Application
             new VerifyCommand(),
             new ExplainCommand(),
             new OutlookCommand(),
+            new BudgetCommand(),
+            new OverviewCommand(),
             new SimulateCommand(),
             new GenerateCommand(),
             new RestoreCommand(),

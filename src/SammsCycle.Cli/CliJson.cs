@@ -7,5 +7,6 @@ namespace SammsCycle.Cli;
 [JsonSourceGenerationOptions(
     PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, WriteIndented = true, NewLine = "\n")]
 [JsonSerializable(typeof(HomeStatus))]
+[JsonSerializable(typeof(OverviewJson))]
 [JsonSerializable(typeof(RunJson))]
 internal sealed partial class CliJson : JsonSerializerContext;

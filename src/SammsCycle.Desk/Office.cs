@@ -3,6 +3,7 @@ using SammsCycle.Batch.Configuration;
 using SammsCycle.Batch.Jobs;
 using SammsCycle.Batch.Runs;
 using SammsCycle.Supply;
+using SammsCycle.Supply.Reporting;
 
 namespace SammsCycle.Desk;
 
@@ -32,6 +33,7 @@ internal sealed class Office
         Work = new Kept<WorkIndex>(this, files => new WorkIndex(files.Centre));
         Names = new Kept<NameIndex>(this, files => new NameIndex(files.Centre.Db));
         Outlook = new Kept<Foretelling>(this, Foretelling.Of);
+        Overview = new Kept<Overview>(this, files => new Overview(files.Centre));
         Cycle = new BatchProcess(home, variables);
         Adoption = new BatchProcess(home, variables);
     }
@@ -45,6 +47,8 @@ internal sealed class Office
     public Kept<NameIndex> Names { get; }
 
     public Kept<Foretelling> Outlook { get; }
+
+    public Kept<Overview> Overview { get; }
 
     public BatchProcess Cycle { get; }
 

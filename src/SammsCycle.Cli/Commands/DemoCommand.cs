@@ -3,8 +3,11 @@ using SammsCycle.Batch;
 using SammsCycle.Batch.Configuration;
 using SammsCycle.Batch.Runs;
 using SammsCycle.Batch.Storage;
+using SammsCycle.Cards;
 using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Common;
+using SammsCycle.Supply.Requirements;
+using SammsCycle.Supply.Simulation;
 using SammsCycle.Supply.Work;
 
 namespace SammsCycle.Cli.Commands;
@@ -75,6 +78,10 @@ internal sealed class DemoCommand : SammsCommand
             $"It read {counts["cards read"].Sum()} cards, sent depots {counts["release orders"].Sum()} orders to ship, "
             + $"and made {counts["buys approved"].Sum()} buys. "
             + $"{WorkList.Counts(centre).Sum(each => each.Value)} things wait for a person.");
+        var year = Budget.Of(centre, _ => { }).Whole.Expected(Stage.Commitments, BudgetPeriod.NextTwelveMonths.Months);
+        output.WriteLine(
+            $"Its budget for the next twelve months is ${year.Mean:N0}, and "
+            + $"{Wording.Count(BuyFile.AwaitingFunds(centre.Db).Count, "approved buy")} must wait for funds.");
         return ExitCode.Finished;
     }
 

@@ -18,13 +18,19 @@ internal sealed class ExportCommand : SammsCommand
         return call.Read((_, centre) =>
         {
             var added = SupplySystem.AddedColumns(centre.Db, file.Exported);
-            var csv = new CsvTable(call.Out, [.. file.Exported, .. added.Select(each => each.Column)]);
+
+            // Columns that came after a release go after the part numbers, which then keep their place.
+            var (released, all) = (file.Exported.Count(column => !column.FollowsDate), file.Exported.Count);
+            var csv = new CsvTable(call.Out, InOrder([.. file.Exported, .. added.Select(each => each.Column)]));
             foreach (var row in file.Rows(centre))
             {
-                csv.Write(AddedColumn.Extend(row, added));
+                csv.Write(InOrder(AddedColumn.Extend(row, added)));
             }
 
             return ExitCode.Finished;
+
+            T[] InOrder<T>(T[] cells) =>
+                released == all ? cells : [.. cells[..released], .. cells[all..], .. cells[released..all]];
         });
     }
 }

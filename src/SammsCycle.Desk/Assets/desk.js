@@ -63,6 +63,7 @@ function setUpWork(form) {
     form.querySelector("#particulars").textContent = [
       changed > 0 ? `You have changed the quantity of ${changed}.` : "",
       doubled > 0 ? `Look again: ${counted(doubled, "row")} would be for over twice what was listed.` : "",
+      button.value === "OV" ? "They will be bought whatever the funds have left, and the override is recorded." : "",
       left > 0 ? `That leaves ${counted(left, "ticked row")}, which cannot take this action.` : "",
       "You can take it back until a run posts it.",
     ].join(" ");

@@ -1,3 +1,4 @@
+using SammsCycle.Supply.Requirements;
 using SammsCycle.Supply.Work;
 
 namespace SammsCycle.Desk;
@@ -17,6 +18,8 @@ internal sealed class WorkIndex
     public WorkIndex(CentreView centre)
     {
         byUrgency = [.. WorkList.Rows(centre, new WorkFilter()).Select(Entry.Of)];
+        var ranks = BuyFile.Ranks(centre.Db);
+        HasRanks = ranks.Count > 0;
         sorted = new()
         {
             ["kind"] = [.. byUrgency.OrderBy(each => each.Kind, StringComparer.Ordinal)],
@@ -25,15 +28,22 @@ internal sealed class WorkIndex
             ["since"] = [.. byUrgency.OrderBy(each => each.Row.Since?.DayNumber ?? 0)],
             ["quantity"] = [.. byUrgency.OrderByDescending(each => each.Row.Quantity)],
             ["value"] = [.. byUrgency.OrderByDescending(each => each.Value)],
+            ["rank"] = HasRanks ? [.. byUrgency.OrderBy(each => RankOf(each.Row))] : byUrgency,
         };
         Tallies =
         [
             .. byUrgency.CountBy(each => (each.Row.Orc, each.Row.Kind))
                 .Select(same => new WorkTally(same.Key.Orc, same.Key.Kind, same.Value)),
         ];
+
+        int RankOf(WorkRow row) =>
+            row.Source is BuyWork ? ranks.GetValueOrDefault(row.Nsn!.Value, int.MaxValue) : int.MaxValue;
     }
 
     public List<WorkTally> Tallies { get; }
+
+    /// <summary>Whether any buy has been ranked for funds.</summary>
+    public bool HasRanks { get; }
 
     public WorkPage Select(WorkQuery query)
     {

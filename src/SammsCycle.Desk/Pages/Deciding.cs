@@ -62,7 +62,9 @@ internal static class Deciding
             {
                 continue;
             }
-            var quantity = action == WorkAction.Approve ? QuantityFor(visit, id, row) : row.Quantity;
+            var quantity = action.IsAnyOf(WorkAction.Approve, WorkAction.Override)
+                ? QuantityFor(visit, id, row)
+                : row.Quantity;
             var card = WorkDecision.For(centre.Ric, row, action, quantity ?? 0, until, lastRun);
             var fault = line switch
             {

@@ -91,7 +91,7 @@ internal static class OutlookPage
         Cautions = OutlookReport.Cautions(outlook).ToList(),
         Action = visit.Link("/adopt"),
         Seal = SealOf(files),
-        Policies = outlook.Rows.Where(row => row.Policy != Outlook.Today)
+        Policies = outlook.Rows.Where(row => row.Policy != Outlook.Today && Outlook.Names.Contains(row.Policy))
             .Select(row => new { Name = row.Policy, IsAdvised = row.Policy == Outlook.Advised })
             .ToList(),
     });

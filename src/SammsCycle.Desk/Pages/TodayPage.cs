@@ -1,3 +1,4 @@
+using SammsCycle.Supply.Requirements;
 using SammsCycle.Supply.Work;
 
 namespace SammsCycle.Desk;
@@ -21,7 +22,13 @@ internal static class TodayPage
             : [new("The files have changed. These rows are up to date, and new ones will be here when you reload.")];
         List<string> parts = index.Tallies.Count == 0
             ? []
-            : [Filters(visit, query, index), WorkTable.Of(visit, files, rows, query), Pager(visit, query, page)];
+            :
+            [
+                Filters(visit, query, index),
+                Funds(visit, files, query, index),
+                WorkTable.Of(visit, files, rows, query),
+                Pager(visit, query, page),
+            ];
         return new Page("Today", "Today", parts)
         {
             Lead = LeadOf(files, index, page),
@@ -67,6 +74,18 @@ internal static class TodayPage
             Link = visit.Link("/", leadsTo.Values),
             IsChosen = leadsTo == first,
         };
+    }
+
+    private static string Funds(Visit visit, HomeFiles files, WorkQuery query, WorkIndex index)
+    {
+        var open = FundFile.Balances(files.Centre).Where(each =>
+            each.Fund.IsOpenOn(files.Centre.Date) && (each.Fund.Orc is "" || each.Fund.Orc == query.Orc));
+        var left = open.Select(each => new Cell(
+            $"Funds of {each.Fund.Holder}: {Cell.Dollars(each.Committed).Text} committed, "
+            + $"{Cell.Dollars(each.Left).Text} left until {each.Fund.To:O}",
+            visit.Link("/overview")));
+        var byRank = visit.Link("/", (query with { Sort = "rank", Page = 1 }).Values);
+        return Part.Links(index.HasRanks ? left.Append(new Cell("Sort buys by their rank for funds", byRank)) : left);
     }
 
     private static string Pager(Visit visit, WorkQuery query, WorkPage page)

@@ -10,6 +10,7 @@ internal static class Site
     {
         ["GET /"] = TodayPage.Show,
         ["POST /decide"] = Deciding.Decide,
+        ["GET /overview"] = OverviewPage.Show,
         ["GET /find"] = FindPage.Show,
         ["GET /item"] = ItemPage.Show,
         ["GET /document"] = FindPage.Document,
@@ -42,7 +43,7 @@ internal static class Site
     /// <summary>Reads the indexes and compiles the code, so that the first pages are as quick as the rest.</summary>
     public static void WarmUp(Office office)
     {
-        foreach (var path in (string[])["/", "/find", "/runs", "/enter", "/gfm"])
+        foreach (var path in (string[])["/", "/find", "/runs", "/enter", "/gfm", "/overview"])
         {
             Answer(HttpMethods.Get, new Visit(office, "", path, QueryCollection.Empty, FormCollection.Empty));
         }

@@ -17,8 +17,8 @@ internal sealed record Page(string Title, string Section, List<string> Parts)
 {
     private static readonly (string Name, string Path)[] Menu =
     [
-        ("Today", "/"), ("Items", "/find"), ("GFM", "/gfm"), ("Enter", "/enter"), ("Simulate", "/simulate"),
-        ("Runs", "/runs"),
+        ("Today", "/"), ("Overview", "/overview"), ("Items", "/find"), ("GFM", "/gfm"), ("Enter", "/enter"),
+        ("Simulate", "/simulate"), ("Runs", "/runs"),
     ];
 
     public string Lead { get; init; } = "";

@@ -22,6 +22,7 @@ internal static class WorkTable
         [WorkKind.Held] = ("Held card", ""),
         [WorkKind.Cancellation] = ("Mass cancellation", "ZLZ"),
         [WorkKind.Discrepancy] = ("Depot discrepancy", "ZDR"),
+        [WorkKind.Funds] = ("Waits for funds", "ZSJ"),
         [WorkKind.Late] = ("Late requirement", ""),
         [WorkKind.WarReserve] = ("War reserve package", ""),
     };

@@ -29,6 +29,9 @@ internal static class Nir
     public static readonly LoadColumn<Criticality> Criticality =
         LoadColumn.Word("criticality", Common.Criticality.Words).AsCode<Criticality>();
 
+    public static readonly LoadColumn<string> Orc =
+        LoadColumn.ZeroFilled("orc", 2, HouseFields.IsOrc, "two letters or digits other than I and O");
+
     public static readonly LoadColumn<string> PartNumber = LoadColumn.Text("part_number").Where(
         text => !text.Any(char.IsControl) && !(text is [_, '.' or ',', ..] && ExponentForm.Of(text) is not null),
         "a part number on one line, and not one that a spreadsheet has rounded");
@@ -54,10 +57,7 @@ internal static class Nir
             LoadColumn.Code("icc", CategoryCode.Characters).AsCode<CategoryCode>(),
             item => item.Category,
             (item, code) => item.Category = code)
-        .Map(
-            LoadColumn.ZeroFilled("orc", 2, HouseFields.IsOrc, "two letters or digits other than I and O"),
-            item => item.Orc,
-            (item, code) => item.Orc = code)
+        .Map(Orc, item => item.Orc, (item, code) => item.Orc = code)
         .Map(LoadColumn.Alphanumeric("key_code", 2), item => item.KeyCode, (item, code) => item.KeyCode = code)
         .Map(FamilyHead, item => item.FamilyHead, (item, head) => item.FamilyHead = head)
         .Map(
@@ -231,6 +231,14 @@ internal static class Nir
 
     public static bool HasItems(DatabaseReader db) => db.Any("SELECT 1 FROM item");
 
+    /// <summary>Whether any item has a manager and a fund code. One that is empty asks for any.</summary>
+    public static bool HasAnyOf(DatabaseReader db, string orc, string fundCode) => db.Any(
+        "SELECT 1 FROM item WHERE @orc IN ('', orc) AND @fundCode IN ('', fund_classification_code)",
+        new { orc, fundCode });
+
+    public static bool HasMoreThan(DatabaseReader db, int items) =>
+        db.Any("SELECT 1 FROM item LIMIT 1 OFFSET @items", new { items });
+
     public static long Count(DatabaseReader db) => db.Single<long>("SELECT count(*) FROM item");
 
     /// <summary>For another owner's SQL: the list, to follow IN, of a family's head and its members.</summary>
@@ -318,7 +326,7 @@ internal static class Nir
         WHERE member.family_head <> member.nsn AND head.family_head IS NOT member.family_head
         """);
 
-    private static LoadColumn<string> SortCode(string name) =>
+    public static LoadColumn<string> SortCode(string name) =>
         LoadColumn.Code(
             name, code => code.Length <= 10 && code.All(char.IsAsciiLetterOrDigit), "up to 10 letters or digits");
 

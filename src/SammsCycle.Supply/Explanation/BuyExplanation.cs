@@ -35,6 +35,10 @@ internal static class BuyExplanation
             {
                 text.Say($"It was withdrawn: {why}.");
             }
+            else if (buy.Status != BuyStatus.Cancelled && BuyRank.Find(centre.Db, buy) is { } rank)
+            {
+                text.Say($"{rank.Standing} {rank.Outcome}".TrimEnd());
+            }
         }
     }
 
@@ -85,7 +89,8 @@ internal static class BuyExplanation
     {
         if (latest is { IsUnapproved: true })
         {
-            return "A buy already waits for the manager, so no other is recommended.";
+            var awaited = latest.Status == BuyStatus.AwaitingFunds ? "funds" : "the manager";
+            return $"A buy already waits for {awaited}, so no other is recommended.";
         }
 
         if (WaitingBuys.IsGrouped(centre.Db, levels.Item))
@@ -95,6 +100,6 @@ internal static class BuyExplanation
 
         return Approval.NeededFor(centre, levels, quantity) is { } reason
             ? $"A review would send it to the manager: {reason.ToLowerInvariant()}."
-            : "A review would approve it at once.";
+            : $"A review would approve it {(FundFile.Limits(centre, levels.Item) ? "if the funds allow" : "at once")}.";
     }
 }

@@ -15,7 +15,12 @@ internal sealed record NightSummary(DateOnly Date, long Demands, long Filled, lo
                 "night-summary",
                 "Records the night's availability, backorders and stock, for the charts.",
                 Record),
+            Centre.Step(
+                "overview",
+                "Records the overview's figures, and scores the month's forecasts.",
+                OverviewFile.RecordAtMonthEnd),
         ],
+        ChangeUnit = ForecastRecord.ChangeUnit,
         AfterLoad = (centre, _) => centre.Db.Execute("UPDATE night_summary SET last_transaction = NULL"),
     };
 
@@ -27,19 +32,41 @@ internal sealed record NightSummary(DateOnly Date, long Demands, long Filled, lo
         """,
         new { nights });
 
+    /// <summary>
+    /// Whether any night has posted a customer's demand. If none has, the home is fed only by sheets.
+    /// </summary>
+    public static bool HasSeenDemand(DatabaseReader db) =>
+        db.Any("SELECT 1 FROM night_summary WHERE demands + issues > 0");
+
+    /// <summary>
+    /// The lines of each month that had any, and those filled at once. A stock point's own issue is both.
+    /// </summary>
+    public static List<(YearMonth Month, long Asked, long Filled)> FillByMonth(DatabaseReader db) =>
+    [
+        .. db.HotRead(
+            """
+            SELECT min(date), sum(demands + issues), sum(filled + issues) FROM night_summary
+            GROUP BY substr(date, 1, 7) HAVING sum(demands + issues) > 0 ORDER BY 1
+            """,
+            row => (YearMonth.Of(row.Date()), row.Long(), row.Long())),
+    ];
+
     private static void Record(Centre centre)
     {
         var wasRefused = $"kind = {Happening.Rejected.Sql} AND status = {LineStatus.NotAvailable.Sql}";
+        var isShort = $"(kind = {Happening.Backordered.Sql} OR ({wasRefused}))";
+        var isIssueToCustomer =
+            $"(kind = {Happening.LocalIssue.Sql} AND quantity > 0 AND substr(card, 3, 1) BETWEEN 'A' AND 'D')";
         centre.Db.Execute(
             $"""
-            REPLACE INTO night_summary (date, demands, filled, backorders, stock_dollars, last_transaction)
-            SELECT @Date, count(*), count(*) - coalesce(sum(short), 0), @backorders, @stock,
-                (SELECT coalesce(max(id), 0) FROM stock_transaction)
+            REPLACE INTO night_summary (date, demands, filled, backorders, stock_dollars, last_transaction, issues)
+            SELECT @Date, count(*) FILTER (WHERE sourced), count(*) FILTER (WHERE sourced AND NOT short), @backorders,
+                @stock, (SELECT coalesce(max(id), 0) FROM stock_transaction), coalesce(sum(issues), 0)
             FROM (
-                SELECT max(kind = {Happening.Backordered.Sql} OR ({wasRefused})) AS short,
-                       max(kind = {Happening.Released.Sql}) AS released
-                FROM requisition_event WHERE date = @Date GROUP BY document
-                HAVING max(kind = {Happening.Received.Sql}) AND (short OR released))
+                SELECT max({isShort}) AS short, sum({isIssueToCustomer}) AS issues,
+                       max(kind = {Happening.Received.Sql})
+                           AND max({isShort} OR kind = {Happening.Released.Sql}) AS sourced
+                FROM requisition_event WHERE date = @Date GROUP BY document)
             """,
             new
             {
@@ -47,6 +74,7 @@ internal sealed record NightSummary(DateOnly Date, long Demands, long Filled, lo
                 backorders = RequisitionFile.CountLines(centre.Db, LineStatus.Backordered),
                 stock = StockDollarsOf(centre),
             });
+        OverviewFile.RecordOnFirstNight(centre);
     }
 
     // An ordinary night does not scan the catalogue. It adds its own transactions to the last value, so a change of

@@ -26,6 +26,7 @@ internal static class RequirementsSubsystem
             Centre.Step(
                 "restudy", "Revises or withdraws the waiting decisions that the job has outdated.",
                 restudy.RunOnMarked),
+            Centre.Step("funding", "Ranks the buys, and releases the approved ones that funds allow.", Funding.Run),
             Centre.Step(
                 "review-dues-in",
                 "Studies the items whose dues-in are late, too late or too large.",
@@ -45,9 +46,11 @@ internal static class RequirementsSubsystem
             InventoryRecordInquiry.Listing,
             AdvanceWarnings.Listing,
             TrailerListing.Listing,
-            SupplyControlStudy.Listing, Restudy.Listing,
+            SupplyControlStudy.Listing,
+            Restudy.Listing,
+            Funding.Listing,
         ],
-        Files = () => [ScfTrailers.File, LevelsFile.File, BuyFile.File],
+        Files = () => [ScfTrailers.File, LevelsFile.File, BuyFile.File, FundFile.File],
         Settings =
         [
             SafetyGoals.BackorderGoalPercent,

@@ -19,6 +19,12 @@ internal readonly record struct StockLevels(long ReorderPoint, decimal Cycle, de
 /// <summary>An order in a replay. One that was open at the start has no time of recommendation.</summary>
 internal readonly record struct ReplayOrder(double? Recommended, double Due, long Quantity);
 
+/// <summary>The most stock that short funds will pay for. It falls as their period runs out.</summary>
+internal readonly record struct Ceiling(double AtStart, double MonthlyFall)
+{
+    public long At(double time) => (long)Math.Round(AtStart - (time * MonthlyFall));
+}
+
 /// <summary>
 /// One item's stock through a replay. Time is counted in months from its start, and an order may arrive on any day.
 /// </summary>
@@ -59,6 +65,9 @@ internal sealed class StockReplay
     }
 
     public long OnHand => onHand;
+
+    /// <summary>A buy is cut so that assets, less backorders, do not pass this.</summary>
+    public Ceiling? Ceiling { get; init; }
 
     /// <summary>Every order so far, whether it has arrived or not, in the order of arrival.</summary>
     public ReadOnlySpan<ReplayOrder> Orders => CollectionsMarshal.AsSpan(orders);
@@ -117,7 +126,8 @@ internal sealed class StockReplay
     public void Review(in StockLevels levels, double time, ref ItemScore score)
     {
         var shortage = levels.ReorderPoint + owed - onHand - onOrder;
-        if (shortage >= 0 && BuyRules.Quantity(shortage, levels.Cycle - levels.Returns, size) is > 0 and var quantity)
+        if (shortage >= 0
+            && Funded(BuyRules.Quantity(shortage, levels.Cycle - levels.Returns, size), time) is > 0 and var quantity)
         {
             Place(new ReplayOrder(time, time + leadMonths, quantity));
             score.Buys++;
@@ -129,6 +139,12 @@ internal sealed class StockReplay
     {
         score.LineMonthsWaited += backorders.Count;
         score.UnitMonths += onHand;
+    }
+
+    private long Funded(long quantity, double time)
+    {
+        var room = Ceiling?.At(time) + owed - onHand - onOrder;
+        return room < quantity ? size.Within(room < size.Minimum ? 0 : room.Value) : quantity;
     }
 
     private void Place(ReplayOrder order)

@@ -32,6 +32,7 @@ internal static class StockSubsystem
         [
             new("each balance is its opening balance plus its history", TransactionHistory.Imbalances),
             new("each due-in's received total is the sum of its receipts", DueInFile.Imbalances),
+            new("the money committed each day is the sum of its buys", Commitments.Imbalances),
         ],
     };
 }

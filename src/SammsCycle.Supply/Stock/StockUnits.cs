@@ -41,6 +41,7 @@ internal static class StockUnits
             });
         }
 
+        Commitments.ChangeUnit(centre.Db, change.Nsn, quantity => factor.Exactly(quantity).RoundedUp());
         return null;
     }
 

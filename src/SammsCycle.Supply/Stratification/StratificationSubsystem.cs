@@ -16,8 +16,14 @@ internal static class StratificationSubsystem
         ],
         Cards = () => [new DisposalDecision()],
         Sends = () => [DisposalRelease.Layout],
-        Listings = () => [Worksheets.Replenishment, Worksheets.Nso, ProcurementProgram.Listing, Tolerances.Listing],
-        Files = () => [OpeningPositionFile.Export, DisposalProposals.File],
+        Listings = () =>
+        [
+            Worksheets.Replenishment, Worksheets.Nso, ProcurementProgram.Listing, Tolerances.Listing,
+            .. MatrixReports.Listings,
+        ],
+        Files = () =>
+            [OpeningPositionFile.Export, DisposalProposals.File, .. Matrix.All.Select(MatrixReports.ExportOf)],
+        Proofs = [.. Matrix.All.Select(each => new Proof(each.Claim, centre => MatrixReports.Faults(centre.Db, each)))],
         ChangeUnit = DisposalProposals.ChangeUnit,
         Settings = [StratificationTables.RetentionQuarters, DisposalStudy.QuietMonths],
     };

@@ -16,11 +16,13 @@ internal static class Stratify
         Referrals.ForgetEarlierMonths(centre);
         DisposalProposals.ForgetClosed(centre);
         var dollars = new decimal[OpeningPosition.Strata.Length];
+        var summaries = Matrix.All.Select(matrix => new MatrixSummary(matrix)).ToList();
         var results = centre.ReadInBlocks(ItemScope.All.Blocks(centre.Db), (files, block) => Of(files, block, tables));
-        foreach (var (stratified, ownWorksheet, study) in results)
+        foreach (var (stratified, matrices, ownWorksheet, study) in results)
         {
             var item = stratified.Item;
-            OpeningPositionFile.Add(centre.Db, item.Nsn, stratified.Opening);
+            OpeningPositionFile.Add(centre.Db, item.Nsn, matrices);
+            summaries.ForEach(summary => summary.Add(matrices));
             AddValue(dollars, stratified);
             worksheets.AddToSummary(stratified);
             ownWorksheet.ForEach(centre.Output.Print);
@@ -43,6 +45,12 @@ internal static class Stratify
 
         OpeningPositionFile.SaveTotals(centre.Db, dollars);
         worksheets.Summaries().ForEach(centre.Output.Print);
+        foreach (var summary in summaries)
+        {
+            summary.Save(centre.Db, centre.Date);
+            MatrixReports.Print(centre, summary);
+        }
+
         centre.Output.Count("items stratified", count);
 
         // Balances may change only when the pass has finished reading them.
@@ -58,7 +66,8 @@ internal static class Stratify
         var worksheets = new Worksheets(tables, centre.OpenMonth);
         return DataRecord.Read(centre, scope)
             .Select(record => tables.Stratify(centre.Db, record))
-            .Select(item => new Result(item, worksheets.OwnSheet(item), DisposalStudy.Of(centre, item, tables)));
+            .Select(item => new Result(
+                item, ItemMatrices.Of(item), worksheets.OwnSheet(item), DisposalStudy.Of(centre, item, tables)));
     }
 
     private static bool IsWithManager(Centre centre, Item item)
@@ -86,5 +95,6 @@ internal static class Stratify
         }
     }
 
-    private sealed record Result(StratifiedItem Item, List<FormattedRow> OwnWorksheet, DisposalStudy Disposal);
+    private sealed record Result(
+        StratifiedItem Item, ItemMatrices Matrices, List<FormattedRow> OwnWorksheet, DisposalStudy Disposal);
 }

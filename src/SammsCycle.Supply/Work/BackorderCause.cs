@@ -8,8 +8,6 @@ namespace SammsCycle.Supply.Work;
 /// <summary>Why an item's backorders are not filled, and what is coming for them.</summary>
 internal sealed class BackorderCause
 {
-    public const int LowestUrgentPriority = 3;
-
     private readonly CentreView centre;
     private readonly Item item;
     private readonly List<(Balance Balance, Freeze? Freeze)> stock;
@@ -65,7 +63,7 @@ internal sealed class BackorderCause
 
     private string WhyKept(Requisition? requisition, List<Balance> balances)
     {
-        var isRoutine = requisition is not { Priority: <= LowestUrgentPriority };
+        var isRoutine = requisition is not { Priority: <= RequisitionFile.LowestUrgentPriority };
         var hasOwn = balances.Exists(balance => balance.Nsn == item.Nsn);
         return requisition switch
         {
@@ -94,7 +92,8 @@ internal sealed class BackorderCause
         [var first, ..] when first.DueDate < centre.Date => Late(first, centre.Date),
         [var first, ..] => $"{first.Quantity:N0} are due on {first.DueDate:O}, under {first.Document}",
         _ when BuyFile.Latest(centre.Db, item.FamilyHead) is { IsUnapproved: true } buy =>
-            $"Nothing is on order: a buy of {buy.Quantity:N0} has waited since {buy.Date:O}",
+            $"Nothing is on order: a buy of {buy.Quantity:N0} has waited since {buy.Date:O}"
+            + (buy.Status == BuyStatus.AwaitingFunds ? ", and lacks funds" : ""),
         _ when Nir.Get(centre.Db, item.FamilyHead) is { IsReplenished: false } head =>
             $"Nothing is on order or will be bought, since {BuyNeed.WhyNotBought(head)}",
         _ => "Nothing is on order",

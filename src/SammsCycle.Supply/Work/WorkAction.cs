@@ -8,6 +8,7 @@ internal readonly record struct WorkAction(string Code) : ICode<WorkAction>
     public static readonly WorkAction Keep = new("KP");
     public static readonly WorkAction Dismiss = new("DS");
     public static readonly WorkAction Later = new("LT");
+    public static readonly WorkAction Override = new("OV");
 
     // The first word of each is the one that we use.
     private static readonly OrderedDictionary<WorkAction, string[]> Words = new()
@@ -17,6 +18,7 @@ internal readonly record struct WorkAction(string Code) : ICode<WorkAction>
         [Keep] = ["keep"],
         [Dismiss] = ["dismiss", "dismissed", "ignore", "seen"],
         [Later] = ["later", "put off", "put-off", "defer", "postpone", "snooze"],
+        [Override] = ["override", "override funds", "override the funds"],
     };
 
     public static IReadOnlyList<WorkAction> All { get; } = [.. Words.Keys];
@@ -35,5 +37,5 @@ internal readonly record struct WorkAction(string Code) : ICode<WorkAction>
 /// <summary>A manager's answer to a row, and the figures that they had before them.</summary>
 internal sealed record Decision(WorkAction Action, long Quantity, long SeenQuantity, decimal? SeenCost, DateOnly? Until)
 {
-    public bool Approves => Action == WorkAction.Approve;
+    public bool Approves => Action == WorkAction.Approve || Action == WorkAction.Override;
 }

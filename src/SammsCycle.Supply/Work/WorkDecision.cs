@@ -155,7 +155,7 @@ internal sealed class WorkDecision() : CardType(WorkSubsystem.Decisions, Layout)
     private static void EditDecision(CardEdit card, CentreView centre, WorkRow row, Decision decision)
     {
         var source = row.Source;
-        if (decision.Action != WorkAction.Later && !source.Actions.Contains(decision.Action))
+        if (!source.Takes(decision.Action))
         {
             card.Reject(Action, $"this {row.Kind} row takes {ChoicesOf(source)}; {source.Advice}");
         }

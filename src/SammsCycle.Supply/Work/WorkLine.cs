@@ -8,6 +8,9 @@ internal sealed record WorkLine(WorkRow Row, Levels? Levels, string Reason)
 {
     private const int RowsAtATime = 1000;
 
+    /// <summary>A buy's rank for funds, if any limit it.</summary>
+    public int? Rank { get; init; }
+
     public static IEnumerable<WorkLine> Of(CentreView centre, IEnumerable<WorkRow> rows)
     {
         foreach (var some in rows.Chunk(RowsAtATime))
@@ -17,7 +20,10 @@ internal sealed record WorkLine(WorkRow Row, Levels? Levels, string Reason)
             foreach (var row in some)
             {
                 var own = row.Head is { } head ? levels.GetValueOrDefault(head) : null;
-                yield return new WorkLine(row, own, row.Source.Reason(centre, row, own));
+                yield return new WorkLine(row, own, row.Source.Reason(centre, row, own))
+                {
+                    Rank = BuyWork.RankOf(centre.Db, row)?.Rank,
+                };
             }
         }
     }

@@ -25,6 +25,7 @@ internal static class WorkList
         new OffersToDecide(), new DisposalsToDecide(), new RecentViolations(), new StuckBackorders(),
         new OverdueDuesIn(), NoticeWork.Receipts, NoticeWork.Spikes, NoticeWork.Shortages, NoticeWork.Depots,
         new GfmAwaitingAward(), new GfmUncharged(), new GfmArrived(), NoticeWork.Late, NoticeWork.Unplaced,
+        new BuysAwaitingFunds(),
     ];
 
     // An item with no criticality ranks with the medium ones.

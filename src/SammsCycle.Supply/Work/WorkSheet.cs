@@ -34,7 +34,8 @@ internal static partial class WorkSheet
         .Text("reference", line => line.Row.Reference)
         .Number("listed_quantity", line => line.Row.Quantity)
         .Number("list", _ => WorkDecision.ListAfter(lastRun))
-        .Text("criticality", line => line.Row.Criticality);
+        .Text("criticality", line => line.Row.Criticality)
+        .Number("rank", line => line.Rank);
 
     private static IEnumerable<DeckCard> CardsOf(Sheet sheet, DeckOptions options)
     {

@@ -25,6 +25,9 @@ internal abstract class WorkSource(WorkKind kind, string name, string advice)
     /// <summary>What a manager can do with a row, besides putting it off. A notice can only be dismissed.</summary>
     public virtual IReadOnlyList<WorkAction> Actions => [WorkAction.Dismiss];
 
+    /// <summary>Whether a row takes an action. A source may take one that it does not offer.</summary>
+    public virtual bool Takes(WorkAction action) => action == WorkAction.Later || Actions.Contains(action);
+
     /// <summary>Whether an approval may be for another quantity.</summary>
     public virtual bool TakesQuantity => false;
 
@@ -42,7 +45,7 @@ internal abstract class WorkSource(WorkKind kind, string name, string advice)
 
     /// <summary>The urgency of a requisition's priority.</summary>
     protected static string ByPriority(string priority) =>
-        $"iif({priority} <= {BackorderCause.LowestUrgentPriority}, {Urgency.Now:D}, {Urgency.Customer:D})";
+        $"iif({priority} <= {RequisitionFile.LowestUrgentPriority}, {Urgency.Now:D}, {Urgency.Customer:D})";
 
     /// <summary>The urgency of an item's supply, which is greater while customers wait for it.</summary>
     protected static string ByBackorders(string nsn) =>

@@ -22,12 +22,13 @@ internal readonly record struct WorkKind(string Code) : ICode<WorkKind>
     public static readonly WorkKind Depot = new("depot");
     public static readonly WorkKind Late = new("late");
     public static readonly WorkKind Unplaced = new("unplaced");
+    public static readonly WorkKind Funds = new("funds");
 
     /// <summary>On a card, a kind is the letter of its place here, so a new one goes at the end.</summary>
     public static IReadOnlyList<WorkKind> All { get; } =
     [
         Buy, Disposal, Requisition, Violation, Gfm, Return, Offer, Overdue, Backorder, Receipt, Demand, Shortage, Held,
-        Cancellation, Discrepancy, WarReserve, Depot, Late, Unplaced,
+        Cancellation, Discrepancy, WarReserve, Depot, Late, Unplaced, Funds,
     ];
 
     public static implicit operator SqlValue(WorkKind value) => value.Code;

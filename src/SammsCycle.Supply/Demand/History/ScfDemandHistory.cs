@@ -68,9 +68,12 @@ internal static class ScfDemandHistory
 
     /// <summary>Where the history starts, and where its loaded part ends. Null if there is none.</summary>
     public static (YearMonth First, YearMonth Loaded)? LoadedSpan(DatabaseReader db) =>
-        db.Find<YearMonth?>("SELECT min(first_month) FROM demand") is { } first
-            ? (first, db.Find<YearMonth?>("SELECT max(loaded_through) FROM demand") ?? first)
-            : null;
+        Span(db) is ({ } first, var loaded) ? (first, loaded ?? first) : null;
+
+    /// <summary>Where any history starts, and where loaded history ends. Each is null if there is none.</summary>
+    public static (YearMonth? First, YearMonth? Loaded) Span(DatabaseReader db) => db.HotFind(
+        "SELECT min(first_month), max(loaded_through) FROM demand",
+        row => (row.SkipNull() ? null : (YearMonth?)row.Month(), row.SkipNull() ? null : (YearMonth?)row.Month()));
 
     public static DemandStream? Find(DatabaseReader db, DemandSource source) =>
         db.HotFind(

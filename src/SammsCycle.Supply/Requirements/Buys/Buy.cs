@@ -32,7 +32,8 @@ internal sealed record Buy(
     /// <summary>What the manager added to the figure that they saw. A cut is negative.</summary>
     public long Added { get; init; }
 
-    public bool IsUnapproved => Status == BuyStatus.Recommended || Status == BuyStatus.AwaitingGfm;
+    /// <summary>Whether it has yet to go out: it waits for its manager, its material or funds.</summary>
+    public bool IsUnapproved => Status != BuyStatus.Approved && Status != BuyStatus.Cancelled;
 
     public decimal Value => Quantity * Cost;
 

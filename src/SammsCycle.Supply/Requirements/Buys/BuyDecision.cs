@@ -10,7 +10,7 @@ internal sealed class BuyDecision() : CardType(RequirementsSubsystem.BuyDecision
     private const string Approve = "AP";
     private const string Change = "DE";
     private const string Cancel = "CN";
-    private const decimal MostRiseInCost = 0.1m;
+    private const string Override = "OV";
 
     private static readonly Field<long?> Quantity =
         Field.Number("quantity", 25, 33).AtLeast(1).Optional().Else(Vrc.QuantityInvalid);
@@ -24,9 +24,10 @@ internal sealed class BuyDecision() : CardType(RequirementsSubsystem.BuyDecision
     private static readonly Field<long?> SeenQuantity = Field.Number("listed_quantity", 52, 60).Optional();
     private static readonly Field<decimal?> SeenCost = Field.Factor("listed_cost", 61, 69, 2).Optional();
 
-    private static readonly Field<string> Action = HouseFields.Action(Approve, Change, Cancel) with
+    private static readonly Field<string> Action = HouseFields.Action(Approve, Change, Cancel, Override) with
     {
-        Expected = $"{Approve} to approve, {Change} to approve at the quantity on the card, or {Cancel} to cancel",
+        Expected = $"{Approve} to approve, {Change} to approve at the quantity on the card, {Cancel} to cancel, or "
+            + $"{Override} to approve whatever the funds have left",
     };
 
     private static readonly Layout Layout = new(
@@ -57,6 +58,9 @@ internal sealed class BuyDecision() : CardType(RequirementsSubsystem.BuyDecision
             .With(SeenQuantity, seenQuantity)
             .With(SeenCost, seenCost);
 
+    /// <summary>The same approval, past the funds.</summary>
+    public static Card Overriding(Card approval) => approval.With(Action, Override);
+
     public static Card Cancelling(Card recommendation) => recommendation.With(Action, Cancel);
 
     public override void Edit(CardEdit card, CentreView centre)
@@ -67,7 +71,7 @@ internal sealed class BuyDecision() : CardType(RequirementsSubsystem.BuyDecision
             return;
         }
 
-        if (action == Change)
+        if (action == Change || (action == Override && card.Has(Quantity)))
         {
             card.RequireFilled(Quantity);
             card.RequireUnitOf(item);
@@ -90,6 +94,7 @@ internal sealed class BuyDecision() : CardType(RequirementsSubsystem.BuyDecision
         else if (!card.HasFaults && action != Cancel)
         {
             EditApproval(card, buy, BuyNeed.Of(centre, buy));
+            EditAgainstFunds(card, centre, buy, item);
         }
     }
 
@@ -106,14 +111,36 @@ internal sealed class BuyDecision() : CardType(RequirementsSubsystem.BuyDecision
 
         var need = BuyNeed.Of(centre, buy);
         var approved = Approved(card, centre, buy, need);
-        if (WaitingBuys.NeedsMaterial(centre.Db, buy))
+        var overrides = card.Get(Action) == Override && FundFile.Limits(centre, need.Levels.Item);
+        if (overrides)
         {
-            BuyFile.Save(centre.Db, approved with { Status = BuyStatus.AwaitingGfm, Decided = centre.Date });
-            centre.Output.Count("buys awaiting GFM");
-            return;
+            Funding.NoteOverride(centre, need.Levels, approved, card.Get(HouseFields.Orc) ?? need.Levels.Item.Orc);
         }
 
-        Buying.Approve(centre, need.Levels, approved);
+        if (overrides || buy.Status == BuyStatus.AwaitingGfm)
+        {
+            Buying.Proceed(centre, need.Levels, approved);
+        }
+        else
+        {
+            Buying.Agree(centre, need.Levels, approved);
+        }
+    }
+
+    // A buy that waits for its material has its money already, and cannot go back to wait for more.
+    private static void EditAgainstFunds(CardEdit card, CentreView centre, Buy buy, Item item)
+    {
+        var more = ((card.Get(Quantity) ?? buy.Quantity) * item.Cost) - buy.Value;
+        if (buy.Status == BuyStatus.AwaitingGfm
+            && card.Get(Action) != Override
+            && FundFile.Limits(centre, item)
+            && more > Math.Max(0, FundFile.LeftFor(centre, item)))
+        {
+            card.Reject(
+                Quantity,
+                Vrc.Inconsistent,
+                $"the funds do not have the ${more:N2} more that this takes; to go past them, use action {Override}");
+        }
     }
 
     private static void EditApproval(CardEdit card, Buy buy, BuyNeed need)
@@ -131,7 +158,7 @@ internal sealed class BuyDecision() : CardType(RequirementsSubsystem.BuyDecision
         {
             card.Reject(Action, Restudy.Overtaken, $"the buy is no longer needed: {need.Why}");
         }
-        else if (seenCost > 0 && cost.Dollars > seenCost * (1 + MostRiseInCost))
+        else if (BuyRules.HasRisenTooFar(seenCost, cost.Dollars))
         {
             card.Reject(
                 Action,
@@ -143,7 +170,8 @@ internal sealed class BuyDecision() : CardType(RequirementsSubsystem.BuyDecision
     private static Buy Approved(Card card, Centre centre, Buy buy, BuyNeed need)
     {
         var asked = card.Get(Quantity) ?? buy.Quantity;
-        var isChanged = card.Get(Action) == Change;
+        var isChanged = card.Get(Action) == Change
+            || (card.Get(Action) == Override && asked != (card.Get(SeenQuantity) ?? buy.Quantity));
         var seen = card.Get(SeenQuantity) ?? (isChanged ? buy.Quantity - buy.Added : asked - buy.Added);
         var quantity = BuyRules.Approved(asked, seen, need.Quantity);
         if (quantity < asked)

@@ -4,6 +4,7 @@ namespace SammsCycle.Supply.Requirements;
 
 /// <summary>The file of buys.</summary>
 [Owns("buy")]
+[Joins("item", "buy_rank")]
 internal static class BuyFile
 {
     private const string Columns = """
@@ -17,19 +18,23 @@ internal static class BuyFile
 
     public static MasterFile File { get; } = MasterFile.Of(
         "buys",
-        "Every recommended buy. Its status is recommended, awaiting-gfm, approved or cancelled.",
-        new Columns<Buy>()
-            .Text("nsn", buy => buy.Nsn)
-            .Date("date", buy => buy.Date)
-            .Number("quantity", buy => buy.Quantity)
-            .Number("value", buy => buy.Value, 2)
-            .Text("status", buy => buy.Status)
-            .Text("reason", buy => buy.Reason)
-            .Date("decided", buy => buy.Decided)
-            .Text("document", buy => buy.Document)
-            .Date("revised", buy => buy.Revised)
-            .Text("withdrawn", buy => buy.Withdrawn),
-        centre => centre.Db.HotRead($"{Select} ORDER BY nsn, serial", Read));
+        "Every recommended buy. Its status is recommended, awaiting-funds, awaiting-gfm, approved or cancelled.",
+        new Columns<(Buy Buy, BuyRank? Rank)>()
+            .Text("nsn", each => each.Buy.Nsn)
+            .Date("date", each => each.Buy.Date)
+            .Number("quantity", each => each.Buy.Quantity)
+            .Number("value", each => each.Buy.Value, 2)
+            .Text("status", each => each.Buy.Status)
+            .Text("reason", each => each.Buy.Reason)
+            .Date("decided", each => each.Buy.Decided)
+            .Text("document", each => each.Buy.Document)
+            .Date("revised", each => each.Buy.Revised)
+            .Text("withdrawn", each => each.Buy.Withdrawn)
+            .Number("rank", each => each.Rank?.Rank).AfterDate()
+            .Number("backorders_saved", each => (decimal?)each.Rank?.Saves, 4).AfterDate()
+            .Text("funds", each => each.Rank?.Outcome).AfterDate(),
+        centre => centre.Db.HotRead($"{Select} ORDER BY nsn, serial", Read)
+            .Select(buy => (buy, BuyRank.Find(centre.Db, buy))));
 
     public static List<Buy> Of(DatabaseReader db, Nsn nsn) =>
         [.. db.HotRead($"{Select} WHERE nsn = ?1 ORDER BY serial", Read, nsn)];
@@ -53,6 +58,32 @@ internal static class BuyFile
         .. db.HotRead(
             $"{Select} WHERE reason = '{Study.WithGroup}' AND {IsUnapproved} ORDER BY nsn", Read),
     ];
+
+    /// <summary>The quantity of each item's buy that waits for funds.</summary>
+    public static Dictionary<Nsn, long> AwaitingFunds(DatabaseReader db) => db.HotRead(
+            $"SELECT nsn, quantity FROM buy WHERE status = {BuyStatus.AwaitingFunds.Sql}",
+            row => (row.Nsn(), row.Long()))
+        .ToDictionary();
+
+    /// <summary>The rank for funds of each item's buy that has yet to go out.</summary>
+    public static Dictionary<Nsn, int> Ranks(DatabaseReader db) => db.HotRead(
+            $"""
+            SELECT nsn, rank FROM buy_rank CROSS JOIN buy USING (nsn, serial)
+            WHERE {IsUnapproved} AND rank IS NOT NULL
+            """,
+            row => (row.Nsn(), row.Int()))
+        .ToDictionary();
+
+    /// <summary>The value of the buys in a status. An empty ORC or fund code asks for any.</summary>
+    public static decimal ValueIn(DatabaseReader db, BuyStatus status, string orc, string fundCode) => db.HotRead(
+            $"""
+            SELECT quantity, buy.cost FROM buy CROSS JOIN item USING (nsn)
+            WHERE status = {status.Sql} AND ?1 IN ('', orc) AND ?2 IN ('', fund_classification_code)
+            """,
+            row => row.Long() * row.Money(),
+            orc,
+            fundCode)
+        .Sum();
 
     public static bool HasApprovedSince(DatabaseReader db, Nsn nsn, DateOnly date) =>
         db.HotAny("SELECT 1 FROM buy WHERE nsn = ?1 AND status = ?2 AND decided >= ?3", nsn, BuyStatus.Approved, date);

@@ -21,11 +21,13 @@ internal static class BuyRestudy
     private static Revision? RevisionOf(Buy buy, BuyNeed need)
     {
         var item = need.Levels.Item;
-        var isUndecided = buy.Status == BuyStatus.Recommended;
+        var lacksFunds = buy.Status == BuyStatus.AwaitingFunds;
+        var goesBack = lacksFunds && BuyRules.HasRisenTooFar(buy.Cost.Dollars, item.Cost.Dollars);
+        var isUndecided = buy.Status == BuyStatus.Recommended || goesBack;
         var quantity = isUndecided
             ? need.Quantity
             : BuyRules.Approved(asked: buy.Quantity, seen: buy.Quantity - buy.Added, need.Quantity);
-        var isRepriced = isUndecided && buy.Cost != item.Cost;
+        var isRepriced = isUndecided ? buy.Cost != item.Cost : lacksFunds && item.Cost.Dollars < buy.Cost.Dollars;
         var gainsIncrement = isUndecided && need.Levels.EmergencyIncrement > 0 && !buy.Basis.HasEmergencyIncrement;
         if (quantity == buy.Quantity && !isRepriced && !gainsIncrement)
         {
@@ -35,11 +37,11 @@ internal static class BuyRestudy
         var why = isRepriced && quantity > 0 ? $"the cost is now ${item.Cost}, and {need.Why}" : need.Why;
         return new Revision(WorkKind.Buy, item, buy.Document, buy.Quantity, quantity, why)
         {
-            Apply = centre => Change(centre, buy, need, quantity),
+            Apply = centre => Change(centre, buy, need, quantity, goesBack),
         };
     }
 
-    private static void Change(Centre centre, Buy buy, BuyNeed need, long quantity)
+    private static void Change(Centre centre, Buy buy, BuyNeed need, long quantity, bool goesBackToManager)
     {
         if (quantity == 0)
         {
@@ -56,11 +58,16 @@ internal static class BuyRestudy
             Basis = BuyBasis.Of(need.Levels),
             Revised = centre.Date,
         };
+        if (goesBackToManager)
+        {
+            revised = revised with { Status = BuyStatus.Recommended, Decided = null, Added = 0 };
+        }
+
         BuyFile.Save(centre.Db, revised);
         GfmBuys.Follow(centre.Db, buy, quantity);
-        if (buy.Status == BuyStatus.Recommended && quantity != buy.Quantity)
+        if (goesBackToManager || (buy.Status == BuyStatus.Recommended && quantity != buy.Quantity))
         {
-            var outcome = $"TO MANAGER: REVISED FROM {buy.Quantity}";
+            var outcome = goesBackToManager ? "TO MANAGER: COST HAS RISEN" : $"TO MANAGER: REVISED FROM {buy.Quantity}";
             SupplyControlStudy.Print(centre, new Study(need.Levels, buy.Reason, item.Orc, revised, outcome));
             centre.Output.Send(BuyDecision.For(centre.Ric, item, revised));
         }

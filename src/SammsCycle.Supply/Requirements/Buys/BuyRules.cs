@@ -9,6 +9,8 @@ internal static class BuyRules
     /// <summary>The most that a ZSJ or a YPQ can carry. A larger need is met by a further buy.</summary>
     public const long MostQuantity = 999_999_999;
 
+    private const decimal MostRiseInCost = 0.1m;
+
     public static readonly Setting<bool> MinimumBuy = Setting.Switch(
         "MinimumBuy", true,
         "Raises a small buy towards the minimum value of tables 018 and 026. It is off in a home that `import` has "
@@ -54,6 +56,10 @@ internal static class BuyRules
     /// </summary>
     public static long Approved(long asked, long seen, long need) =>
         need == 0 ? 0 : Math.Min(asked, need + Math.Max(0, asked - seen));
+
+    /// <summary>Whether a cost has risen so far since a buy was approved that it must be decided again.</summary>
+    public static bool HasRisenTooFar(decimal approved, decimal now) =>
+        approved > 0 && now > approved * (1 + MostRiseInCost);
 
     /// <summary>Why the item manager must decide; null if the buy is approved automatically.</summary>
     public static string? NeedsManager(Levels levels, long quantity)

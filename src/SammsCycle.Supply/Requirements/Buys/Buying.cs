@@ -27,12 +27,12 @@ internal static class Buying
         // The machine must not buy by itself what the manager has just struck off.
         var followsACut = last is { Added: < 0 } && last.Decided == centre.Date;
         var referral = Approval.NeededFor(centre, levels, quantity) ?? (followsACut ? "LAST BUY WAS CUT" : null);
+        var approved = FundFile.Limits(centre, item) ? "APPROVED, SUBJECT TO FUNDS" : "APPROVED";
         SupplyControlStudy.Print(
-            centre,
-            new Study(levels, reason, item.Orc, buy, referral is null ? "APPROVED" : $"TO MANAGER: {referral}"));
+            centre, new Study(levels, reason, item.Orc, buy, referral is null ? approved : $"TO MANAGER: {referral}"));
         if (referral is null)
         {
-            Approve(centre, levels, buy, shares: shares);
+            Agree(centre, levels, buy, shares);
             return;
         }
 
@@ -59,12 +59,44 @@ internal static class Buying
         return null;
     }
 
-    /// <summary>Opens a line of the purchase request for each delivery, and passes each to contracting.</summary>
+    /// <summary>
+    /// Takes an approval, the machine's or a manager's. If funds limit the item, the buy waits for them.
+    /// </summary>
+    public static void Agree(Centre centre, Levels levels, Buy buy, List<LocationShare>? shares = null)
+    {
+        if (FundFile.Limits(centre, levels.Item))
+        {
+            BuyFile.Save(centre.Db, buy with { Status = BuyStatus.AwaitingFunds, Decided = centre.Date });
+        }
+        else
+        {
+            Proceed(centre, levels, buy, shares);
+        }
+    }
+
+    /// <summary>Sends on a buy that has its money, unless it must first have its material.</summary>
+    public static void Proceed(Centre centre, Levels levels, Buy buy, List<LocationShare>? shares = null)
+    {
+        if (WaitingBuys.NeedsMaterial(centre.Db, buy))
+        {
+            BuyFile.Save(centre.Db, buy with { Status = BuyStatus.AwaitingGfm, Decided = centre.Date });
+            centre.Output.Count("buys awaiting GFM");
+        }
+        else
+        {
+            Approve(centre, levels, buy, shares: shares);
+        }
+    }
+
+    /// <summary>
+    /// Commits the money, opens a line of the purchase request for each delivery, and tells contracting.
+    /// </summary>
     public static void Approve(
         Centre centre, Levels levels, Buy buy, bool withGfm = false, List<LocationShare>? shares = null)
     {
         BuyFile.Save(centre.Db, buy with { Status = BuyStatus.Approved, Decided = centre.Date });
         var item = levels.Item;
+        Commitments.Commit(centre.Db, centre.Date, item, buy.Document, buy.Quantity);
         var deliveries = DeliveryRules.Split(
             levels,
             buy.Quantity,

@@ -25,7 +25,7 @@ internal static class ItemSample
         CentreView centre, int most, Func<Item, IReadOnlyList<DemandStream>, MonthlyDemand> demandOf)
     {
         var db = centre.Db;
-        var weights = most > 0 && Nir.Count(db) > most ? Draw(db, most) : null;
+        var weights = Weights(db, most);
         var scope = weights is null ? ItemScope.All : ItemScope.Of(weights.Keys);
         using var histories = ScfDemandHistory.Recurring(centre, scope);
         var items = new List<SampledItem>();
@@ -46,6 +46,10 @@ internal static class ItemSample
 
         return items;
     }
+
+    /// <summary>The items of a sample, and how many each stands for; null if the whole catalogue will do.</summary>
+    public static Dictionary<Nsn, double>? Weights(DatabaseReader db, int most) =>
+        most > 0 && Nir.Count(db) > most ? Draw(db, most) : null;
 
     /// <summary>Works each part by itself, so the result does not depend on which core finishes first.</summary>
     public static TResult[] InParts<TItem, TResult>(IReadOnlyList<TItem> items, Func<IEnumerable<TItem>, TResult> work)

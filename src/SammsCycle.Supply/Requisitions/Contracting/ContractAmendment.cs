@@ -12,12 +12,13 @@ internal sealed class ContractAmendment() : CardType(StockSubsystem.Dues, Layout
     private const string Cancel = "G";
     private const string Reschedule = "D";
     private const string Requantify = "Q";
+    private const string Reprice = "P";
     private const string Accept = "1";
     private const string Deny = "2";
     private const string AnswerSource = "F5M";
 
     private static readonly Field<string> Kind =
-        Field.Code("amend_code", 4, Cancel + Reschedule + Requantify).Else(Vrc.ActionInvalid);
+        Field.Code("amend_code", 4, Cancel + Reschedule + Requantify + Reprice).Else(Vrc.ActionInvalid);
     private static readonly Field<string> Number = Reference("contract", 5, 18);
     private static readonly Field<string?> LineNumber = StockFields.Line.At("line", 24).Optional();
     private static readonly Field<string?> Modified = Date("modification_date", 30);
@@ -32,6 +33,7 @@ internal sealed class ContractAmendment() : CardType(StockSubsystem.Dues, Layout
 
     private static readonly Field<long?> Amount = Field.Number("quantity", 49, 55).Else(Vrc.QuantityInvalid).Optional();
     private static readonly Field<string?> Office = Field.Text("ngoc_dlvc", 56, 60).Optional();
+    private static readonly Field<decimal?> UnitCost = Field.Factor("unit_cost", 61, 71, 4).Optional();
     private static readonly Field<StatusCode?> Reason =
         Field.Text("cancellation_reason", 72, 73).AsCode<StatusCode>().Optional();
     private static readonly Field<string?> Action =
@@ -41,10 +43,11 @@ internal sealed class ContractAmendment() : CardType(StockSubsystem.Dues, Layout
     private static readonly Layout Layout = new(
         "YPE", "Master amendment document", Standing.Manual,
         "Code G is appendix E-032 P's: action 1 with reason BQ cancels, and action 2 with B8 refuses to. "
-        + "It covers the line and quantity given, or else all. Codes D (a new delivery date in 35-39) and Q (a new "
-        + "quantity still due for stock) are ours. So are columns 40-48: on an import's ON-ORDER, which has no lines, "
-        + "they name the item by the last nine digits of its stock number.",
-        [Kind, Number, LineNumber, Modified, Delivery, ItemNumber, Amount, Office, Reason, Action, Source]);
+        + "It covers the line and quantity given, or else all. Codes D (a new delivery date in 35-39), Q (a new "
+        + "quantity still due for stock) and P (the unit cost of a buy for stock, in 61-71) are ours. So are columns "
+        + "40-48: on an import's ON-ORDER, which has no lines, they name the item by the last nine digits of its stock "
+        + "number.",
+        [Kind, Number, LineNumber, Modified, Delivery, ItemNumber, Amount, Office, UnitCost, Reason, Action, Source]);
 
     /// <summary>The card that answers a request to cancel, as F-231A prints it.</summary>
     public static Card Answer(RequisitionLine line, DateOnly date, bool accepts) => Layout.NewCard()
@@ -61,33 +64,49 @@ internal sealed class ContractAmendment() : CardType(StockSubsystem.Dues, Layout
     public override void Edit(CardEdit card, CentreView centre)
     {
         var kind = card.Card.Text(Kind);
-        card.RequireFilled(
-            kind switch { Reschedule => [Delivery], Requantify => [Amount], Cancel => [Action], _ => [] });
+        card.RequireFilled(kind switch
+        {
+            Reschedule => [Delivery],
+            Requantify => [Amount],
+            Reprice => [UnitCost],
+            Cancel => [Action],
+            _ => [],
+        });
         if (card.HasFaults)
         {
             return;
         }
 
         var (stock, direct) = LinesOf(card.Card, centre.Db);
+        var coversSeveral = stock.DistinctBy(due => due.Nsn).Count() > 1;
         var denies = kind == Cancel && card.Get(Action) == Deny;
         if (kind == Cancel && card.Get(Reason) == (denies ? StatusCode.Cancelled : StatusCode.NotCancelled))
         {
             card.Reject(Reason, Vrc.Inconsistent, "action 1 goes with BQ, and action 2 with B8");
         }
-        else if ((denies ? 0 : stock.Count) + (kind == Requantify ? 0 : direct.Count) == 0)
+        else if ((denies ? 0 : stock.Count) + (kind is Requantify or Reprice ? 0 : direct.Count) == 0)
         {
             card.Reject(Number, RequisitionFields.NotOpen, denies || RepeatsAnAnswer(card.Card, centre.Db)
                 ? "no cancellation is pending on it"
                 : "nothing is due under this number and line");
         }
-        else if (IsOfImport(card.Card) && stock.DistinctBy(due => due.Nsn).Count() > 1)
+        else if (IsOfImport(card.Card) && coversSeveral)
         {
             card.Reject(
                 ItemNumber, $"several items are due under {DueIn.Imported}; name one, by its nsn or part_number");
         }
-        else if (kind != Reschedule && card.Has(Amount) && stock.DistinctBy(due => due.Nsn).Count() > 1)
+        else if (kind != Reschedule && card.Has(Amount) && coversSeveral)
         {
             card.Reject(LineNumber, "the contract covers several items, so a quantity needs its line");
+        }
+        else if (kind == Reprice && coversSeveral)
+        {
+            card.Reject(LineNumber, "the contract covers several items, so a cost needs its line");
+        }
+        else if (kind == Reprice && !Commitments.HasAny(centre.Db, stock[0].Nsn, stock[0].Document))
+        {
+            card.Reject(
+                Number, RequisitionFields.NotOpen, "this order came of no buy here, so it has no cost to change");
         }
     }
 
@@ -99,6 +118,9 @@ internal sealed class ContractAmendment() : CardType(StockSubsystem.Dues, Layout
             case Requantify:
                 Contracts.ChangeQuantity(centre, stock, card.Get(Amount)!.Value);
                 break;
+            case Reprice:
+                Commitments.Reprice(centre.Db, stock[0].Nsn, stock[0].Document, new Money(card.Get(UnitCost)!.Value));
+                return;
             case Reschedule:
                 var date = DateOf(card, Delivery, centre.Date)!.Value;
                 stock.ForEach(due => Contracts.Reschedule(centre, due, date));

@@ -13,6 +13,9 @@ internal static class RequisitionFile
     public const string Table = "requisition";
     public const string LineTable = "requisition_line";
 
+    /// <summary>Priorities 01 to 03 are urgent.</summary>
+    public const int LowestUrgentPriority = 3;
+
     private const string Select = RequisitionRows.Select;
 
     private static readonly RowWriter Headers = new(
@@ -154,6 +157,15 @@ internal static class RequisitionFile
     /// <summary>One side of a merge: each backordered quantity.</summary>
     public static OrderedRows<Nsn, long> BackordersByFamily(DatabaseReader db, ItemScope scope) =>
         scope.FamilyRows(db, "requisition_line", "quantity", row => row.Long(), IsBackordered);
+
+    /// <summary>One side of a merge: each quantity that is backordered at an urgent priority.</summary>
+    public static OrderedRows<Nsn, long> UrgentBackordersByFamily(DatabaseReader db, ItemScope scope) =>
+        scope.FamilyRows(
+            db,
+            "requisition_line",
+            "quantity",
+            row => row.Long(),
+            $"{IsBackordered} AND (SELECT priority FROM requisition WHERE id = requisition) <= {LowestUrgentPriority}");
 
     /// <summary>One side of a merge: what is still to be shipped on each direct delivery.</summary>
     public static OrderedRows<Nsn, long> DirectDeliveriesByFamily(DatabaseReader db, ItemScope scope) =>

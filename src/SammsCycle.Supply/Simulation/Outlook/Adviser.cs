@@ -22,11 +22,13 @@ internal sealed class Adviser
     private readonly Opening opening;
     private readonly Futures thisYear;
     private readonly Futures nextYear;
+    private readonly List<Allowance> allowances;
 
     private Adviser(CentreView centre, Opening opening)
     {
         this.centre = centre;
         this.opening = opening;
+        allowances = Allowance.In(centre, opening.Horizon);
         var draws = Futures.DrawsFor(opening);
         var twoYears = opening.Horizon with { Months = 24, FirstMonthScored = 12 };
         thisYear = Futures.Draw(opening, draws);
@@ -42,7 +44,7 @@ internal sealed class Adviser
         progress("reading the history");
         var horizon = Horizon.Of(centre);
         var opening = Opening.Read(centre, horizon, MostItems);
-        if (!opening.Items.Exists(each => each.Position.Record!.Months > 0))
+        if (!opening.HasHistory)
         {
             throw new RefusedException(
                 "no stocked item has a whole month of demand history to foretell from; import a sheet that has some, "
@@ -51,6 +53,17 @@ internal sealed class Adviser
 
         return new Adviser(centre.On(horizon.Start), opening).Advise(progress);
     }
+
+    /// <summary>What a policy's optimised items go by; null if it has none.</summary>
+    public static StockingFit? FitOf(CentreView policy, Opening opening) => GivenRates.In(policy.Settings) switch
+    {
+        _ when !OptimisedLevels.IsInUse(policy) => null,
+        { } rates => opening.Past.FitAt(opening.LastKnown, rates) with
+        {
+            CountsDollars = OptimisedLevels.CountsDollars(policy.Settings),
+        },
+        null => OptimisedLevels.Fit(policy),
+    };
 
     private static Settings Changed(Settings settings, params string[] changes) =>
         changes.Aggregate(settings, (each, change) => each.With(change, SupplySystem.Batch.Settings));
@@ -87,8 +100,9 @@ internal sealed class Adviser
 
         progress("checking it on the last year");
         var hindsight = Hindsight.Of(opening, centre.Under(advised.Settings), FitOf(advised.Settings));
-        return new Outlook(opening.Horizon, [.. own, advised, .. beside], toBeat, hindsight)
+        return new Outlook(opening.Horizon, [.. own, advised, .. beside, .. WithOtherFunds(own[0])], toBeat, hindsight)
         {
+            Allowances = allowances,
             Adopted = Adoption.Describe(centre),
             MonthsOfHistory = opening.LastKnown - opening.Past.First + 1,
             Sampled = opening.IsSample ? opening.Items.Count : null,
@@ -116,7 +130,9 @@ internal sealed class Adviser
     }
 
     private TwoYears Prepared(Settings settings, StockingFit? fit) => new(
-        new PolicyAhead(centre.Under(settings), thisYear, fit), new PolicyAhead(centre.Under(settings), nextYear, fit));
+        new PolicyAhead(centre.Under(settings), thisYear, fit),
+        new PolicyAhead(centre.Under(settings), nextYear, fit),
+        allowances);
 
     private Settings OptimisedSettings()
     {
@@ -133,20 +149,24 @@ internal sealed class Adviser
     private StockingFit FitAt(GivenRates rates) =>
         opening.Past.FitAt(opening.LastKnown, rates) with { CountsDollars = false };
 
-    private StockingFit? FitOf(Settings settings) => centre.Under(settings) switch
-    {
-        var policy when !OptimisedLevels.IsInUse(policy) => null,
-        _ when GivenRates.In(settings) is { } rates =>
-            FitAt(rates) with { CountsDollars = OptimisedLevels.CountsDollars(settings) },
-        var policy => OptimisedLevels.Fit(policy),
-    };
+    private StockingFit? FitOf(Settings settings) => FitOf(centre.Under(settings), opening);
 
-    private sealed record TwoYears(PolicyAhead ThisYear, PolicyAhead NextYear)
+    // Today's policy with a tenth less money, and with a tenth more.
+    private IEnumerable<OutlookRow> WithOtherFunds(OutlookRow today)
+    {
+        var played = allowances.Count > 0 ? new PolicyAhead(centre, thisYear, FitOf(centre.Settings)) : null;
+        return from change in played is null ? [] : Outlook.OtherFunds
+               let changed = allowances.ConvertAll(each => each with { Dollars = change.Share * each.Dollars })
+               select today with { Policy = change.Name, WithinFunds = played!.PlayWithin(changed) };
+    }
+
+    private sealed record TwoYears(PolicyAhead ThisYear, PolicyAhead NextYear, List<Allowance> Allowances)
     {
         public OutlookRow Row(string name, Settings settings, GivenRates? rates = null, long? firstBuys = null) =>
             new(name, settings, ThisYear.Play(rates, firstBuys), NextYear.Play(rates, firstBuys).Lines.Mean)
             {
                 FirstBuysAllowed = firstBuys,
+                WithinFunds = Allowances.Count > 0 ? ThisYear.PlayWithin(Allowances, rates, firstBuys) : null,
             };
     }
 }

@@ -41,6 +41,11 @@ internal sealed class ItemAhead
     /// <summary>The time from a buy's recommendation until its money is committed.</summary>
     public double ApprovalMonths { get; }
 
+    /// <summary>Its risk on the first morning and on the last, by which short funds are shared.</summary>
+    public BackorderRisk FirstRisk => field ??= BackorderRisk.Of(First, monthsLeft: horizon.Months);
+
+    public BackorderRisk LastRisk => field ??= BackorderRisk.Of(First, monthsLeft: 0);
+
     public StockLevels FirstLevels(Multipliers rates) => firstLevels.At(rates);
 
     /// <summary>The buy that its levels call for on the first morning; null if there is none.</summary>
@@ -61,11 +66,12 @@ internal sealed class ItemAhead
     /// <param name="rates">What optimised levels go by.</param>
     /// <param name="first">Its levels on the first morning, at those rates.</param>
     /// <param name="waitDays">How long it waits its turn to be topped up, unless it has demand sooner.</param>
-    public ItemYear Play(int draw, Multipliers rates, in StockLevels first, int waitDays)
+    /// <param name="ceiling">The most stock that short funds would buy it up to; null for no limit.</param>
+    public ItemYear Play(int draw, Multipliers rates, in StockLevels first, int waitDays, Ceiling? ceiling = null)
     {
         var position = Opening.Position;
         var onHand = Opening.IsStockKnown ? position.OnHand : first.UsualStock;
-        var stock = new StockReplay(onHand, position.Backorders, Opening.Dues, leadMonths, size);
+        var stock = new StockReplay(onHand, position.Backorders, Opening.Dues, leadMonths, size) { Ceiling = ceiling };
         var score = default(ItemScore);
         if (waitDays == 0)
         {

@@ -27,6 +27,8 @@ internal sealed record Opening(
 {
     public Lessons Lessons => Past.LessonsOf(LastKnown);
 
+    public bool HasHistory => Items.Exists(each => each.Position.Record!.Months > 0);
+
     public bool IsSample => Items.Exists(each => each.Sampled.Weight > 1);
 
     public static Opening Read(CentreView centre, Horizon horizon, int mostItems)

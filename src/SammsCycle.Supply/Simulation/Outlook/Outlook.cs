@@ -12,6 +12,13 @@ internal sealed record OutlookRow(string Policy, Settings Settings, Outcome Outc
 {
     /// <summary>The buys that a move to it may make on the first morning; null if the move is not phased.</summary>
     public long? FirstBuysAllowed { get; init; }
+
+    /// <summary>
+    /// Its figures within the funds; null if none are loaded. Policies are compared without that limit.
+    /// </summary>
+    public Outcome? WithinFunds { get; init; }
+
+    public Outcome Shown => WithinFunds ?? Outcome;
 }
 
 /// <summary>The coming months under today's policy, the planner's, the advised one and its neighbours.</summary>
@@ -28,9 +35,16 @@ internal sealed record Outlook(Horizon Horizon, List<OutlookRow> Rows, OutlookRo
     public static IReadOnlyList<(string Name, double Worth)> Neighbours { get; } =
         [("cheapest", 0.25), ("cheaper", 0.5), ("dearer", 2), ("dearest", 4)];
 
+    /// <summary>The rows that have today's policy with other funds, and their shares of the money.</summary>
+    public static IReadOnlyList<(string Name, double Share)> OtherFunds { get; } =
+        [("funds-tenth-less", 0.9), ("funds-tenth-more", 1.1)];
+
+    /// <summary>The policies that can be adopted.</summary>
     public static IEnumerable<string> Names => [Today, MinMax.Name, Advised, .. Neighbours.Select(each => each.Name)];
 
     public required int MonthsOfHistory { get; init; }
+
+    public IReadOnlyList<Allowance> Allowances { get; init; } = [];
 
     /// <summary>Names the adopted settings in force; null if there are none.</summary>
     public string? Adopted { get; init; }

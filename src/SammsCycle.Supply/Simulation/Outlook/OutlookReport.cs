@@ -8,10 +8,10 @@ internal sealed record OutlookFigure(string Name, string Caption, int Decimals, 
     /// <summary>The first morning is known, and so has no range.</summary>
     public bool HasRange { get; init; } = true;
 
-    public string MeanOf(OutlookRow row) => Shown(Of(row.Outcome)?.Mean);
+    public string MeanOf(OutlookRow row) => Shown(Of(row.Shown)?.Mean);
 
     public string RangeOf(OutlookRow row) =>
-        HasRange && Of(row.Outcome) is var (mean, low, high) ? $"±{Shown(Math.Max(mean - low, high - mean))}" : "";
+        HasRange && Of(row.Shown) is var (mean, low, high) ? $"±{Shown(Math.Max(mean - low, high - mean))}" : "";
 
     private string Shown(double? figure) => figure?.ToString($"N{Decimals}") ?? "";
 }
@@ -39,7 +39,7 @@ internal static class OutlookReport
     /// <summary>Two lines of a table for each policy: its figures, and under them their ranges.</summary>
     public static IEnumerable<string[]> LinesOf(OutlookRow row) =>
     [
-        [row.Policy, .. Figures.Select(figure => figure.MeanOf(row)), $"{row.NextYearsLines:F1}"],
+        [row.Policy, .. Figures.Select(figure => figure.MeanOf(row)), $"{NextYearOf(row):F1}"],
         ["", .. Figures.Select(figure => figure.RangeOf(row)), ""],
     ];
 
@@ -48,17 +48,17 @@ internal static class OutlookReport
         var columns = new Columns<OutlookRow>().Text("policy", row => row.Policy);
         foreach (var figure in Figures)
         {
-            columns.Number(figure.Name, row => (decimal?)figure.Of(row.Outcome)?.Mean, figure.Decimals);
+            columns.Number(figure.Name, row => (decimal?)figure.Of(row.Shown)?.Mean, figure.Decimals);
         }
 
         foreach (var figure in Figures.Where(each => each.HasRange))
         {
             columns
-                .Number($"{figure.Name}_low", row => (decimal?)figure.Of(row.Outcome)?.Low, figure.Decimals)
-                .Number($"{figure.Name}_high", row => (decimal?)figure.Of(row.Outcome)?.High, figure.Decimals);
+                .Number($"{figure.Name}_low", row => (decimal?)figure.Of(row.Shown)?.Low, figure.Decimals)
+                .Number($"{figure.Name}_high", row => (decimal?)figure.Of(row.Shown)?.High, figure.Decimals);
         }
 
-        return columns.Number("next_year_lines_filled_percent", row => (decimal)row.NextYearsLines, 1);
+        return columns.Number("next_year_lines_filled_percent", NextYearOf, 1);
     }
 
     public static string Heading(Outlook outlook) =>
@@ -73,6 +73,11 @@ internal static class OutlookReport
         var (advised, toBeat) = (outlook.Row(Outlook.Advised)!, outlook.ToBeat);
         var (ours, theirs) = (advised.Outcome, toBeat.Outcome);
         var rival = NameOf(toBeat);
+        if (outlook.Allowances.Count > 0)
+        {
+            yield return DescribeFunds(outlook);
+        }
+
         if (!outlook.HasBetter)
         {
             yield return $"Nothing beats {rival}: no policy that was tried fills as many lines, and as many critical "
@@ -141,6 +146,21 @@ internal static class OutlookReport
     }
 
     private static string NameOf(OutlookRow own) => own.Policy == Outlook.Today ? "today's policy" : "your min and max";
+
+    // Next year's funds are not known.
+    private static decimal? NextYearOf(OutlookRow row) => row.WithinFunds is null ? (decimal)row.NextYearsLines : null;
+
+    private static string DescribeFunds(Outlook outlook)
+    {
+        var money = outlook.Allowances.Select(each => $"${each.Dollars:N0} for {each.Holder.Holder}");
+        var today = outlook.Row(Outlook.Today)!;
+        var (less, more) = (outlook.Row(Outlook.OtherFunds[0].Name)!, outlook.Row(Outlook.OtherFunds[1].Name)!);
+        return $"The rows keep within the funds, which give {string.Join(" and ", money)} in this time. Days that no "
+            + $"fund covers are taken to be funded like the nearest. Today's policy fills {today.Shown.Lines.Mean:F1}% "
+            + $"of lines; with a tenth less it would fill {less.Shown.Lines.Mean:F1}%, with a tenth more "
+            + $"{more.Shown.Lines.Mean:F1}%, and with no limit {today.Outcome.Lines.Mean:F1}%. The advice that follows "
+            + "compares the policies with no limit.";
+    }
 
     private static string Describe(Hindsight hindsight)
     {

@@ -58,6 +58,31 @@ internal sealed class PolicyAhead
         return new Outcome(parts.Aggregate((sums, part) => [.. sums.Zip(part, (sum, each) => sum + each)]));
     }
 
+    /// <summary>As <see cref="Play"/>, with buys held to the money.</summary>
+    public Outcome PlayWithin(List<Allowance> allowances, GivenRates? rates = null, long? firstBuys = null)
+    {
+        var horizon = futures.Opening.Horizon;
+        var mornings = Mornings(rates, firstBuys);
+        return new FundedYear(allowances, horizon, futures.Draws, [.. mornings.Select(PlayerOf)]).Play();
+
+        FundedItem PlayerOf(Morning each) => new(
+            each.Item,
+            (draw, ceiling, share) => YearScore.Of(
+                each.Item, each.Item.Play(draw, each.Rates, each.Levels, each.WaitDays, ceiling), horizon, share));
+    }
+
+    /// <summary>Hands over what becomes of each item in each future, in order and on this thread.</summary>
+    public void ForEachFuture(Action<ItemAhead, int, ItemYear> take)
+    {
+        foreach (var (item, multipliers, first, waitDays) in Mornings(rates: null, firstBuys: null))
+        {
+            for (var draw = 0; draw < futures.Draws; draw++)
+            {
+                take(item, draw, item.Play(draw, multipliers, first, waitDays));
+            }
+        }
+    }
+
     // The first morning is the same in every future.
     private Morning[] Mornings(GivenRates? rates, long? firstBuys)
     {

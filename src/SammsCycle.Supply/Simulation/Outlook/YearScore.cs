@@ -29,10 +29,11 @@ internal readonly record struct YearScore(
         left.FirstBuys + right.FirstBuys,
         left.ClosingStock + right.ClosingStock);
 
-    public static YearScore Of(ItemAhead item, in ItemYear year, Horizon horizon)
+    /// <summary>An item's part in a future, or some share of that part.</summary>
+    public static YearScore Of(ItemAhead item, in ItemYear year, Horizon horizon, double share = 1)
     {
         var sampled = item.Opening.Sampled;
-        var weight = sampled.Weight;
+        var weight = share * sampled.Weight;
         var dollars = weight * sampled.Cost;
         var score = Score.Of(year.Score, weight, sampled.Cost, isDear: false);
         var (buys, units) = (0, 0L);
@@ -58,13 +59,23 @@ internal readonly record struct YearScore(
 }
 
 /// <summary>A figure's mean over the futures, and the range in which nine in ten of them should fall.</summary>
-internal readonly record struct Estimate(double Mean, double Low, double High);
+internal readonly record struct Estimate(double Mean, double Low, double High)
+{
+    private const double DeviationsInRange = 1.645;
+
+    public static Estimate Of(IReadOnlyList<double> amounts) => Around(amounts.Average(), amounts, double.MaxValue);
+
+    public static Estimate Around(double mean, IReadOnlyList<double> figures, double most)
+    {
+        var variance = figures.Sum(figure => Math.Pow(figure - mean, 2)) / Math.Max(1, figures.Count - 1);
+        var reach = DeviationsInRange * Math.Sqrt(variance);
+        return new Estimate(mean, Math.Max(0, mean - reach), Math.Min(most, mean + reach));
+    }
+}
 
 /// <summary>What a policy came to in each of the futures.</summary>
 internal sealed class Outcome(IReadOnlyList<YearScore> futures)
 {
-    private const double DeviationsInRange = 1.645;
-
     private readonly YearScore total = futures.Aggregate((sum, each) => sum + each);
 
     public Estimate Lines => Percentage(score => score.Lines);
@@ -87,16 +98,8 @@ internal sealed class Outcome(IReadOnlyList<YearScore> futures)
 
     public double CriticalLinesAsked => total.Critical.Asked / futures.Count;
 
-    private Estimate Amount(Func<YearScore, double> figure) =>
-        Around(figure(total) / futures.Count, figure, most: double.MaxValue);
+    private Estimate Amount(Func<YearScore, double> figure) => Estimate.Of([.. futures.Select(figure)]);
 
-    private Estimate Percentage(Func<YearScore, Fill> fill) =>
-        Around((double)fill(total).Percent, score => (double)fill(score).Percent, most: 100);
-
-    private Estimate Around(double mean, Func<YearScore, double> figure, double most)
-    {
-        var variance = futures.Sum(score => Math.Pow(figure(score) - mean, 2)) / Math.Max(1, futures.Count - 1);
-        var reach = DeviationsInRange * Math.Sqrt(variance);
-        return new Estimate(mean, Math.Max(0, mean - reach), Math.Min(most, mean + reach));
-    }
+    private Estimate Percentage(Func<YearScore, Fill> fill) => Estimate.Around(
+        (double)fill(total).Percent, [.. futures.Select(score => (double)fill(score).Percent)], most: 100);
 }

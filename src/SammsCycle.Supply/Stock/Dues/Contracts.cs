@@ -39,6 +39,7 @@ internal static class Contracts
             });
         }
 
+        Commitments.Award(centre.Db, lines[0].Nsn, lines[0].Document, contract, quantity);
         LeadTimeUpdate.NoteAward(centre, lines[0]);
         GfmNotices.Contracted(centre.Db, Awarded, lines[0], quantity, contract);
     }
@@ -48,9 +49,11 @@ internal static class Contracts
     {
         foreach (var due in Enumerable.Reverse(lines).TakeWhile(_ => quantity > 0))
         {
-            DueInFile.Reduce(centre, due, Math.Min(quantity, due.Quantity));
-            GfmNotices.Contracted(centre.Db, Amended, due, -Math.Min(quantity, due.Quantity));
-            quantity -= due.Quantity;
+            var part = Math.Min(quantity, due.Quantity);
+            DueInFile.Reduce(centre, due, part);
+            Commitments.Change(centre.Db, due.Nsn, due.Document, -part);
+            GfmNotices.Contracted(centre.Db, Amended, due, -part);
+            quantity -= part;
         }
     }
 
@@ -61,6 +64,7 @@ internal static class Contracts
         if (more > 0)
         {
             DueInFile.Change(centre.Db, lines[^1] with { Quantity = lines[^1].Quantity + more });
+            Commitments.Change(centre.Db, lines[^1].Nsn, lines[^1].Document, more);
             ReceiptNotice.Send(centre, lines[^1], more);
             GfmNotices.Contracted(centre.Db, Amended, lines[^1], more);
         }

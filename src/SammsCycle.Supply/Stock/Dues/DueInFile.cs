@@ -2,9 +2,13 @@ using SammsCycle.Supply.Catalog;
 
 namespace SammsCycle.Supply.Stock;
 
+/// <summary>What is still to come on a line of a contract or a purchase request.</summary>
+internal sealed record OpenOrder(
+    DueInType Type, long Quantity, DateOnly DueDate, Money Cost, int PltDays, string Orc, string FundCode);
+
 /// <summary>The Due-In file: what depots are to receive.</summary>
 [Owns("due_in")]
-[Joins("stock_transaction", "archived_receipt")]
+[Joins("stock_transaction", "archived_receipt", "item")]
 internal static class DueInFile
 {
     /// <summary>
@@ -101,6 +105,15 @@ internal static class DueInFile
     /// <summary>The dues-in of a family that count against its reorder point.</summary>
     public static List<DueIn> ApplicableTo(DatabaseReader db, Nsn head) =>
         [.. Map.Read(db, $"WHERE nsn IN {Nir.FamilySql("?1")} AND {ApplicableSql}", head)];
+
+    /// <summary>Every open contract and purchase request, with what its item adds.</summary>
+    public static IEnumerable<OpenOrder> OpenOrders(DatabaseReader db) => db.Stream<OpenOrder>(
+        $"""
+        SELECT type, quantity, due_date, cost, plt_days, orc, fund_classification_code AS fund_code
+        FROM due_in CROSS JOIN item USING (nsn)
+        WHERE quantity > 0 AND type IN ({DueInType.Contract.Sql}, {DueInType.PurchaseRequest.Sql})
+        ORDER BY nsn, document, line
+        """);
 
     /// <summary>One side of a merge: the quantity of each due-in that counts against the reorder point.</summary>
     public static OrderedRows<Nsn, long> ApplicableByFamily(DatabaseReader db, ItemScope scope) =>

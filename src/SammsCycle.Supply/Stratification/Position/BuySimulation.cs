@@ -2,6 +2,9 @@ using SammsCycle.Supply.Catalog;
 
 namespace SammsCycle.Supply.Stratification;
 
+/// <summary>A buy that is made so many months after the open month begins.</summary>
+internal readonly record struct SimulatedBuy(int MonthsAhead, long Quantity);
+
 /// <summary>
 /// Runs an item forward a month at a time, buying whenever its assets come down to its reorder point.
 /// </summary>
@@ -17,33 +20,35 @@ internal static class BuySimulation
     public static YearMonth StartOf(int quarter, YearMonth open) => open - MonthsGone(open) + (3 * quarter);
 
     /// <summary>The quantity that is committed in each quarter, starting with the buy that is being made.</summary>
-    public static long[] Run(Objective objective, long assets, long firstBuy, OrderSize size)
+    public static long[] Run(Objective objective, long assets, long firstBuy, OrderSize size, List<SimulatedBuy>? buys)
     {
         var schedule = objective.Schedule;
         var commitments = new long[Quarters];
         var isSteady = schedule.Program.Count == 0 && schedule.ProgramFactors is null;
         commitments[0] = firstBuy;
+        buys?.Add(new SimulatedBuy(MonthsAhead: 0, firstBuy));
         var position = (double)(assets + firstBuy);
         var outlook = OutlookAt(objective, 0);
-        BuyIfDue(quarter: 0);
+        BuyIfDue(quarter: 0, monthsAhead: 0);
         position += (double)objective.ReturnsExpected;
         var gone = MonthsGone(schedule.Open);
         for (var month = 0; gone + month < 3 * Quarters; month++)
         {
             position -= outlook.NetDemand;
             outlook = isSteady ? outlook : OutlookAt(objective, month + 1);
-            BuyIfDue((gone + month) / 3);
+            BuyIfDue((gone + month) / 3, month + 1);
         }
 
         return commitments;
 
-        void BuyIfDue(int quarter)
+        void BuyIfDue(int quarter, int monthsAhead)
         {
             if (position <= outlook.ReorderPoint + Slack
                 && (long)(outlook.BuyUpTo - position + 0.5 + Slack) is > 0 and var needed)
             {
                 var quantity = size.Covering(needed);
                 commitments[quarter] += quantity;
+                buys?.Add(new SimulatedBuy(monthsAhead, quantity));
                 position += quantity;
             }
         }

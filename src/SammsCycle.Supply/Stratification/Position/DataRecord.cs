@@ -32,6 +32,10 @@ internal sealed record DataRecord(Levels Levels)
         }
     }
 
+    /// <summary>Whether its buys are simulated: it is replenished, or is bought on demand (SSC 3).</summary>
+    public bool IsBought =>
+        Item.IsReplenished || (Item.CarriesRequirements && Item.SupplyStatus == SupplyStatusCode.BoughtOnDemand);
+
     /// <summary>Stock for general issue in any condition but A, B and C.</summary>
     public long Unserviceable { get; init; }
 

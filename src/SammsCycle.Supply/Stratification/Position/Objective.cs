@@ -70,6 +70,12 @@ internal sealed record Objective(RequirementsSchedule Schedule)
         return quantity > 0 ? Math.Max(quantity, LeastCycle) : 0;
     }
 
+    /// <summary>The returns that are counted on in the first months.</summary>
+    public long ReturnsOver(int months) =>
+        ReturnsExpected == 0 && QuarterlyReturns == 0
+            ? 0
+            : (ReturnsExpected + (QuarterlyReturns * months / 3)).Rounded();
+
     private static Objective OfReplenishment(Objective objective, DataRecord record, StratificationAdjustments table)
     {
         var item = record.Item;

@@ -64,7 +64,8 @@ internal sealed record OpeningPosition(Assets Assets, long[] Required)
 
     public Assets Beyond(Stratum stratum) => Assets - Assets.First(Through(stratum));
 
-    private long Through(Stratum stratum)
+    /// <summary>The requirements of a stratum and of all before it.</summary>
+    public long Through(Stratum stratum)
     {
         var sum = 0L;
         foreach (var required in Required.AsSpan(0, (int)stratum + 1))

@@ -12,7 +12,12 @@ internal static class OpeningPositionFile
         minimum_disposal, potential_excess
         """;
 
-    private static readonly Batched Insert = Batched.Insert("opening_position", Columns);
+    private const string MatrixColumns = """
+        cost, month_demand, two_years, returns_1, bought_1, demand_1, closing_1, returns_2, bought_2, demand_2,
+        closing_2, returns_3, bought_3, demand_3, closing_3
+        """;
+
+    private static readonly Batched Insert = Batched.Insert("opening_position", $"{Columns}, {MatrixColumns}");
 
     public static MasterFile Export { get; } = MasterFile.Of(
         "strata",
@@ -49,16 +54,13 @@ internal static class OpeningPositionFile
         }
     }
 
-    public static void Add(Database db, Nsn nsn, OpeningPosition opening)
+    public static void Add(Database db, Nsn nsn, ItemMatrices item)
     {
-        var (assets, need) = opening;
+        var (assets, need) = item.Opening;
+        var (first, second, third) = (item.Years[0], item.Years[1], item.Years[2]);
         db.HotAdd(
             Insert,
-            nsn,
-            assets.Serviceable,
-            assets.Unserviceable,
-            assets.OnContract,
-            assets.OnPurchaseRequest,
+            nsn, assets.Serviceable, assets.Unserviceable, assets.OnContract, assets.OnPurchaseRequest,
             need[0],
             need[1],
             need[2],
@@ -70,15 +72,42 @@ internal static class OpeningPositionFile
             need[8],
             need[9],
             need[10],
-            need[11]);
+            need[11],
+            item.Cost, item.MonthOfDemand, item.TwoYears,
+            first.Returns, first.Bought, first.Demand, first.Closing,
+            second.Returns, second.Bought, second.Demand, second.Closing,
+            third.Returns, third.Bought, third.Demand, third.Closing);
     }
+
+    /// <summary>What each family's matrices are drawn from. A Stratification of version 0.1.0 kept none.</summary>
+    public static IEnumerable<(Nsn Nsn, ItemMatrices Item)> Matrices(DatabaseReader db) => db.HotRead(
+        $"SELECT {Columns}, {MatrixColumns} FROM opening_position WHERE cost IS NOT NULL ORDER BY nsn",
+        row => (
+            row.Nsn(),
+            new ItemMatrices(
+                ReadOpening(row),
+                Cost: row.Money(),
+                MonthOfDemand: row.Long(),
+                TwoYears: row.Long(),
+                Years: [ReadYear(row), ReadYear(row), ReadYear(row)])));
+
+    /// <summary>The families that had potential excess.</summary>
+    public static IEnumerable<(Nsn Nsn, Assets Excess, Money Cost)> WithExcess(DatabaseReader db) => db.HotRead(
+        $"SELECT {Columns}, cost FROM opening_position WHERE potential_excess > 0 AND cost IS NOT NULL ORDER BY nsn",
+        row => (row.Nsn(), ReadOpening(row).AppliedTo(Stratum.PotentialExcess), row.Money()));
+
+    private static ProgramYear ReadYear(Row row) =>
+        new(Returns: row.Long(), Bought: row.Long(), Demand: row.Long(), Closing: row.Long());
+
+    private static OpeningPosition ReadOpening(Row row) => new(
+        new Assets(
+            Serviceable: row.Long(), Unserviceable: row.Long(), OnContract: row.Long(), OnPurchaseRequest: row.Long()),
+        [.. OpeningPosition.Strata.Select(_ => row.Long())]);
 
     private static IEnumerable<Line> LinesOf(Row row)
     {
         var nsn = row.Nsn();
-        var assets = new Assets(
-            Serviceable: row.Long(), Unserviceable: row.Long(), OnContract: row.Long(), OnPurchaseRequest: row.Long());
-        var opening = new OpeningPosition(assets, [.. OpeningPosition.Strata.Select(_ => row.Long())]);
+        var opening = ReadOpening(row);
         return OpeningPosition.Strata.Select(stratum =>
             new Line(nsn, stratum, opening[stratum], opening.AppliedTo(stratum)));
     }

@@ -5,7 +5,8 @@ using SammsCycle.Supply.Requirements;
 namespace SammsCycle.Supply.Stratification;
 
 /// <summary>An item's opening position, and the quantities that it will commit in each of twelve quarters.</summary>
-internal sealed record StratifiedItem(DataRecord Record, OpeningPosition Opening, long[] Commitments)
+internal sealed record StratifiedItem(
+    DataRecord Record, Objective Objective, OpeningPosition Opening, long[] Commitments)
 {
     public Item Item => Record.Item;
 
@@ -38,15 +39,15 @@ internal sealed record StratifiedItem(DataRecord Record, OpeningPosition Opening
 /// <summary>The strata are ours, and the adjustments the manual's; see docs/planner/stratification.md.</summary>
 internal static class StratificationRules
 {
-    public static StratifiedItem Stratify(DataRecord record, StratificationTables tables, DisposalValues values)
+    /// <summary>If it is given a list, each simulated buy is added to that.</summary>
+    public static StratifiedItem Stratify(
+        DataRecord record, StratificationTables tables, DisposalValues values, List<SimulatedBuy>? buys = null)
     {
         var objective = Objective.Of(record, tables);
-        var isBought = record.Item.IsReplenished
-            || (record.Item.CarriesRequirements && record.Item.SupplyStatus == SupplyStatusCode.BoughtOnDemand);
-        var commitments = isBought
-            ? BuySimulation.Run(objective, record.Assets.Issuable, record.TonightsBuy, SizeOf(record))
+        var commitments = record.IsBought
+            ? BuySimulation.Run(objective, record.Assets.Issuable, record.TonightsBuy, SizeOf(record), buys)
             : new long[BuySimulation.Quarters];
-        return new StratifiedItem(record, Opening(record, objective, values), commitments);
+        return new StratifiedItem(record, objective, Opening(record, objective, values), commitments);
     }
 
     private static OrderSize SizeOf(DataRecord record) =>

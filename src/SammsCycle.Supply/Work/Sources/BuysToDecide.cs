@@ -3,20 +3,13 @@ using SammsCycle.Supply.Requirements;
 
 namespace SammsCycle.Supply.Work;
 
-[Joins("buy")]
-internal sealed class BuysToDecide()
-    : WorkSource(WorkKind.Buy, "buys to decide", "approve or cancel each, in the work list or with its ZSJ; see F-167")
+internal sealed class BuysToDecide() : BuyWork(
+    WorkKind.Buy,
+    BuyStatus.Recommended,
+    "buys to decide",
+    "approve or cancel each, in the work list or with its ZSJ; see F-167")
 {
-    public override string Sql =>
-        $"""
-        SELECT nsn, printf('P%09d%04d', nsn % {Nsn.ItemsInAClass}, serial) AS reference, NULL AS orc, date AS since,
-            quantity, reason AS detail, {ByBackorders("buy.nsn")} AS urgency
-        FROM buy WHERE status = {BuyStatus.Recommended.Sql}
-        """;
-
     public override IReadOnlyList<WorkAction> Actions => [WorkAction.Approve, WorkAction.Cancel];
-
-    public override bool TakesQuantity => true;
 
     public override string Reason(CentreView centre, WorkRow row, Levels? levels)
     {
@@ -47,25 +40,9 @@ internal sealed class BuysToDecide()
             DatedRequirements.FirstLate(centre, levels)?.ToString(),
             LargeBuy.Remark(levels, row.Quantity),
             referral,
+            RankOf(centre.Db, row)?.Standing,
             isOvertaken ? "Its facts have changed, and the next cycle studies it again." : null,
         ];
         return string.Join(' ', sentences.OfType<string>());
     }
-
-    public override IReadOnlyList<Card> Answer(CentreView centre, WorkRow row, Decision decision)
-    {
-        var nsn = row.Nsn!.Value;
-        var card = BuyDecision.For(centre.Ric, Nir.Get(centre.Db, nsn), BuyFile.Latest(centre.Db, nsn)!);
-        return decision.Approves
-            ? [BuyDecision.Approving(card, decision.Quantity, decision.SeenQuantity, decision.SeenCost)]
-            : [BuyDecision.Cancelling(card)];
-    }
-
-    public override string? FateOf(DatabaseReader db, Nsn nsn, string reference) =>
-        BuyFile.Of(db, nsn).FindLast(buy => reference.Length == 0 || buy.Document == reference) switch
-        {
-            null => null,
-            { Withdrawn: { } why } => $"it was withdrawn, since {why}",
-            var buy => $"it was decided on {buy.Decided:O}, and is {buy.Status}",
-        };
 }

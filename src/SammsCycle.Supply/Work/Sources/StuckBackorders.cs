@@ -22,7 +22,7 @@ internal sealed class StuckBackorders() : WorkSource(
             WHERE status = {LineStatus.Backordered.Sql} AND not_before IS NULL
             GROUP BY nsn) owed
         CROSS JOIN item asked ON asked.nsn = owed.nsn
-        WHERE priority <= {BackorderCause.LowestUrgentPriority}
+        WHERE priority <= {RequisitionFile.LowestUrgentPriority}
             OR EXISTS (SELECT 1 FROM freeze WHERE nsn IN {Nir.FamilySql("asked.family_head")})
             OR NOT EXISTS (
                 SELECT 1 FROM due_in
