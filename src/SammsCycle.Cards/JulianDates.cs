@@ -22,6 +22,9 @@ internal static class JulianDates
     public static DateOnly? Nearest(string digits, DateOnly today) =>
         Candidates(digits, today).MinBy(date => Math.Abs(date!.Value.DayNumber - today.DayNumber));
 
+    /// <summary>A date up to which YYDDD is sure to be read as it was meant.</summary>
+    public static DateOnly Latest(DateOnly today) => new(today.Year + 49, 12, 31);
+
     private static IEnumerable<DateOnly?> Candidates(string digits, DateOnly today)
     {
         if (digits.Length is < 3 or > 5 || !digits.All(char.IsAsciiDigit))

@@ -13,7 +13,8 @@ internal static class Wording
         };
 
     /// <summary>"1 card", "2 cards".</summary>
-    public static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
+    public static string Count(long count, string noun, string? plural = null) =>
+        $"{count:N0} {(count == 1 ? noun : plural ?? $"{noun}s")}";
 
     /// <summary>The known name that takes the fewest keystrokes to reach from a mistyped one.</summary>
     public static string Nearest(string name, IEnumerable<string> known) =>

@@ -15,7 +15,7 @@ internal sealed record HomeFiles(OpenHome Open, CentreView Centre)
 
     public List<Run> Unfinished => field ??= Open.History.Unfinished();
 
-    public PendingDecks Pending => field ??= new PendingDecks(Open.Home, Unfinished);
+    public PendingDecks Pending => field ??= new PendingDecks(Open.Home, Centre.Db, Unfinished);
 }
 
 /// <summary>What lasts from one request to the next. It holds nothing of the home open.</summary>
@@ -30,7 +30,7 @@ internal sealed class Office
         this.errors = TextWriter.Synchronized(errors);
         Home = home;
         Now = now;
-        Work = new Kept<WorkIndex>(this, files => new WorkIndex(files.Centre));
+        Work = new Kept<WorkIndex>(this, files => new WorkIndex(files.Centre)) { Patience = TimeSpan.FromSeconds(2) };
         Names = new Kept<NameIndex>(this, files => new NameIndex(files.Centre.Db));
         Outlook = new Kept<Foretelling>(this, Foretelling.Of);
         Overview = new Kept<Overview>(this, files => new Overview(files.Centre));

@@ -54,8 +54,9 @@ internal static class DeckCheck
     /// </summary>
     public static IReadOnlyList<Fault> Edit(CentreView centre, Card card)
     {
-        var edit = new CardEdit(card, Vrc.FieldInvalid);
-        if (TypeOf(card) is not { } type)
+        var type = TypeOf(card);
+        var edit = new CardEdit(type?.FilledIn(card, centre) ?? card, Vrc.FieldInvalid);
+        if (type is null)
         {
             edit.Reject(Layout.DicField, Vrc.DicInvalid, $"\"{card.Dic}\" is not a card that this centre takes in");
             return edit.Faults;
@@ -63,6 +64,16 @@ internal static class DeckCheck
         type.EditWhole(edit, centre, SupplySystem.All(part => part.Guards));
         return [.. edit.Faults, .. SubmissionSuspense.FaultsOf(centre.Db, card)];
     }
+
+    /// <summary>
+    /// Edits a card and then, if it stands for one other, that one. Several would be a package, which cannot be judged
+    /// a card at a time.
+    /// </summary>
+    public static IReadOnlyList<Fault> EditThrough(CentreView centre, Card card) => Edit(centre, card) switch
+    {
+        [] when TypeOf(card)!.StandsFor(card, centre) is [var other] => Edit(centre, other),
+        var faults => faults,
+    };
 
     public static CardType? TypeOf(Card card) =>
         SupplySystem.Cards.FirstOrDefault(type => type.Layouts.Any(layout => layout.Covers(card.Dic)));

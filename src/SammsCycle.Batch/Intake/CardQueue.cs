@@ -57,8 +57,9 @@ internal sealed class CardQueue(Database database)
     public TakenDeck? DeckWith(string? digest) =>
         database.Find<TakenDeck>("SELECT name, date FROM deck WHERE digest = @digest ORDER BY id", new { digest });
 
-    public static bool HasDeckEnding(DatabaseReader files, string ending) =>
-        files.Any("SELECT 1 FROM deck WHERE name LIKE '%' || @ending", new { ending });
+    /// <summary>The name of a deck that has been taken in, given its end; null if there is none.</summary>
+    public static string? DeckEnding(DatabaseReader files, string ending) =>
+        files.Find<string>("SELECT name FROM deck WHERE name LIKE '%' || @ending", new { ending });
 
     /// <summary>Queues the cards, and returns how many there were.</summary>
     public int Add(long deck, IEnumerable<DeckCard> cards)

@@ -6,28 +6,47 @@ namespace SammsCycle.Desk;
 /// </summary>
 internal sealed class Kept<T>(Office office, Func<HomeFiles, T> read)
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(80);
+    private static readonly TimeSpan AMoment = TimeSpan.FromMilliseconds(80);
 
     private readonly Lock gate = new();
     private Reading? last;
     private Task<Reading>? next;
 
+    /// <summary>How long a page waits for the new one, unless a run is under way and will soon outdate it.</summary>
+    public TimeSpan Patience { get; init; } = AMoment;
+
     public (T Value, bool IsCurrent) For(HomeFiles files)
+    {
+        var patience = files.Unfinished.Count == 0 ? Patience : AMoment;
+        var best = Await(files, patience, out var hasJoinedAnother);
+
+        // A reading that another page began may be from before the last run.
+        best = hasJoinedAnother ? Await(files, patience, out _) : best;
+        return (best.Value, best.Stamp == files.Stamp);
+    }
+
+    private Reading Await(HomeFiles files, TimeSpan patience, out bool hasJoinedAnother)
     {
         Reading? known;
         Task<Reading> reading;
+        bool joins;
+        hasJoinedAnother = false;
         lock (gate)
         {
             known = last;
             if (known?.Stamp == files.Stamp)
             {
-                return (known.Value, true);
+                return known;
             }
-            reading = next is { IsCompleted: false } ? next : next = Task.Run(() => office.Read(Read));
+            joins = next is { IsCompleted: false };
+            reading = joins ? next! : next = Task.Run(() => office.Read(Read));
         }
-        var isWorthWaiting = known is null || Task.WaitAny([reading], Patience) == 0;
-        var best = isWorthWaiting ? reading.GetAwaiter().GetResult() : known!;
-        return (best.Value, best.Stamp == files.Stamp);
+        if (known is not null && Task.WaitAny([reading], patience) < 0)
+        {
+            return known;
+        }
+        hasJoinedAnother = joins;
+        return reading.GetAwaiter().GetResult();
     }
 
     private Reading Read(HomeFiles files)

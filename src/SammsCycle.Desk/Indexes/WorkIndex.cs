@@ -4,7 +4,7 @@ using SammsCycle.Supply.Work;
 namespace SammsCycle.Desk;
 
 /// <summary>How many rows of the work list a manager has of a kind.</summary>
-internal sealed record WorkTally(string Orc, WorkKind Kind, int Rows);
+internal sealed record WorkTally(string Orc, WorkKind Kind, bool IsSetAside, int Rows);
 
 /// <summary>One page of rows, and the count and value of all that fit its query.</summary>
 internal sealed record WorkPage(List<WorkRow> Rows, int Page, int Pages, int Count, decimal Value);
@@ -17,13 +17,14 @@ internal sealed class WorkIndex
 
     public WorkIndex(CentreView centre)
     {
-        byUrgency = [.. WorkList.Rows(centre, new WorkFilter()).Select(Entry.Of)];
+        var rows = WorkList.Rows(centre, new WorkFilter()).Concat(WorkList.RowsSetAside(centre));
+        byUrgency = [.. rows.Select(row => Entry.Of(centre, row))];
         var ranks = BuyFile.Ranks(centre.Db);
         HasRanks = ranks.Count > 0;
         sorted = new()
         {
             ["kind"] = [.. byUrgency.OrderBy(each => each.Kind, StringComparer.Ordinal)],
-            ["item"] = [.. byUrgency.OrderBy(each => each.Row.Name, StringComparer.OrdinalIgnoreCase)],
+            ["item"] = [.. byUrgency.OrderBy(each => each.Row.Label.Title, StringComparer.OrdinalIgnoreCase)],
             ["manager"] = [.. byUrgency.OrderBy(each => each.Row.Orc, StringComparer.Ordinal)],
             ["since"] = [.. byUrgency.OrderBy(each => each.Row.Since?.DayNumber ?? 0)],
             ["quantity"] = [.. byUrgency.OrderByDescending(each => each.Row.Quantity)],
@@ -32,8 +33,8 @@ internal sealed class WorkIndex
         };
         Tallies =
         [
-            .. byUrgency.CountBy(each => (each.Row.Orc, each.Row.Kind))
-                .Select(same => new WorkTally(same.Key.Orc, same.Key.Kind, same.Value)),
+            .. byUrgency.CountBy(each => (each.Row.Orc, each.Row.Kind, each.Row.IsSetAside))
+                .Select(same => new WorkTally(same.Key.Orc, same.Key.Kind, same.Key.IsSetAside, same.Value)),
         ];
 
         int RankOf(WorkRow row) =>
@@ -59,17 +60,18 @@ internal sealed class WorkIndex
         return new WorkPage([.. shown], page, pages, fitting.Length, fitting.Sum(each => each.Value));
 
         bool Fits(Entry entry) =>
-            (query.Orc.Length == 0 || entry.Row.Orc == query.Orc)
+            entry.Row.IsSetAside == query.IsOfSetAside
+            && (query.Orc.Length == 0 || entry.Row.Orc == query.Orc)
             && (query.Kind.Length == 0 || entry.Kind == query.Kind)
             && (words.Length == 0 || entry.HasAll(words));
     }
 
     private sealed record Entry(WorkRow Row, string Kind, decimal Value, string Text)
     {
-        public static Entry Of(WorkRow row) => new(
+        public static Entry Of(CentreView centre, WorkRow row) => new(
             row,
             row.Kind.Code,
-            row.Value,
+            row.Source.Proposed(centre, row) * row.Cost,
             $"{row.Name} {row.PartNumber} {row.Nsn} {row.Nsn?.Digits} {row.Reference}".ToUpperInvariant());
 
         public bool HasAll(string[] words) =>

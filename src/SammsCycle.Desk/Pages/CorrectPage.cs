@@ -20,25 +20,23 @@ internal static class CorrectPage
             : Gone(visit);
     }
 
-    public static Answer Correct(Visit visit, HomeFiles files)
-    {
-        lock (visit.Office.InboxLock)
+    public static Answer Correct(Visit visit, HomeFiles files) => PendingDecks.WriteOnce(
+        visit,
+        files,
+        next: deck => visit.Link("/pending", ("written", deck)),
+        write =>
         {
             if (Faulty.Of(visit, files) is not { } faulty || visit["seal"] != faulty.Seal)
             {
                 return Gone(visit);
             }
             var form = CardForm.Read(visit, files.Centre, faulty.Layout, faulty.Card);
-            if (form.Faults.Count > 0)
-            {
-                return PageOf(visit, faulty, form)
+            return form.Faults.Count == 0
+                ? write(CardsFor(files, faulty, form.Card))
+                : PageOf(visit, faulty, form)
                     .Refusing(StatusCodes.Status422UnprocessableEntity, "The card is still faulty, and is not entered.")
                     .For(visit, files);
-            }
-            var deck = files.Pending.Add(CardsFor(files, faulty, form.Card), visit.Office.Now(), visit["token"]);
-            return new SeeOther(visit.Link("/pending", ("written", deck)));
-        }
-    }
+        });
 
     // A card in suspense is corrected where it lies, unless it is too long for that. Any other is sent afresh.
     private static List<Card> CardsFor(HomeFiles files, Faulty faulty, Card corrected)
@@ -53,7 +51,7 @@ internal static class CorrectPage
         };
 
         Card Answering(WorkAction action) =>
-            WorkDecision.For(ric, faulty.Row, action, quantity: 0, until: null, files.Open.History.LastNumber());
+            WorkDecision.For(ric, faulty.Row, new Decision(action, 0, 0, null, null), files.Open.History.LastNumber());
     }
 
     private static Answer Gone(Visit visit) => Page.Problem(
@@ -81,7 +79,7 @@ internal static class CorrectPage
     private sealed record Faulty(WorkRow Row, Violation Violation, Card Card, Layout? Layout)
     {
         /// <summary>A rerun may give the same number to another card.</summary>
-        public string Seal => WorkTable.Digest(Card.Image);
+        public string Seal => Digest.Of(Card.Image);
 
         public static Faulty? Of(Visit visit, HomeFiles files)
         {

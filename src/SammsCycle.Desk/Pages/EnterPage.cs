@@ -42,30 +42,23 @@ internal static class EnterPage
             .Where(each => each.Flaw is null)
             .Select(each => each.Card)
             .ToList();
-        lock (visit.Office.InboxLock)
-        {
-            if (files.Pending.HasUsed(visit["token"], files.Centre.Db))
+        return PendingDecks.WriteOnce(
+            visit,
+            files,
+            next: deck => visit.Link("/pending", ("written", deck)),
+            write =>
             {
-                return Page.Problem(
-                    visit,
-                    "Entered already",
-                    "This form has been sent before, and its card is not entered twice.",
-                    StatusCodes.Status409Conflict);
-            }
-            var insists = visit["then"] == "insist" && MayInsist(files, form, earlier);
-            if (form.Faults.Count > 0 && !insists)
-            {
-                return PageOf(visit, files, form, earlier)
-                    .Refusing(StatusCodes.Status422UnprocessableEntity, "The card is faulty, and is not entered.")
-                    .For(visit, files);
-            }
-            if (visit["then"] == "more")
-            {
-                return PageOf(visit, files, form, [.. earlier, form.Card]).For(visit, files);
-            }
-            var deck = files.Pending.Add([.. earlier, form.Card], visit.Office.Now(), visit["token"]);
-            return new SeeOther(visit.Link("/pending", ("written", deck)));
-        }
+                var insists = visit["then"] == "insist" && MayInsist(files, form, earlier);
+                if (form.Faults.Count > 0 && !insists)
+                {
+                    return PageOf(visit, files, form, earlier)
+                        .Refusing(StatusCodes.Status422UnprocessableEntity, "The card is faulty, and is not entered.")
+                        .For(visit, files);
+                }
+                return visit["then"] == "more"
+                    ? PageOf(visit, files, form, [.. earlier, form.Card]).For(visit, files)
+                    : write([.. earlier, form.Card]);
+            });
     }
 
     private static Layout? LayoutOf(Visit visit) =>

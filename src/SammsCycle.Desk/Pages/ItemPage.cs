@@ -28,11 +28,12 @@ internal static class ItemPage
         var levels = Levels.Of(centre, Positions.Of(centre, item.FamilyHead));
         List<Nsn> family = [item.FamilyHead, .. Nir.MembersOf(centre.Db, item.FamilyHead).Select(member => member.Nsn)];
         var story = ItemExplanation.Of(centre, item).Sections;
+        var work = WorkList.Rows(centre, new WorkFilter(Nsn: nsn) { WithSetAside = true }, most: 50);
         List<string> parts =
         [
             Part.Story(story.Take(1)),
             Facts(levels),
-            WorkTable.Of(visit, files, WorkList.Rows(centre, new WorkFilter(Nsn: nsn), most: 50), query: null),
+            WorkTable.Of(visit, files, work, query: null),
             Part.Charts("", ItemCharts.Of(centre, levels)),
             Part.Links(Cards.Select(each => new Cell($"{each.Words} ({each.Card})", FormFor(visit, each.Card, item)))),
             Stock(visit, centre, family),

@@ -56,17 +56,24 @@ internal static class OutlookPage
             return Page.Problem(visit, "Not adopted", "There is no such policy.", StatusCodes.Status400BadRequest);
         }
 
+        var adopted = new SeeOther(visit.Link("/simulate", ("adopted", "yes")));
+        var form = $"{policy} {visit["seal"]}";
+        if (visit.Office.Adoption is { Outcome: null or { ExitCode: 0 } } last && last.LastForm == form)
+        {
+            return adopted;
+        }
+
         if (visit.Office.Read(SealOf) != visit["seal"])
         {
             const string why = "A run or a setting has changed the figures since you saw them. Look at Simulate again.";
             return Page.Problem(visit, "Not adopted", why, StatusCodes.Status409Conflict);
         }
 
-        visit.Office.Adoption.Start(["outlook", "--adopt", policy], Patience);
-        return new SeeOther(visit.Link("/simulate", ("adopted", "yes")));
+        visit.Office.Adoption.Start(["outlook", "--adopt", policy], Patience, form);
+        return adopted;
     }
 
-    private static string SealOf(HomeFiles files) => WorkTable.Digest(files.Stamp);
+    private static string SealOf(HomeFiles files) => Digest.Of(files.Stamp);
 
     // The command's last line says what became of it.
     private static Remark[] Adopted(Visit visit) => visit.Office.Adoption.Outcome switch

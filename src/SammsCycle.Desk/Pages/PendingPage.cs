@@ -1,7 +1,6 @@
 using Microsoft.AspNetCore.Http;
-using SammsCycle.Supply;
-using SammsCycle.Supply.Catalog;
-using SammsCycle.Supply.Work;
+using SammsCycle.Batch.Intake;
+using SammsCycle.Batch.Runs;
 
 namespace SammsCycle.Desk;
 
@@ -10,14 +9,21 @@ internal static class PendingPage
 {
     private const int MostCardsShown = 500;
 
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
-
-    /// <summary>Tells of the deck that the last form has made.</summary>
-    public static IEnumerable<Remark> Written(Visit visit, HomeFiles files) =>
-        from deck in files.Pending.Decks
-        where deck.Name == visit["written"]
-        select new Remark(
-            $"{Wording.Count(deck.Cards.Count, "card")} pending. The next cycle posts them, or you can post now.");
+    /// <summary>Tells of the deck that the last form has made. A form that is sent again may find it posted.</summary>
+    public static IEnumerable<Remark> Written(Visit visit, HomeFiles files)
+    {
+        var name = visit["written"];
+        if (files.Pending.Decks.Find(deck => deck.Name == name) is { } deck)
+        {
+            yield return new Remark(
+                $"Pending: {string.Join(' ', CardWords.Summary(files.Centre, deck.Cards))} "
+                + "The next night posts it, or you can post now.");
+        }
+        else if (DeskDeck.Is(name) && CardQueue.DeckEnding(files.Centre.Db, name) is not null)
+        {
+            yield return new Remark("That form has been posted, and is not entered twice.");
+        }
+    }
 
     public static Answer Show(Visit visit, HomeFiles files) => Of(visit, files).For(visit, files);
 
@@ -27,83 +33,90 @@ internal static class PendingPage
         {
             if (files.Pending.TakeBack(visit["deck"], visit["answer"]))
             {
-                return new SeeOther(visit.Link(visit["from"] == "today" ? "/" : "/pending"));
+                return new SeeOther(
+                    visit["from"] == "today"
+                        ? visit.Link(WorkTable.PathOf(visit), WorkTable.PlaceOf(visit))
+                        : visit.Link("/pending"));
             }
         }
         return Of(visit, files)
-            .Refusing(StatusCodes.Status409Conflict, "It is too late: a run has taken that deck, or it was taken back.")
+            .Refusing(StatusCodes.Status409Conflict, "It is too late to take that back: a run has taken it.")
             .For(visit, files);
     }
 
-    // The home is closed again before the cycle starts.
-    public static Answer PostNow(Visit visit)
-    {
-        visit.Office.Cycle.Start(["cycle", "--date", $"{visit.Office.Read(DateToPost):O}"], Patience);
-        return new SeeOther(visit.Link("/pending", ("posted", "yes")));
-    }
-
-    private static DateOnly DateToPost(HomeFiles files) => files.Open.History.LastCycleDate() ?? files.Centre.Date;
-
     private static Page Of(Visit visit, HomeFiles files)
     {
-        var cycle = visit.Office.Cycle;
-        var isRunning = cycle.IsRunning;
+        var isRunning = visit.Office.Cycle.IsRunning;
         var decks = files.Pending.Decks;
+        var isEmpty = decks.Count + files.Pending.OtherFiles.Count == 0;
         var pending = new
         {
-            visit.Key,
-            Date = $"{DateToPost(files):O}",
+            PostNow = PostingNow.Link(visit, files),
+            Date = files.Open.History.LastCycleDate()?.ToString("O"),
             IsRunning = isRunning,
             files.Pending.OtherFiles,
-            Decks = decks.Select(deck => new
-            {
-                deck.Name,
-                deck.IsTaken,
-                Count = Wording.Count(deck.Cards.Count, "card"),
-                TakeBack = visit.Link("/take-back", ("deck", deck.Name)),
-                Cards = deck.Cards.Take(MostCardsShown / decks.Count + 1)
-                    .Select(card => new { Words = Describe(files, card), Image = card.Image.TrimEnd() }),
-            }),
+            Decks = decks.Select(deck => ViewOf(visit, files, deck)),
+            Output = visit["posted"] is "" || isRunning ? null : visit.Office.Cycle.Outcome?.Output,
         };
         return new Page("Pending", "Pending", [Templates.Fill("pending", pending)])
         {
-            Lead = decks.Count + files.Pending.OtherFiles.Count == 0 ? "The inbox is empty." : "",
-            Remarks = [.. Written(visit, files), .. Posted(visit, isRunning), .. Refused(visit, files)],
+            Lead = isEmpty
+                ? "Nothing waits to be posted."
+                : $"{Wording.Count(decks.Sum(deck => deck.Cards.Count), "entry", "entries")} from the desk. "
+                    + "Nothing changes until a run posts them, and until then you can take them back.",
+            Remarks = isRunning ? [new("The cycle is running.")] : [.. Written(visit, files), .. Posted(visit, files)],
             Reloads = isRunning,
         };
     }
 
-    private static Remark[] Posted(Visit visit, bool isRunning) => visit.Office.Cycle.Outcome switch
+    private static object ViewOf(Visit visit, HomeFiles files, PendingDeck deck)
     {
-        _ when isRunning => [new("The cycle is running.")],
-        { } outcome when visit["posted"] is not "" =>
-        [
-            new(outcome.ExitCode == 0 ? "Posted." : "The cycle did not post everything.", outcome.ExitCode != 0)
-            {
-                Details = [.. outcome.Output.Split('\n')],
-            },
-        ],
-        _ => [],
-    };
+        var isChosen = visit["all"] == deck.Name;
+        var shown = isChosen ? deck.Cards : [.. deck.Cards.Take((MostCardsShown / files.Pending.Decks.Count) + 1)];
+        return new
+        {
+            deck.Name,
+            deck.IsTaken,
+            IsOpen = isChosen,
+            Summary = CardWords.Summary(files.Centre, deck.Cards),
+            Count = Wording.Count(deck.Cards.Count, "card"),
+            TakeBack = visit.Link("/take-back", ("deck", deck.Name)),
+            Cards =
+                shown.Select(card => new { Words = CardWords.Of(files.Centre, card), Image = card.Image.TrimEnd() }),
+            More = shown.Count < deck.Cards.Count
+                ? new Cell($"and {deck.Cards.Count - shown.Count:N0} more", visit.Link("/pending", ("all", deck.Name)))
+                : null,
+        };
+    }
 
-    private static Remark[] Refused(Visit visit, HomeFiles files)
+    private static List<Remark> Posted(Visit visit, HomeFiles files)
     {
+        if (visit["posted"] is "")
+        {
+            return [];
+        }
+
         var history = files.Open.History;
-        var counts = visit["posted"] is "" ? [] : history.Standing().TakeLast(1).SelectMany(history.CountsOf);
-        var refused = counts.Where(count => count.Name == "cards violated").Sum(count => count.Count);
-        return refused == 0
-            ? []
-            : [new($"The last run refused {Wording.Count(refused, "card")}. Today says why.", IsWarning: true)];
+        var after = int.TryParse(visit["after"], out var number) ? number : history.LastNumber() - 1;
+        var accounts = history.Standing()
+            .Where(run => run.Number > after && run.State == RunState.Finished)
+            .Select(run => new RunAccount(visit, files, run))
+            .ToList();
+        List<Remark> remarks =
+        [
+            .. accounts.SelectMany(account => account.Recalls()),
+            .. accounts.SelectMany(account => account.Decisions()),
+            .. accounts.SelectMany(account => account.ToSend()),
+        ];
+        var head = visit.Office.Cycle.Outcome is { ExitCode: not 0 } failure
+            ? new Remark("The cycle did not post everything.", IsWarning: true)
+            {
+                Details = [.. failure.Output.Split('\n')],
+            }
+            : Posted(needsALook: remarks.Exists(remark => remark.IsWarning));
+        return [head, .. remarks];
     }
 
-    private static string Describe(HomeFiles files, Card card)
-    {
-        var item = card.TryGet(HouseFields.Nsn, out var nsn) ? Nir.Find(files.Centre.Db, nsn) : null;
-        var isAnswer =
-            WorkDecision.Layout.Matches(card) && WorkDecision.Layout.Fields.All(field => field.Accepts(card));
-        var what = isAnswer
-            ? $"{WorkTable.WordsFor(card.Get(WorkDecision.Kind))}: {WorkTable.Describe(card)}"
-            : DeckCheck.TypeOf(card)?.LayoutOf(card).Title;
-        return item is null ? $"{what}" : $"{what}, {item.Name} {item.PartNumber}".TrimEnd();
-    }
+    private static Remark Posted(bool needsALook) =>
+        needsALook ? new("Posted. Some of it needs your attention.", IsWarning: true) : new("Posted.");
 }

@@ -32,7 +32,10 @@ internal static class SimulationPage
                 : throw new RefusedException($"\"{typed}\" is not a percentage");
             var comparison = TargetTrial.Run(files.Centre, target, countsDollars);
             List<Remark> remarks =
-                [new(comparison.Verdict), .. comparison.Cautions().Select(text => new Remark(text, IsWarning: true))];
+            [
+                new(VerdictOf(comparison, target)),
+                .. comparison.Cautions().Select(text => new Remark(text, IsWarning: true)),
+            ];
             return (page with { Remarks = remarks, Parts = [form, .. Results(comparison, target, measure)] })
                 .For(visit, files);
         }
@@ -42,6 +45,34 @@ internal static class SimulationPage
         }
     }
 
+    // It is first about the target that was asked for, and only then about the one that matches today's service.
+    private static string VerdictOf(Comparison comparison, decimal target)
+    {
+        var (today, trial) = (comparison.Today, comparison.Trial);
+        var counted = comparison.CountsDollars ? "dollars" : "lines";
+        var stock = today.StockValue > 0
+            ? $"{trial.StockValue / today.StockValue:0%} of today's stock value"
+            : $"${trial.StockValue:N0} of stock";
+        var asked = $"A target of {target}% holds {stock}, and fills {FillOf(trial):0.0}% of {counted} against "
+            + $"today's {FillOf(today):0.0}%.";
+        return comparison switch
+        {
+            { Matched: null } => $"{asked} No target fills as many {counted} as today's policy.",
+            { Matched: { IsAsSet: false } other, StockShare: { } share } =>
+                $"{asked} Another goal, {other.Goal}, fills as many {counted} as today for {share:0%} of its stock.",
+            _ => asked,
+        };
+
+        decimal FillOf(SimulationRun run) => Comparison.FillOf(run, comparison.CountsDollars);
+    }
+
+    private static string NameOf(SimulationRun run, Comparison comparison) => run switch
+    {
+        _ when ReferenceEquals(run, comparison.Today) => "Today's policy",
+        { IsAsSet: true } => "Your target",
+        _ => "The goal that matches today's service",
+    };
+
     private static string[] Results(Comparison comparison, decimal target, string measure) =>
     [
         Part.Charts("", [comparison.Chart.ToSvg()]),
@@ -50,7 +81,8 @@ internal static class SimulationPage
             ["Policy", "Goal", "Lines filled, %", "Dollars filled, %", "Dearest tenth, %", "Average stock", "Buys"],
             comparison.Headline.Select(run => new[]
             {
-                run.Policy, run.Goal, Cell.Number(run.Availability), Cell.Number(run.Score.Dollars.Percent),
+                NameOf(run, comparison), run.Goal,
+                Cell.Number(run.Availability), Cell.Number(run.Score.Dollars.Percent),
                 Cell.Number(run.Score.Dearest.Percent), Cell.Dollars(run.StockValue),
                 Cell.Number(Math.Round((decimal)run.Score.Buys)),
             })),

@@ -16,12 +16,16 @@ internal sealed class BatchProcess(Home home, IReadOnlyDictionary<string, string
 
     public CommandOutcome? Outcome => last is { IsCompletedSuccessfully: true } done ? done.Result : null;
 
+    /// <summary>What its caller knows the last command by.</summary>
+    public string? LastForm { get; private set; }
+
     /// <summary>Starts one, unless one is running, and gives it a moment in which to finish.</summary>
-    public void Start(string[] arguments, TimeSpan patience)
+    public void Start(string[] arguments, TimeSpan patience, string? form = null)
     {
         Task<CommandOutcome> command;
         lock (gate)
         {
+            LastForm = IsRunning ? LastForm : form;
             command = IsRunning ? last! : last = Follow(Process.Start(CommandFor(arguments))!);
         }
         command.Wait(patience);

@@ -22,11 +22,13 @@ internal sealed class PendingDecks
     private const int TokenLength = 8;
 
     private readonly Home home;
+    private readonly DatabaseReader db;
     private readonly Dictionary<string, (PendingDeck Deck, Card Card)> answers = [];
 
-    public PendingDecks(Home home, IEnumerable<Run> unfinished)
+    public PendingDecks(Home home, DatabaseReader db, IEnumerable<Run> unfinished)
     {
         this.home = home;
+        this.db = db;
         var waiting = new Inbox(home).Waiting();
         var taken = unfinished.Where(run => run.Replaces is null)
             .Select(run => RunFolder.Of(home, run))
@@ -52,31 +54,45 @@ internal sealed class PendingDecks
     /// <summary>What else lies in the inbox.</summary>
     public List<string> OtherFiles { get; }
 
-    /// <summary>A form carries one, and its deck is named after it, so a form that is sent twice is known.</summary>
+    /// <summary>Each form carries one, by which <see cref="WriteOnce"/> knows it if it is sent twice.</summary>
     public static string NewToken() => RandomNumberGenerator.GetHexString(TokenLength, lowercase: true);
+
+    /// <summary>
+    /// The one way by which a form puts a deck in the inbox. The deck is named after the form's token and contents, so
+    /// a form that is sent again writes nothing, and leads to the same page as it did before.
+    /// </summary>
+    /// <param name="visit">The form.</param>
+    /// <param name="files">The home.</param>
+    /// <param name="next">The link to go on to, given the deck's name.</param>
+    /// <param name="judge">
+    /// Gives a refusal, or else calls its argument with the cards and gives what that gives.
+    /// </param>
+    public static Answer WriteOnce(
+        Visit visit, HomeFiles files, Func<string, string> next, Func<Func<IEnumerable<Card>, Answer>, Answer> judge)
+    {
+        var sent = visit.Form.OrderBy(field => field.Key, StringComparer.Ordinal).Select(field => $"{field}");
+        var token = visit["token"] is "" ? NewToken() : Digest.Of(string.Join('\n', sent), TokenLength);
+        lock (visit.Office.InboxLock)
+        {
+            var pending = files.Pending;
+            return pending.DeckEnding($"-{token}.txt") is { } earlier
+                ? new SeeOther(next(earlier))
+                : judge(cards => new SeeOther(next(pending.Add(cards, visit.Office.Now(), token))));
+        }
+    }
 
     public (PendingDeck Deck, Card Card)? AnswerTo(WorkRow row) =>
         answers.TryGetValue(WorkDecision.KeyOf(row), out var answer) ? answer : null;
 
-    public bool HasUsed(string token, DatabaseReader db) =>
-        IsToken(token)
-        && (Decks.Exists(deck => deck.Name.EndsWith($"-{token}.txt", StringComparison.Ordinal))
-            || CardQueue.HasDeckEnding(db, $"-{token}.txt"));
-
-    /// <summary>Puts a deck in the inbox, whole, and gives its name.</summary>
-    public string Add(IEnumerable<Card> cards, DateTime now, string token)
-    {
-        var name = DeskDeck.NameOf(now, IsToken(token) ? token : NewToken());
-        DurableFile.WriteLines(Path.Combine(home.Inbox, name), cards.Select(card => card.Image));
-        return name;
-    }
-
-    /// <summary>Takes back a deck, or with a key one of its answers. False if a run has got there first.</summary>
+    /// <summary>
+    /// Takes back a deck, or with a key one of its answers. False if a run has got there first; true if it has been
+    /// taken back already.
+    /// </summary>
     public bool TakeBack(string name, string key)
     {
         if (Decks.Find(each => each.Name == name && !each.IsTaken) is not { } deck)
         {
-            return false;
+            return DeskDeck.Is(name) && DeckEnding(name) is null;
         }
         var left = key.Length > 0 && deck.IsDivisible
             ? deck.Cards.FindAll(card => WorkDecision.KeyOf(card) != key)
@@ -101,7 +117,16 @@ internal sealed class PendingDecks
         return true;
     }
 
-    private static bool IsToken(string token) => token.Length == TokenLength && token.All(char.IsAsciiHexDigitLower);
+    private string? DeckEnding(string ending) =>
+        Decks.Find(deck => deck.Name.EndsWith(ending, StringComparison.Ordinal))?.Name
+        ?? CardQueue.DeckEnding(db, ending);
+
+    private string Add(IEnumerable<Card> cards, DateTime now, string token)
+    {
+        var name = DeskDeck.NameOf(now, token);
+        DurableFile.WriteLines(Path.Combine(home.Inbox, name), cards.Select(card => card.Image));
+        return name;
+    }
 
     // Null if it is not the desk's, or has just been moved. It is read so that a run can still take it meanwhile.
     private static PendingDeck? Read(string path, bool isTaken)

@@ -16,7 +16,7 @@ internal sealed class DeskServer : IDisposable
 {
     private const int MostRequestBytes = 256 * 1024;
 
-    private static readonly FormOptions FormLimits = new() { ValueCountLimit = 4096 };
+    private static readonly FormOptions FormLimits = new() { ValueCountLimit = 8192 };
 
     private readonly WebApplication application;
     private readonly Office office;

@@ -9,6 +9,7 @@ internal static class Site
     private static readonly Dictionary<string, Func<Visit, HomeFiles, Answer>> Pages = new()
     {
         ["GET /"] = TodayPage.Show,
+        ["POST /review"] = Deciding.Review,
         ["POST /decide"] = Deciding.Decide,
         ["GET /overview"] = OverviewPage.Show,
         ["GET /find"] = FindPage.Show,
@@ -33,7 +34,7 @@ internal static class Site
     {
         "GET /desk.css" => new PlainText(ReportPage.Look + Templates.Asset("desk.css")) { Type = "text/css" },
         "GET /desk.js" => new PlainText(Templates.Asset("desk.js")) { Type = "text/javascript" },
-        "POST /post-now" => PendingPage.PostNow(visit),
+        "POST /post-now" => PostingNow.Post(visit),
         "POST /adopt" => OutlookPage.Adopt(visit),
         _ when HttpMethods.IsGet(method) && RunFiles.KeyIn(visit.Path) is not null => RunFiles.Serve(visit),
         var address when Pages.TryGetValue(address, out var page) => visit.Office.Read(files => page(visit, files)),

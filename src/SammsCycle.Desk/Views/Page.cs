@@ -6,7 +6,16 @@ namespace SammsCycle.Desk;
 /// <summary>A sentence at the head of a page. One that is a warning says that something was not done.</summary>
 internal sealed record Remark(string Text, bool IsWarning = false)
 {
+    /// <summary>Any more than so many are folded away.</summary>
+    public const int MostDetails = 12;
+
     public List<string> Details { get; init; } = [];
+
+    public List<string> Shown => [.. Details.Take(MostDetails)];
+
+    public List<string> Folded => [.. Details.Skip(MostDetails)];
+
+    public Cell? Link { get; init; }
 }
 
 /// <summary>The frame of every page: the menu, the search, what is pending, and its remarks.</summary>
@@ -22,6 +31,9 @@ internal sealed record Page(string Title, string Section, List<string> Parts)
     ];
 
     public string Lead { get; init; } = "";
+
+    /// <summary>The lead is short, and stands beside the heading to leave more room for rows.</summary>
+    public bool IsLeadBeside { get; init; }
 
     public List<Remark> Remarks { get; init; } = [];
 
@@ -52,6 +64,7 @@ internal sealed record Page(string Title, string Section, List<string> Parts)
         {
             Title,
             Lead,
+            IsLeadBeside,
             Parts,
             Reloads,
             visit.Key,
@@ -60,6 +73,7 @@ internal sealed record Page(string Title, string Section, List<string> Parts)
             Centre = files is null ? "" : $"{files.Centre.Ric} · {files.Centre.Date:d MMM yyyy}",
             Pending = pending,
             IsPendingPage = Section == "Pending",
+            PostNow = files is null ? null : PostingNow.Link(visit, files),
         };
         return new PlainText(Templates.Fill("frame", frame), Status) { Type = "text/html" };
     }

@@ -35,6 +35,9 @@ internal static partial class Part
 
     public static string Links(params IEnumerable<Cell> links) => Templates.Fill("links", new { Links = links });
 
+    /// <summary>A button that sends an empty form.</summary>
+    public static string Button(string text, string action) => Templates.Fill("button", new Cell(text, action));
+
     public static string Charts(string title, IEnumerable<string> charts) =>
         Templates.Fill("charts", new { Title = title, Charts = charts.ToList() });
 

@@ -1,20 +1,20 @@
 using System.Collections.Concurrent;
 using System.Text.Encodings.Web;
 using Fluid;
+using Fluid.Values;
 using SammsCycle.Batch.Storage;
 
 namespace SammsCycle.Desk;
 
-/// <summary>Fills the desk's templates. Whatever they print is encoded, unless they say that it is raw.</summary>
+/// <summary>
+/// Fills the desk's templates. Whatever they print is encoded, unless they say that it is raw. The filter "linked"
+/// prints a <see cref="Cell"/>, as a link if it has one.
+/// </summary>
 internal static class Templates
 {
     private static readonly FluidParser Parser = new();
     private static readonly ConcurrentDictionary<string, IFluidTemplate> Parsed = [];
-
-    private static readonly TemplateOptions Options = new()
-    {
-        MemberAccessStrategy = new UnsafeMemberAccessStrategy { MemberNameStrategy = MemberNameStrategies.SnakeCase },
-    };
+    private static readonly TemplateOptions Options = NewOptions();
 
     public static string Asset(string name) =>
         EmbeddedFile.In(typeof(Templates).Assembly, "desk").Single(file => file.Name == name).ReadText();
@@ -22,4 +22,23 @@ internal static class Templates
     public static string Fill(string template, object model) => Parsed
         .GetOrAdd(template, name => Parser.Parse(Asset($"{name}.liquid")))
         .Render(new TemplateContext(model, Options), HtmlEncoder.Default);
+
+    private static TemplateOptions NewOptions()
+    {
+        var options = new TemplateOptions
+        {
+            MemberAccessStrategy =
+                new UnsafeMemberAccessStrategy { MemberNameStrategy = MemberNameStrategies.SnakeCase },
+        };
+        options.Filters.AddFilter("linked", (cell, _, _) => Html(Linked((Cell)cell.ToObjectValue())));
+        return options;
+    }
+
+    private static StringValue Html(string html) => new(html, encode: false);
+
+    private static string Linked(Cell cell)
+    {
+        var text = HtmlEncoder.Default.Encode(cell.Text);
+        return cell.Link is null ? text : $"<a href=\"{HtmlEncoder.Default.Encode(cell.Link)}\">{text}</a>";
+    }
 }

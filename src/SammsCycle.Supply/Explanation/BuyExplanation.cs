@@ -99,7 +99,7 @@ internal static class BuyExplanation
         }
 
         return Approval.NeededFor(centre, levels, quantity) is { } reason
-            ? $"A review would send it to the manager: {reason.ToLowerInvariant()}."
+            ? $"A review would send it to the manager, because {Approval.InWords(reason)}."
             : $"A review would approve it {(FundFile.Limits(centre, levels.Item) ? "if the funds allow" : "at once")}.";
     }
 }

@@ -8,33 +8,6 @@ namespace SammsCycle.Supply.Explanation;
 /// <summary>What has happened to a requisition, a contract or a purchase request, and why.</summary>
 internal static class DocumentExplanation
 {
-    private static readonly Dictionary<LineStatus, string> Meanings = new()
-    {
-        [LineStatus.Unsourced] = "waiting for allocation",
-        [LineStatus.Held] = "held for the item manager",
-        [LineStatus.Validating] = "waiting for a management control activity to validate it",
-        [LineStatus.Suspended] = "delayed by a violation",
-        [LineStatus.Backordered] = "backordered",
-        [LineStatus.Released] = "released to the depot",
-        [LineStatus.Shipped] = "shipped",
-        [LineStatus.ForceClosed] = "the depot has no record of action",
-        [LineStatus.Buying] = "being bought for direct delivery",
-        [LineStatus.OnContract] = "on contract for direct delivery",
-        [LineStatus.Delivered] = "delivered by the contractor",
-        [LineStatus.Cancelled] = "cancelled on request",
-        [LineStatus.CancelledByReply] = "cancelled by the reply to a validation",
-        [LineStatus.CancelledForNoReply] = "cancelled because a validation had no reply",
-        [LineStatus.NotAvailable] = "not available, and its advice forbids a backorder",
-        [LineStatus.NoFund] = "it has no fund code",
-        [LineStatus.NoGfmContract] = "no valid GFM contract allows it",
-        [LineStatus.OverGfmQuantity] = "over the GFM contract's quantity",
-        [LineStatus.NoMcaAnswer] = "the management control activity did not answer",
-        [LineStatus.NotIdentified] = "the item cannot be identified",
-        [LineStatus.Passed] = "passed to the centre that now manages the item",
-        [LineStatus.Obsolete] = "the item is obsolete",
-        [LineStatus.Excessive] = "the quantity is excessive",
-    };
-
     /// <summary>Null if the files know nothing of the document, with its hyphens or without.</summary>
     public static Narrative? Of(CentreView centre, string typed) =>
         Tell(centre, typed.ToUpperInvariant()) ?? Tell(centre, typed.ToUpperInvariant().Replace("-", ""));
@@ -69,7 +42,7 @@ internal static class DocumentExplanation
             text.Line(
                 line.Suffix.Length > 0 ? $"Suffix {line.Suffix}" : "The whole",
                 line.Quantity,
-                $"{line.Status.ForCustomer}: {Meaning(line.Status)}"));
+                $"{line.Status.ForCustomer}: {line.Status.Meaning}"));
         if (requisition?.In(LineStatus.Backordered) is [{ Nsn: { } wanted }, ..])
         {
             text.Say(new BackorderCause(centre, wanted).For(requisition));
@@ -112,9 +85,7 @@ internal static class DocumentExplanation
         Happening.Chased => $"{entry.Location} was asked about the order, with an {entry.Code}",
         Happening.Unanswered => $"{entry.Location} has not confirmed the order, and is asked no more",
         Happening.Direct => "to be bought for direct delivery",
-        Happening.Rejected or Happening.Cancelled => $"{entry.Status}: {Meaning(entry.Status)}",
+        Happening.Rejected or Happening.Cancelled => $"{entry.Status}: {entry.Status.Meaning}",
         _ => entry.Kind.Word.Replace('-', ' '),
     };
-
-    private static string Meaning(LineStatus status) => Meanings.GetValueOrDefault(status, "rejected");
 }

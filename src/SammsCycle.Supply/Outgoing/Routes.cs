@@ -6,10 +6,11 @@ namespace SammsCycle.Supply.Outgoing;
 /// <summary>Every card that the centre sends. The first route that fits a card is its own.</summary>
 internal static class Routes
 {
+    public const string Manager = "item manager";
+    public const string Contracting = "contracting";
+
     private const string Customer = "customer";
     private const string Depot = "depot";
-    private const string Manager = "item manager";
-    private const string Contracting = "contracting";
     private const string Mca = "management control activity";
     private const string Gainer = "gaining centre";
     private const string Owner = "owning Service";

@@ -51,6 +51,10 @@ internal static class ViolationFile
     public static Violation Controlled(DatabaseReader db, long number) =>
         Read(db, "control_number = @number", new { number }).Single();
 
+    /// <summary>The violations that a day's runs found in a file.</summary>
+    public static IEnumerable<Violation> OfFile(DatabaseReader db, DateOnly date, string file) =>
+        Read(db, "date = @date AND file = @file", new { date, file });
+
     /// <summary>The violations of cards that carry a document number in its usual place.</summary>
     public static IEnumerable<Violation> OfDocument(DatabaseReader db, string document) =>
         Read(db, "substr(violation.card, 30, 14) = @document", new { document = document.PadRight(14) });

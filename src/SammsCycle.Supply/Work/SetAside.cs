@@ -4,6 +4,8 @@ namespace SammsCycle.Supply.Work;
 [Owns("work_set_aside")]
 internal static class SetAside
 {
+    private const string IsOfRow = "kind = @Kind AND nsn = coalesce(@Nsn, 0) AND reference = @Reference";
+
     public static void Save(Centre centre, WorkRow row, DateOnly? until)
     {
         centre.Db.Execute(
@@ -14,6 +16,16 @@ internal static class SetAside
             new { row.Kind, row.Nsn, row.Reference, row.Since, row.Quantity, until });
         centre.AtEndOfStep(typeof(SetAside), () => Prune(centre));
     }
+
+    public static void Delete(Database db, WorkRow row) =>
+        db.Execute($"DELETE FROM work_set_aside WHERE {IsOfRow}", new { row.Kind, row.Nsn, row.Reference });
+
+    /// <summary>The day on which a row that is set aside returns; null if it was dismissed.</summary>
+    public static DateOnly? ReturnOf(DatabaseReader db, WorkRow row) => db.Find<DateOnly?>(
+        $"SELECT until FROM work_set_aside WHERE {IsOfRow}", new { row.Kind, row.Nsn, row.Reference });
+
+    public static List<WorkKind> Kinds(DatabaseReader db) =>
+        db.Query<WorkKind>("SELECT DISTINCT kind FROM work_set_aside");
 
     // Forgets those that have returned, and those whose work has gone.
     private static void Prune(Centre centre)

@@ -9,6 +9,7 @@ internal readonly record struct WorkAction(string Code) : ICode<WorkAction>
     public static readonly WorkAction Dismiss = new("DS");
     public static readonly WorkAction Later = new("LT");
     public static readonly WorkAction Override = new("OV");
+    public static readonly WorkAction BringBack = new("BK");
 
     // The first word of each is the one that we use.
     private static readonly OrderedDictionary<WorkAction, string[]> Words = new()
@@ -19,6 +20,7 @@ internal readonly record struct WorkAction(string Code) : ICode<WorkAction>
         [Dismiss] = ["dismiss", "dismissed", "ignore", "seen"],
         [Later] = ["later", "put off", "put-off", "defer", "postpone", "snooze"],
         [Override] = ["override", "override funds", "override the funds"],
+        [BringBack] = ["bring back", "recall"],
     };
 
     public static IReadOnlyList<WorkAction> All { get; } = [.. Words.Keys];

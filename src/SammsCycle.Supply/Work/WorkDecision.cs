@@ -1,3 +1,4 @@
+using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Requirements;
 using SammsCycle.Supply.Requisitions;
 
@@ -62,20 +63,31 @@ internal sealed class WorkDecision() : CardType(WorkSubsystem.Decisions, Layout)
     public static string ChoicesOf(WorkSource source) =>
         Wording.Either(source.Actions.Append(WorkAction.Later).Select(action => action.Word));
 
-    public static Card For(
-        Ric thisCentre, WorkRow row, WorkAction action, long quantity, DateOnly? until, int lastRun) =>
+    public static Card For(Ric thisCentre, WorkRow row, Decision decision, int lastRun) =>
         Layout.NewCard()
             .With(HouseFields.To, thisCentre)
             .With(Kind, row.Kind)
             .With(Item, row.Nsn)
             .WithText(Reference, Punchable(row.Reference))
-            .With(Quantity, quantity)
-            .With(SeenQuantity, row.Quantity)
+            .With(Quantity, decision.Quantity)
+            .With(SeenQuantity, decision.SeenQuantity)
             .With(SeenCost, row.Cost.Dollars <= MostCost ? row.Cost.Dollars : null)
-            .With(Until, until is { } date ? JulianDates.Yyddd(date) : null)
+            .With(Until, decision.Until is { } date ? JulianDates.Yyddd(date) : null)
             .With(List, ListAfter(lastRun))
             .With(HouseFields.Orc, row.Orc)
-            .With(Action, action);
+            .With(Action, decision.Action);
+
+    /// <summary>Null unless the card is a well-formed ZWK.</summary>
+    public static WorkAnswer? AnswerOn(Card card, CentreView centre)
+    {
+        if (!Layout.Matches(card) || !Layout.Fields.All(field => field.Accepts(card)))
+        {
+            return null;
+        }
+        var item = card.Get(Item) is { } nsn ? Nir.Find(centre.Db, nsn) : null;
+        var decision = DecisionOn(card, centre, listed: 0);
+        return new WorkAnswer(card.Get(Kind), card.Get(Item), card.Text(Reference), decision, item);
+    }
 
     /// <summary>What a card and the row that it answers have in common.</summary>
     public static string KeyOf(Card card) => card.Columns(Kind.First, Reference.Last).TrimEnd().ToString();
@@ -95,7 +107,7 @@ internal sealed class WorkDecision() : CardType(WorkSubsystem.Decisions, Layout)
                 card.Reject(Reference, Restudy.Overtaken, WhyNotListed(card.Card, centre.Db));
                 break;
             case [var row]:
-                EditDecision(card, centre, row, DecisionOn(card.Card, centre, row));
+                EditDecision(card, centre, row, DecisionOn(card.Card, centre, row.Quantity));
                 break;
             default:
                 card.Reject(Reference, $"several {card.Get(Kind)} rows fit; enter the reference of one");
@@ -106,15 +118,21 @@ internal sealed class WorkDecision() : CardType(WorkSubsystem.Decisions, Layout)
     public override IReadOnlyList<Card> StandsFor(Card card, CentreView centre)
     {
         var row = RowsOf(card, centre).Single();
-        var decision = DecisionOn(card, centre, row);
-        return SetsAside(decision) ? [] : row.Source.Answer(centre, row, decision);
+        var decision = DecisionOn(card, centre, row.Quantity);
+        return row.Source.SetsAside(decision) ? [] : row.Source.Answer(centre, row, decision);
     }
 
     public override void Post(Card card, Centre centre)
     {
         var row = RowsOf(card, centre).Single();
-        var decision = DecisionOn(card, centre, row);
-        var isPutOff = decision.Action == WorkAction.Later;
+        var decision = DecisionOn(card, centre, row.Quantity);
+        if (decision.Action == WorkAction.BringBack)
+        {
+            SetAside.Delete(centre.Db, row);
+            centre.Output.Count("rows brought back");
+            return;
+        }
+        var isPutOff = decision.Action != WorkAction.Dismiss;
         SetAside.Save(centre, row, isPutOff ? decision.Until ?? centre.Date.AddDays(DaysPutOff) : null);
         centre.Output.Count(isPutOff ? "rows put off" : "notices dismissed");
     }
@@ -123,9 +141,6 @@ internal sealed class WorkDecision() : CardType(WorkSubsystem.Decisions, Layout)
 
     private static string Punchable(string reference) =>
         reference[Math.Max(0, reference.Length - 20)..].Trim().ToUpperInvariant();
-
-    private static bool SetsAside(Decision decision) =>
-        decision.Action == WorkAction.Later || decision.Action == WorkAction.Dismiss;
 
     private static List<WorkRow> RowsOf(Card card, CentreView centre) =>
     [
@@ -136,9 +151,9 @@ internal sealed class WorkDecision() : CardType(WorkSubsystem.Decisions, Layout)
                     : row.Nsn == card.Get(Item)),
     ];
 
-    private static Decision DecisionOn(Card card, CentreView centre, WorkRow row)
+    private static Decision DecisionOn(Card card, CentreView centre, long listed)
     {
-        var seen = card.Get(SeenQuantity) ?? row.Quantity;
+        var seen = card.Get(SeenQuantity) ?? listed;
         var until = ContractFields.DateOf(card, Until, centre.Date);
         return new Decision(card.Get(Action), card.Get(Quantity) ?? seen, seen, card.Get(SeenCost), until);
     }
@@ -161,7 +176,7 @@ internal sealed class WorkDecision() : CardType(WorkSubsystem.Decisions, Layout)
         }
         else if (decision.Until < centre.Date)
         {
-            card.Reject(Until, $"{decision.Until:O} has passed");
+            card.Reject(Until, ContractFields.HasPassed(decision.Until.Value, centre.Date));
         }
         else if (decision is { Approves: true, Quantity: 0 } && source.TakesQuantity)
         {
@@ -171,7 +186,7 @@ internal sealed class WorkDecision() : CardType(WorkSubsystem.Decisions, Layout)
         {
             card.Reject(Quantity, $"this {row.Kind} row can be approved only as it stands, for {row.Quantity}");
         }
-        else if (!SetsAside(decision) && source.Objection(centre, row, decision) is { } objection)
+        else if (!source.SetsAside(decision) && source.Objection(centre, row, decision) is { } objection)
         {
             card.Reject(Quantity, Vrc.Inconsistent, objection);
         }

@@ -11,6 +11,9 @@ internal sealed record WorkLine(WorkRow Row, Levels? Levels, string Reason)
     /// <summary>A buy's rank for funds, if any limit it.</summary>
     public int? Rank { get; init; }
 
+    /// <summary>The quantity that a plain approval comes to.</summary>
+    public long Proposed { get; init; }
+
     public static IEnumerable<WorkLine> Of(CentreView centre, IEnumerable<WorkRow> rows)
     {
         foreach (var some in rows.Chunk(RowsAtATime))
@@ -23,6 +26,7 @@ internal sealed record WorkLine(WorkRow Row, Levels? Levels, string Reason)
                 yield return new WorkLine(row, own, row.Source.Reason(centre, row, own))
                 {
                     Rank = BuyWork.RankOf(centre.Db, row)?.Rank,
+                    Proposed = row.Source.Proposed(centre, row),
                 };
             }
         }

@@ -9,6 +9,9 @@ internal sealed record WorkFilter(WorkKind? Kind = null, string? Orc = null, Nsn
 
     /// <summary>Takes in those that have been dismissed or put off.</summary>
     public bool WithSetAside { get; init; }
+
+    /// <summary>Asks for those alone.</summary>
+    public bool OnlySetAside { get; init; }
 }
 
 /// <summary>
@@ -42,6 +45,12 @@ internal static class WorkList
     public static IEnumerable<WorkRow> Rows(CentreView centre, WorkFilter filter, int most = -1) =>
         RowsOf(source => source.Kind == (filter.Kind ?? source.Kind), centre, filter, most);
 
+    /// <summary>The rows that have been dismissed or put off, most urgent first.</summary>
+    public static IEnumerable<WorkRow> RowsSetAside(CentreView centre) =>
+        SetAside.Kinds(centre.Db) is { Count: > 0 } kinds
+            ? RowsOf(source => kinds.Contains(source.Kind), centre, new() { OnlySetAside = true }, most: -1)
+            : [];
+
     /// <summary>The first rows of the whole list. It passes over the sources that were just counted as empty.</summary>
     public static IEnumerable<WorkRow> MostUrgent(CentreView centre, IReadOnlyDictionary<string, long> counts, int most)
     {
@@ -74,20 +83,28 @@ internal static class WorkList
             });
     }
 
-    /// <summary>The row as it now stands; null if it has left the list.</summary>
+    /// <summary>The row as it now stands, even if it is set aside; null if it has left the list.</summary>
     public static WorkRow? Find(CentreView centre, WorkKind kind, Nsn? nsn, string reference) =>
-        Rows(centre, new WorkFilter(kind, Nsn: nsn) { Reference = reference }).FirstOrDefault();
+        Rows(centre, new WorkFilter(kind, Nsn: nsn) { Reference = reference, WithSetAside = true }).FirstOrDefault();
 
     private static string QueryOf(int place, WorkSource source, WorkFilter filter) =>
         $"""
         SELECT {place} AS place, work.nsn, family_head AS head, coalesce(name, '') AS name,
             coalesce(part_number, '') AS part_number, reference, coalesce(work.orc, item.orc, @defaultOrc) AS orc,
             since, quantity, coalesce(cost, 0) AS cost, urgency, detail,
-            coalesce(criticality, '') AS criticality
+            coalesce(criticality, '') AS criticality,
+            {(filter.WithSetAside || filter.OnlySetAside ? $"NOT {IsShown(source)}" : "FALSE")} AS is_set_aside
         FROM ({source.Sql}) work LEFT JOIN item ON item.nsn = work.nsn
-        WHERE {(filter.WithSetAside ? "TRUE" : IsShown(source))} {(filter.Nsn is null ? "" : "AND work.nsn = @Nsn")}
+        WHERE {IsWanted(source, filter)} {(filter.Nsn is null ? "" : "AND work.nsn = @Nsn")}
             {(filter.Reference is null ? "" : "AND work.reference = @Reference")}
         """;
+
+    private static string IsWanted(WorkSource source, WorkFilter filter) => filter switch
+    {
+        { OnlySetAside: true } => $"NOT {IsShown(source)}",
+        { WithSetAside: true } => "TRUE",
+        _ => IsShown(source),
+    };
 
     private static string IsShown(WorkSource source) =>
         $"""

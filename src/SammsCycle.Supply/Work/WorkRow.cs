@@ -1,3 +1,5 @@
+using SammsCycle.Supply.Catalog;
+
 namespace SammsCycle.Supply.Work;
 
 /// <summary>How soon a row needs its manager. The list is in this order, then by criticality and value.</summary>
@@ -50,9 +52,14 @@ internal sealed record WorkRow
     /// <summary>Whatever else its source needs to give the reason.</summary>
     public string Detail { get; init; } = "";
 
+    /// <summary>It has been dismissed or put off.</summary>
+    public bool IsSetAside { get; init; }
+
     public WorkSource Source => WorkList.Sources[Place];
 
     public WorkKind Kind => Source.Kind;
+
+    public ItemLabel Label => ItemLabel.Of(Name, PartNumber, Nsn);
 
     public decimal Value => Quantity * Cost;
 }

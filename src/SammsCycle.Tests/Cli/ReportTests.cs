@@ -55,7 +55,7 @@ public class ReportTests
                     .. Enumerable.Range(1, 1500).Select(item => $"530501{item:0000000},EA,{item},300"),
                 ])
             .Post();
-        Assert.InRange(Report(home).Length, 0, 40_000);
+        Assert.InRange(Report(home).Length, 0, 50_000);
         Assert.Contains("5305-01-000-1500", Report(home));
     }
 

@@ -10,17 +10,7 @@ public class BrowserTests
     [BrowserFact]
     public async Task FiftyBuysAreApprovedAndFiveChangedOnOnePageByKeyboard()
     {
-        // Each is bought as the pump is: 500 at $45.
-        var items = Enumerable.Range(1, 50).Select(number => $"4320-01-000-{number:0000}").ToList();
-        using var home = new TestHome()
-            .Load(
-                "items",
-                [
-                    "nsn,ui,price,alt_days,plt_days,qfd,safety_level_code,safety_level",
-                    .. items.Select(nsn => $"{nsn},EA,45,61,91,300,F,100"),
-                ])
-            .Load("assets", ["nsn,quantity", .. items.Select(nsn => $"{nsn},400")])
-            .PostOn(Pump.Monday);
+        using var home = Pumps(50);
         using var desk = new RunningDesk(home);
         await using var browser = await Launch();
         var page = await Open(browser, desk);
@@ -35,7 +25,7 @@ public class BrowserTests
         Assert.Equal("50 rows ticked: $1,147,500.00", await TextOf(page, "#total"));
 
         await page.Keyboard.TypeAsync("a");
-        Assert.Equal("Approve 50 rows, worth $1,147,500.00?", await TextOf(page, "#question"));
+        Assert.Equal("Buy 50 items for $1,147,500.00.", await Question(page));
         await Follow(page, () => page.Keyboard.PressAsync("Enter"));
         Assert.Equal("50", await TextOf(page, "nav .count"));
 
@@ -70,6 +60,68 @@ public class BrowserTests
         await PostNow(page);
 
         home.Export("items").AssertRow(new { alt_days = 90 });
+    }
+
+    [BrowserFact]
+    public async Task TicksStayWithTheirRowsThroughPagingBackReloadADoubleClickAndASecondTab()
+    {
+        using var home = Pumps(103);
+        using var desk = new RunningDesk(home);
+        await using var browser = await Launch();
+        var otherTab = await Open(browser, desk);
+        await otherTab.Keyboard.TypeAsync("jx");
+        var page = await Open(browser, desk);
+
+        // A typed quantity outlives a link and Back, a reload, and a change of page.
+        await page.Keyboard.TypeAsync("jxjxje600");
+        await Follow(page, () => page.ClickAsync("a[href^='/item']"));
+        await page.GoBackAsync();
+        await page.ReloadAsync();
+        Assert.Equal("3 rows ticked: $72,000.00", await TextOf(page, "#total"));
+        await Follow(page, () => page.ClickAsync("a[href*='page=2']"));
+        await page.Keyboard.TypeAsync("jxa");
+        Assert.Equal("Buy 4 items for $94,500.00.", await Question(page));
+
+        // The second click comes as a form of its own, as it does when the first has been answered.
+        await page.EvaluateFunctionAsync(
+            "() => fetch(work.getAttribute('action'), "
+            + "{ method: 'POST', body: new URLSearchParams(new FormData(work, yes)) })");
+        await Follow(page, () => page.ClickAsync("#yes"));
+        Assert.StartsWith("Pending: Buy 4 items", await TextOf(page, ".remark"));
+        Assert.Single(Directory.GetFiles(home.Inbox));
+
+        await page.GoBackAsync();
+        await page.ReloadAsync();
+        Assert.Equal("0 rows ticked: $0.00", await TextOf(page, "#total"));
+        Assert.Empty(await page.QuerySelectorAllAsync("[name=row]:checked"));
+
+        await otherTab.BringToFrontAsync();
+        await otherTab.Keyboard.TypeAsync("c");
+        await Question(otherTab);
+        Assert.Contains("already has an answer", await TextOf(otherTab, "tbody .fault"));
+        await otherTab.ReloadAsync();
+        Assert.Contains("cleared on 1 row", await TextOf(otherTab, "#cleared"));
+    }
+
+    // Each is bought as the pump is: 500 at $45.
+    private static TestHome Pumps(int count)
+    {
+        var items = Enumerable.Range(1, count).Select(number => $"4320-01-000-{number:0000}").ToList();
+        return new TestHome()
+            .Load(
+                "items",
+                [
+                    "nsn,ui,price,alt_days,plt_days,qfd,safety_level_code,safety_level",
+                    .. items.Select(nsn => $"{nsn},EA,45,61,91,300,F,100"),
+                ])
+            .Load("assets", ["nsn,quantity", .. items.Select(nsn => $"{nsn},400")])
+            .PostOn(Pump.Monday);
+    }
+
+    private static async Task<string> Question(IPage page)
+    {
+        await page.WaitForSelectorAsync("dialog[open]");
+        return await TextOf(page, "#question");
     }
 
     private static Task<IBrowser> Launch() => Puppeteer.LaunchAsync(new LaunchOptions

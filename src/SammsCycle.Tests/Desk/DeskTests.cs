@@ -14,7 +14,7 @@ public class DeskTests
         var files = home.MasterFiles();
 
         var pending = await desk.Decide(monday, "AP");
-        Assert.Contains("Pending: approve 500", pending.Text);
+        Assert.Contains("Pending: buy 500", pending.Text);
         Assert.Contains("already has an answer", (await desk.Decide(monday, "CN")).Text);
         Assert.Single(Directory.GetFiles(home.Inbox));
         Assert.Equal(files, home.MasterFiles());
@@ -147,12 +147,16 @@ public class DeskTests
     {
         using var home = TestHome.After("demo");
         using var desk = new RunningDesk(home);
-        var printed = home.Must("simulate", "--set", "ReorderMethod=optimised", "--set", "TargetAvailability=92");
+        var printed =
+            home.Must("simulate", "--set", "ReorderMethod=optimised", "--set", "TargetAvailability=92", "--csv");
 
         var page = await desk.Get("/simulate?target=92");
 
         Assert.Contains("<svg", page.Html);
-        Assert.Contains(page.All("role=\"status\">([^<]*)").Single(), printed.ReplaceLineEndings(" "));
+        var verdict = page.All("role=\"status\">([^<]*)").Single();
+        var figures = CsvRows.Parse(printed).Where(row => row["as_set"] == "Y").ToList();
+        var share = decimal.Parse(figures[1]["average_stock_value"]) / decimal.Parse(figures[0]["average_stock_value"]);
+        Assert.StartsWith($"A target of 92% holds {share:0%} of today's stock value", verdict);
         Assert.Equal(HttpStatusCode.UnprocessableEntity, (await desk.Get("/simulate?target=200")).Status);
     }
 
@@ -173,7 +177,10 @@ public class DeskTests
 
         Assert.EndsWith("adopt-policy", home.Runs[^1]);
         Assert.Equal("optimised", home.Export("levels")[0]["reorder_method"]);
-        Assert.Equal(HttpStatusCode.Conflict, (await desk.Post("/adopt", form)).Status);
+        var runs = home.Runs.Count;
+        Assert.Equal(HttpStatusCode.OK, (await desk.Post("/adopt", form)).Status);
+        Assert.Equal(HttpStatusCode.Conflict, (await desk.Post("/adopt", form[0], ("seal", "old"))).Status);
+        Assert.Equal(runs, home.Runs.Count);
     }
 
     [Fact]

@@ -4,10 +4,15 @@ using System.Text.RegularExpressions;
 
 namespace SammsCycle.Tests.Desk;
 
-internal sealed record DeskPage(HttpStatusCode Status, string Html)
+internal sealed record DeskPage(HttpStatusCode Status, string Html, string Link)
 {
     /// <summary>What a person reads on it.</summary>
     public string Text => WebUtility.HtmlDecode(Regex.Replace(Regex.Replace(Html, "<[^>]*>", " "), @"\s+", " "));
+
+    public IEnumerable<(string Name, string Value)> Ticks => Values("row").Select(row => ("row", row));
+
+    /// <summary>A quantity typed into the page's only row that takes one.</summary>
+    public (string Name, string Value) Typing(string quantity) => (All("name=\"(quantity-[^\"]*)").Single(), quantity);
 
     /// <summary>The values of the inputs that have a name.</summary>
     public List<string> Values(string name) => All($"name=\"{name}\" value=\"([^\"]*)\"");
@@ -50,8 +55,25 @@ internal sealed class RunningDesk : IDisposable
         return await Read(await Client.PostAsync(Keyed(path), form));
     }
 
-    public Task<DeskPage> Decide(DeskPage page, string action) =>
-        Post("/decide", page.Values("row").Select(row => ("row", row)).Append(("action", action)));
+    /// <summary>Gives an action to every row of a page.</summary>
+    public Task<DeskPage> Decide(DeskPage page, string action, params (string Name, string Value)[] more) =>
+        Post("/decide", [.. page.Ticks, ("action", action), .. more]);
+
+    /// <summary>The confirmation for every row of a page.</summary>
+    public Task<DeskPage> Review(DeskPage page, string action, params (string Name, string Value)[] more) =>
+        Post("/review", [.. page.Ticks, ("action", action), .. more]);
+
+    /// <summary>Presses Post now on a page, and gives the page that says what came of it.</summary>
+    public async Task<DeskPage> PostNow(DeskPage from, params (string Name, string Value)[] fields)
+    {
+        var page = await Post(from.All("action=\"(/post-now[^\"]*)\"")[0], fields);
+        while (page.Text.Contains("The cycle is running"))
+        {
+            await Task.Delay(100);
+            page = await Get(page.Link);
+        }
+        return page;
+    }
 
     public void Dispose()
     {
@@ -65,7 +87,8 @@ internal sealed class RunningDesk : IDisposable
     {
         using (response)
         {
-            return new DeskPage(response.StatusCode, await response.Content.ReadAsStringAsync());
+            var link = response.RequestMessage!.RequestUri!.PathAndQuery;
+            return new DeskPage(response.StatusCode, await response.Content.ReadAsStringAsync(), link);
         }
     }
 }

@@ -24,12 +24,36 @@ internal readonly record struct WorkKind(string Code) : ICode<WorkKind>
     public static readonly WorkKind Unplaced = new("unplaced");
     public static readonly WorkKind Funds = new("funds");
 
+    // What the desk calls a kind, where its code with a capital will not do.
+    private static readonly Dictionary<WorkKind, string> Titles = new()
+    {
+        [Disposal] = "Excess stock",
+        [Requisition] = "Held order",
+        [Violation] = "Faulty card",
+        [Gfm] = "GFM material",
+        [Return] = "Customer return",
+        [Offer] = "Excess on offer",
+        [Overdue] = "Overdue order",
+        [Receipt] = "Doubtful receipt",
+        [Demand] = "Demand spike",
+        [Held] = "Held card",
+        [Cancellation] = "Mass cancellation",
+        [Discrepancy] = "Depot discrepancy",
+        [WarReserve] = "War reserve",
+        [Depot] = "Ask the depot",
+        [Late] = "Late requirement",
+        [Unplaced] = "Buy not placed",
+        [Funds] = "Waits for funds",
+    };
+
     /// <summary>On a card, a kind is the letter of its place here, so a new one goes at the end.</summary>
     public static IReadOnlyList<WorkKind> All { get; } =
     [
         Buy, Disposal, Requisition, Violation, Gfm, Return, Offer, Overdue, Backorder, Receipt, Demand, Shortage, Held,
         Cancellation, Discrepancy, WarReserve, Depot, Late, Unplaced, Funds,
     ];
+
+    public string Title => Titles.GetValueOrDefault(this) ?? char.ToUpperInvariant(Code[0]) + Code[1..];
 
     public static implicit operator SqlValue(WorkKind value) => value.Code;
 

@@ -30,4 +30,14 @@ internal static class Approval
     /// <summary>Why the item manager must decide a buy; null if it is approved automatically.</summary>
     public static string? NeededFor(CentreView centre, Levels levels, long quantity) =>
         BuyRules.NeedsManager(levels, quantity) ?? Withheld(centre, levels.Item.Nsn);
+
+    /// <summary>A reason as the study prints it, reworded to follow "because".</summary>
+    public static string InWords(string reason) => reason.Split(' ') switch
+    {
+        ["OVER", ['$', .. var limit], "LIMIT"] => $"it costs over ${decimal.Parse(limit):N0}",
+        ["NO", "PRICE"] => "the item has no price",
+        ["NEEDS", "GFM"] => "its maker must be given material (GFM)",
+        ["HISTORY", "ENDS", var month] => $"its demand history ends in {month}",
+        _ => reason.ToLowerInvariant(),
+    };
 }

@@ -11,6 +11,7 @@ internal sealed class BuyDecision() : CardType(RequirementsSubsystem.BuyDecision
     private const string Change = "DE";
     private const string Cancel = "CN";
     private const string Override = "OV";
+    private const decimal HalfACent = 0.005m;
 
     private static readonly Field<long?> Quantity =
         Field.Number("quantity", 25, 33).AtLeast(1).Optional().Else(Vrc.QuantityInvalid);
@@ -149,6 +150,9 @@ internal sealed class BuyDecision() : CardType(RequirementsSubsystem.BuyDecision
         var mayBeAsSeen = buy.Revised is not null || card.Has(SeenQuantity);
         var seenCost = card.Get(SeenCost) ?? buy.Cost.Dollars;
         var cost = need.Levels.Item.Cost;
+
+        // A card has the cost only to the cent, so $0.01 on it may have been $0.012 on the list.
+        var mostSeen = card.Get(SeenCost) > 0 ? seenCost + HalfACent : seenCost;
         if (card.Get(Action) == Approve && (card.Get(Quantity) ?? buy.Quantity) != buy.Quantity && !mayBeAsSeen)
         {
             card.Reject(
@@ -158,12 +162,13 @@ internal sealed class BuyDecision() : CardType(RequirementsSubsystem.BuyDecision
         {
             card.Reject(Action, Restudy.Overtaken, $"the buy is no longer needed: {need.Why}");
         }
-        else if (BuyRules.HasRisenTooFar(seenCost, cost.Dollars))
+        else if (BuyRules.HasRisenTooFar(mostSeen, cost.Dollars))
         {
             card.Reject(
                 Action,
                 Restudy.Overtaken,
-                $"the cost has risen from ${seenCost:0.00} to ${cost.Dollars:0.00}; decide again at the new figures");
+                $"the cost has risen from ${seenCost:0.00##} to ${cost.Dollars:0.00##}; "
+                + "decide again at the new figures");
         }
     }
 

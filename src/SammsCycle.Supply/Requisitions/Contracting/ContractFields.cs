@@ -33,6 +33,12 @@ internal static class ContractFields
     public static DateOnly? DateOf(Card card, Field field, DateOnly today) =>
         JulianDates.Nearest(card.Text(field), today);
 
+    /// <summary>Why a date is refused. One that is long past was probably meant for the next century.</summary>
+    public static string HasPassed(DateOnly date, DateOnly today) => date < today.AddYears(-10)
+        ? $"a card has two digits for the year, so this reads as {date:O}; the latest date that it can hold is "
+            + $"{JulianDates.Latest(today):O}"
+        : $"{date:O} has passed";
+
     /// <summary>
     /// The unit may be left out. One that is given must be the item's, or the quantity means something else.
     /// </summary>

@@ -52,6 +52,9 @@ internal static class RequisitionFile
         """;
 
     /// <summary>A card's edit and its posting share one reading. So whoever changes the result must save it.</summary>
+    public static string PriorityInWords(int priority) =>
+        $"priority {priority:00}, which is {(priority <= LowestUrgentPriority ? "urgent" : "not urgent")}";
+
     public static Requisition? Find(DatabaseReader db, DocumentNumber document) => LastFound.In(db, document);
 
     /// <summary>The latest copy that any archive has of a requisition.</summary>

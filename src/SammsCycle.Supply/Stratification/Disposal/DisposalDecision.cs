@@ -65,7 +65,7 @@ internal sealed class DisposalDecision() : CardType(StratificationSubsystem.Disp
         }
         else if (ContractFields.DateOf(card.Card, Until, centre.Date) is { } until && until < centre.Date)
         {
-            card.Reject(Until, $"{until:O} has passed");
+            card.Reject(Until, ContractFields.HasPassed(until, centre.Date));
         }
     }
 

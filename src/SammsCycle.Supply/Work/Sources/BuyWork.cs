@@ -8,6 +8,12 @@ namespace SammsCycle.Supply.Work;
 internal abstract class BuyWork(WorkKind kind, BuyStatus status, string name, string advice)
     : WorkSource(kind, name, advice)
 {
+    protected static readonly WorkVerb Cancel =
+        new(WorkAction.Cancel, "Do not buy", rows => $"Cancel {rows.Called("buy")}, worth {rows.Dollars}")
+        {
+            Effect = "Nothing is ordered. An item that is still short is listed as a shortage.",
+        };
+
     public override string Sql =>
         $"""
         SELECT nsn, printf('P%09d%04d', nsn % {Nsn.ItemsInAClass}, serial) AS reference, NULL AS orc, date AS since,
@@ -16,6 +22,9 @@ internal abstract class BuyWork(WorkKind kind, BuyStatus status, string name, st
         """;
 
     public override bool TakesQuantity => true;
+
+    public override string IfLower =>
+        "If that leaves the item at or under its reorder point, the rest comes back as a new buy.";
 
     /// <summary>How a row's buy stands for funds; null if it is no buy, or no fund limits it.</summary>
     public static BuyRank? RankOf(DatabaseReader db, WorkRow row) =>
@@ -45,4 +54,34 @@ internal abstract class BuyWork(WorkKind kind, BuyStatus status, string name, st
             { Withdrawn: { } why } => $"it was withdrawn, since {why}",
             var buy => $"it was decided on {buy.Decided:O}, and is {buy.Status}",
         };
+
+    public override Sequel? SequelOf(CentreView centre, WorkAnswer answer)
+    {
+        var buys = BuyFile.Of(centre.Db, answer.Nsn!.Value);
+        if (!answer.Decision.Approves || buys.Find(each => each.Document == answer.Reference) is not { } buy)
+        {
+            return null;
+        }
+
+        var next = buys.Find(each => each.Serial > buy.Serial && each.Status != BuyStatus.Cancelled);
+        string?[] sentences =
+        [
+            StandingOf(buy),
+            BuyRank.Find(centre.Db, buy)?.Outcome,
+            next is null
+                ? null
+                : $"That left the item at or under its reorder point, so there is a new buy of {next.Quantity:N0}, "
+                    + (next.Status == BuyStatus.Recommended ? "which waits for you." : "which is approved."),
+        ];
+        var isAsAsked = buy.Status == BuyStatus.Approved && buy.Quantity == answer.Decision.Quantity && next is null;
+        return new Sequel(string.Join(' ', sentences.Where(each => each is { Length: > 0 })), !isAsAsked);
+    }
+
+    private static string StandingOf(Buy buy) => buy.Status switch
+    {
+        _ when buy.Withdrawn is { } why => $"The buy was then withdrawn, since {why}.",
+        var status when status == BuyStatus.Approved => $"{buy.Quantity:N0} are ordered, as buy {buy.Document}.",
+        var status when status == BuyStatus.AwaitingGfm => "It is approved, and waits for its material to be reserved.",
+        _ => "It has not gone out yet.",
+    };
 }

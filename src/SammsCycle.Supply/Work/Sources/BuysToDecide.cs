@@ -9,34 +9,38 @@ internal sealed class BuysToDecide() : BuyWork(
     "buys to decide",
     "approve or cancel each, in the work list or with its ZSJ; see F-167")
 {
-    public override IReadOnlyList<WorkAction> Actions => [WorkAction.Approve, WorkAction.Cancel];
+    public override IReadOnlyList<WorkVerb> Verbs { get; } =
+    [
+        new(WorkAction.Approve, "Buy", rows => $"Buy {rows.Goods} for {rows.Dollars}"),
+        Cancel,
+    ];
 
     public override string Reason(CentreView centre, WorkRow row, Levels? levels)
     {
         var shortage = levels!.ReorderPoint - levels.Position.Assets;
         var standing = shortage switch
         {
-            > 0 => $"{shortage:N0} short of its reorder point",
-            0 => "At its reorder point",
-            _ => $"{-shortage:N0} above its reorder point",
+            > 0 => $"stock and orders are {shortage:N0} below the reorder point",
+            0 => "stock and orders are down to the reorder point",
+            _ => $"stock and orders are {-shortage:N0} above the reorder point",
         };
-        var need = row.Detail switch
+        var cause = row.Detail switch
         {
-            Study.ForcedBuy => $"{standing}; the manager has forced a buy.",
-            Study.WithGroup => $"{standing}; its procurement group is being bought.",
+            Study.ForcedBuy => $"the manager has forced a buy, and {standing}",
+            Study.WithGroup => $"its procurement group is being bought, and {standing}",
             _ when levels.Committed > 0 =>
-                $"{standing}, which has {levels.Committed:N0} for backorders and war reserve.",
+                $"{standing}, which includes {levels.Committed:N0} for backorders and war reserve",
             _ when levels.DatedRequirement > 0 =>
-                $"{standing}, which has {levels.DatedRequirement:N0} for dated requirements.",
-            _ => $"{standing}, with {levels.Position.Schedule.QuarterlyRate:#,0.#} forecast a quarter.",
+                $"{standing}, which includes {levels.DatedRequirement:N0} for dated requirements",
+            _ => standing,
         };
         var referral = Approval.NeededFor(centre, levels, row.Quantity) is { } why
-            ? $"{why[0]}{why[1..].ToLowerInvariant().Replace("gfm", "GFM")}."
+            ? $"It needs your approval because {Approval.InWords(why)}."
             : null;
         var isOvertaken = ItemReview.IsPending(centre.Db, levels.Item);
         string?[] sentences =
         [
-            need,
+            $"Buy {row.Quantity:N0}: {cause}.",
             DatedRequirements.FirstLate(centre, levels)?.ToString(),
             LargeBuy.Remark(levels, row.Quantity),
             referral,

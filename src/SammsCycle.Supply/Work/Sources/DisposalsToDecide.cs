@@ -15,13 +15,23 @@ internal sealed class DisposalsToDecide()
         FROM disposal_proposal WHERE status = {ProposalStatus.Open.Sql}
         """;
 
-    public override IReadOnlyList<WorkAction> Actions => [WorkAction.Approve, WorkAction.Keep, WorkAction.Cancel];
+    public override IReadOnlyList<WorkVerb> Verbs { get; } =
+    [
+        new(WorkAction.Approve, "Dispose", rows => $"Dispose of {rows.Goods}, worth {rows.Dollars}")
+        {
+            Effect = "The stock leaves the books, and its depot is told to send it for disposal.",
+        },
+        Keeping(WorkAction.Keep),
+        Keeping(WorkAction.Cancel),
+    ];
 
     public override bool TakesQuantity => true;
 
+    public override string IfLower => "The rest stays in stock, and may be proposed again at the quarter-end.";
+
     public override string Reason(CentreView centre, WorkRow row, Levels? levels) =>
-        $"{row.Quantity:N0} are beyond every requirement and all that is worth keeping, at a forecast of "
-        + $"{levels!.Position.Schedule.Qfd:0.##} a quarter.";
+        $"Dispose of {row.Quantity:N0}, or keep them: at a forecast of {levels!.Position.Schedule.Qfd:0.##} a quarter, "
+        + "they are beyond every requirement and all that is worth keeping.";
 
     public override IReadOnlyList<Card> Answer(CentreView centre, WorkRow row, Decision decision)
     {
@@ -37,5 +47,12 @@ internal sealed class DisposalsToDecide()
             null => null,
             { Withdrawn: { } why } => $"it was withdrawn, since {why}",
             var proposal => $"it has been {proposal.Status}",
+        };
+
+    private static WorkVerb Keeping(WorkAction action) =>
+        new(action, "Keep", rows => $"Keep {rows.Goods}, worth {rows.Dollars}")
+        {
+            Effect = "The stock is not proposed for disposal again until the date.",
+            Date = new("Keep until", "With no date, excess stock is kept for a year."),
         };
 }

@@ -17,13 +17,25 @@ internal sealed class GfmToReserve()
         FROM gfm_requirement CROSS JOIN gfm_suspense ON identification = suspense WHERE NOT answered
         """;
 
-    public override IReadOnlyList<WorkAction> Actions => [WorkAction.Approve, WorkAction.Cancel];
+    public override IReadOnlyList<WorkVerb> Verbs { get; } =
+    [
+        new(WorkAction.Approve, "Reserve", rows => $"Reserve {rows.Goods}, worth {rows.Dollars}")
+        {
+            Effect = "Reserved stock is held for the maker, and no other customer can have it.",
+        },
+        new(WorkAction.Cancel, "Reserve none", rows => $"Reserve no more for {rows.Called("need")}")
+        {
+            Effect = "The buy goes on with only the material that is reserved already.",
+        },
+    ];
 
     public override bool TakesQuantity => true;
 
+    public override string IfLower => "The buy goes on with that much material, and you are not asked for the rest.";
+
     public override string Reason(CentreView centre, WorkRow row, Levels? levels) =>
-        $"The buy of group {row.Detail} waits for {row.Quantity:N0} of this material. "
-        + "To approve is to reserve them from stock, and to cancel is to reserve no more.";
+        $"Reserve {row.Quantity:N0} from stock: the buy of group {row.Detail} cannot go out until its maker's "
+        + "material is set aside.";
 
     public override string? Objection(CentreView centre, WorkRow row, Decision decision)
     {

@@ -8,6 +8,8 @@ internal sealed class HeldRequisitions()
     : WorkSource(
         WorkKind.Requisition, "requisitions to review", "approve or cancel each, in the work list or with its ZLL")
 {
+    private const int DocumentLength = 14;
+
     public override string Sql =>
         $"""
         SELECT nsn, document || suffix AS reference, NULL AS orc, status_date AS since, line.quantity,
@@ -16,22 +18,36 @@ internal sealed class HeldRequisitions()
         WHERE status = {LineStatus.Held.Sql}
         """;
 
-    public override IReadOnlyList<WorkAction> Actions => [WorkAction.Approve, WorkAction.Cancel];
+    public override IReadOnlyList<WorkVerb> Verbs { get; } =
+    [
+        new(WorkAction.Approve, "Ship", rows => $"Ship {rows.Goods}, worth {rows.Dollars}")
+        {
+            Effect = "What is not in stock is backordered, or bought for delivery straight to the customer.",
+        },
+        new(WorkAction.Cancel, "Reject the order", rows => $"Reject {rows.Called("customer order", "for")}")
+        {
+            Effect = "The customer gets nothing, and is told that the order is rejected.",
+        },
+    ];
 
     public override bool TakesQuantity => true;
+
+    public override string IfLower => "The rest of the order is rejected, and the customer is told.";
 
     public override string Reason(CentreView centre, WorkRow row, Levels? levels)
     {
         var (requisition, line) = Find(centre.Db, row);
-        var asked = $"{requisition.ShipTo} asks for {line.Quantity:N0} at priority {requisition.Priority:00}";
-        return line.Code switch
+        var order = $"{line.Quantity:N0} to {requisition.ShipTo}";
+        var reason = line.Code switch
         {
-            ManagerReview.OverMaximum => $"{asked}, which is over the maximum release quantity.",
+            ManagerReview.OverMaximum =>
+                $"Ship {order}, or reject the order: it is over the maximum release quantity, so it may be a mistake.",
             ManagerReview.PartNumbered =>
-                $"{asked}, by part number {requisition.Card.Text(RequisitionFields.StockNumber)}. "
-                + "To approve is to buy it for direct delivery.",
-            _ => $"{asked}, and the requisition needs a review (MNIC {line.Code}).",
+                $"Buy for direct delivery {order}, or reject the order: it asks by part number "
+                + $"{requisition.Card.Text(RequisitionFields.StockNumber)}, which is not a stock number of ours.",
+            _ => $"Ship {order}, or reject the order: it came with remarks that need a review (MNIC {line.Code}).",
         };
+        return $"{reason} It has {RequisitionFile.PriorityInWords(requisition.Priority)}.";
     }
 
     public override string? Objection(CentreView centre, WorkRow row, Decision decision) =>
@@ -45,6 +61,27 @@ internal sealed class HeldRequisitions()
         return decision.Approves
             ? [ManagerReview.Approving(centre.Ric, requisition, line, decision.Quantity)]
             : [ManagerReview.Rejecting(centre.Ric, requisition, line)];
+    }
+
+    public override Sequel? SequelOf(CentreView centre, WorkAnswer answer)
+    {
+        var document = new DocumentNumber(answer.Reference[..Math.Min(DocumentLength, answer.Reference.Length)]);
+        return answer.Decision.Approves && RequisitionFile.Find(centre.Db, document) is { } requisition
+            ? SequelOf(requisition)
+            : null;
+    }
+
+    /// <summary>Where each part of a customer's order stands.</summary>
+    public static Sequel SequelOf(Requisition requisition)
+    {
+        var parts = requisition.Lines.GroupBy(line => Words(line.Status))
+            .Select(same => $"{same.Sum(line => line.Quantity):N0} {same.Key}");
+        var isOnItsWay = requisition.Lines.TrueForAll(line =>
+            line.Status.IsAnyOf(LineStatus.Released, LineStatus.Shipped, LineStatus.Buying));
+        return new Sequel($"Order {requisition.Document} now has {string.Join("; ", parts)}.", !isOnItsWay);
+
+        static string Words(LineStatus status) =>
+            status.ForCustomer.Code is ['C' or 'D', _] ? $"rejected ({status.Meaning})" : status.Meaning;
     }
 
     private static (Requisition Requisition, RequisitionLine Line) Find(DatabaseReader db, WorkRow row)

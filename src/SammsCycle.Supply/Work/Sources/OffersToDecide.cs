@@ -15,10 +15,28 @@ internal sealed class OffersToDecide()
         FROM excess_offer WHERE status = {OfferStatus.UnderReview.Sql}
         """;
 
-    public override IReadOnlyList<WorkAction> Actions => [WorkAction.Approve, WorkAction.Keep, WorkAction.Cancel];
+    public override IReadOnlyList<WorkVerb> Verbs { get; } =
+    [
+        new(WorkAction.Approve, "Accept the offer", rows => $"Accept {rows.Called("offer")}, worth {rows.Dollars}")
+        {
+            Effect = "The stock is asked for, and counts as due in, so a waiting buy may be cut.",
+        },
+        new(WorkAction.Keep, "Keep on file", rows => $"Keep {rows.Called("offer")} on file")
+        {
+            Date = new("Ask again on", "With no date, an offer comes back only when its item next needs it."),
+        },
+        new(WorkAction.Cancel, "Decline the offer", rows => $"Decline {rows.Called("offer")}")
+        {
+            Effect = "A declined offer is deleted.",
+        },
+    ];
 
     public override string Reason(CentreView centre, WorkRow row, Levels? levels) =>
-        $"Another activity offers {row.Quantity:N0} of its excess{row.Detail}, which could take the place of a buy.";
+        $"Accept {row.Quantity:N0} in place of buying them: another activity offers its excess{row.Detail}.";
+
+    // A ZMX has no columns for a date, so an offer that is kept until one stays under review, and is put off.
+    public override bool SetsAside(Decision decision) =>
+        base.SetsAside(decision) || (decision.Action == WorkAction.Keep && decision.Until is not null);
 
     public override IReadOnlyList<Card> Answer(CentreView centre, WorkRow row, Decision decision)
     {

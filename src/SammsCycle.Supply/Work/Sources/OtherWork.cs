@@ -5,7 +5,7 @@ namespace SammsCycle.Supply.Work;
 /// <summary>Work that takes a card or a command of its own, and that the list can only put off.</summary>
 internal abstract class OtherWork(WorkKind kind, string name, string advice) : WorkSource(kind, name, advice)
 {
-    public override IReadOnlyList<WorkAction> Actions => [];
+    public override IReadOnlyList<WorkVerb> Verbs => [];
 
     public override string Reason(CentreView centre, WorkRow row, Levels? levels) => $"{row.Detail}; {Advice}.";
 }

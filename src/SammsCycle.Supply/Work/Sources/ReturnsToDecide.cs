@@ -14,17 +14,34 @@ internal sealed class ReturnsToDecide()
         FROM customer_return WHERE decided = {DecidedBy.Nobody.Sql}
         """;
 
-    public override IReadOnlyList<WorkAction> Actions => [WorkAction.Approve, WorkAction.Cancel];
+    public override IReadOnlyList<WorkVerb> Verbs { get; } =
+    [
+        new(WorkAction.Approve, "Accept the return", rows => $"Accept {rows.Called("return")}, worth {rows.Dollars}")
+        {
+            Effect = "The customer is told to send that many, and to keep the rest.",
+        },
+        new(WorkAction.Cancel, "Refuse the return", rows => $"Refuse {rows.Called("return")}")
+        {
+            Effect = "The customer is told not to send any.",
+        },
+    ];
 
     public override bool TakesQuantity => true;
 
     public override string Reason(CentreView centre, WorkRow row, Levels? levels)
     {
         var (report, _, decision, _) = StudyOf(centre, row);
-        return $"{report.Document.Address} has {report.Quantity:N0} to spare ({report.Reason.ToLowerInvariant()}). "
-            + $"As the files stand, to approve takes back {decision.WithCredit:N0} with credit and "
-            + $"{decision.WithoutCredit:N0} without; another quantity takes back that many.";
+        var taken = decision.WithCredit + decision.WithoutCredit;
+        var advice = taken == 0
+            ? "Take none back"
+            : $"Take back {decision.WithCredit:N0} with credit and {decision.WithoutCredit:N0} without";
+        return $"{advice}: {report.Document.Address} has {report.Quantity:N0} to spare, and the rules for returns "
+            + $"allow {(taken == 0 ? "none" : $"{taken:N0}")}. "
+            + $"It is yours to decide: {report.Reason.ToLowerInvariant()}.";
     }
+
+    public override long Proposed(CentreView centre, WorkRow row) =>
+        StudyOf(centre, row).Lines.Where(line => line.IsReturned).Sum(line => line.Quantity);
 
     public override string? Objection(CentreView centre, WorkRow row, Decision decision) =>
         decision.Approves && decision.Quantity > row.Quantity ? $"only {row.Quantity} were reported" : null;
@@ -35,7 +52,9 @@ internal sealed class ReturnsToDecide()
         var lines = decision switch
         {
             { Approves: false } => study.Taking(0),
-            _ when decision.Quantity == row.Quantity => study.Lines,
+
+            // The sheet lists all that was reported, and to leave that figure is to give the machine's answer.
+            _ when decision.Quantity == row.Quantity && decision.SeenQuantity == row.Quantity => study.Lines,
             _ => study.Taking(decision.Quantity),
         };
         return [ReturnReentry.Reentering(ReturnReentry.For(centre.Ric, study.Report, study.Item, lines, study.Depot))];

@@ -16,7 +16,8 @@ internal abstract class ViolationWork(string name, string advice) : WorkSource(W
     /// <summary>The control number of a controlled violation, or the place on file of another.</summary>
     public static long NumberOf(WorkRow row) => long.Parse(row.Reference.AsSpan(1));
 
-    public override string Reason(CentreView centre, WorkRow row, Levels? levels) => row.Detail;
+    public override string Reason(CentreView centre, WorkRow row, Levels? levels) =>
+        $"{row.Detail} Correct it, or dismiss the row if it has been sent again.";
 }
 
 [Joins("violation", "violation_suspense")]
@@ -31,10 +32,20 @@ internal sealed class ControlledViolations()
         WHERE status = {ViolationStatus.Open.Sql}
         """;
 
-    public override IReadOnlyList<WorkAction> Actions => [WorkAction.Approve, WorkAction.Cancel];
+    public override IReadOnlyList<WorkVerb> Verbs { get; } =
+    [
+        new(WorkAction.Approve, "Try again", rows => $"Post {rows.Called("faulty card", "for")} again, unchanged")
+        {
+            Effect = "It is refused again unless its cause has been put right.",
+        },
+        new(WorkAction.Cancel, "Delete the card", rows => $"Delete {rows.Called("faulty card", "for")}")
+        {
+            Effect = "A deleted card is never posted.",
+        },
+    ];
 
     public override string Reason(CentreView centre, WorkRow row, Levels? levels) =>
-        $"{row.Detail} To approve is to reenter it as it stands, and to cancel is to delete it.";
+        $"{row.Detail} Correct it, try it again as it stands (approve), or delete it (cancel).";
 
     public override IReadOnlyList<Card> Answer(CentreView centre, WorkRow row, Decision decision) =>
         [ViolationReentry.For(centre.Ric, NumberOf(row), reenters: decision.Approves)];

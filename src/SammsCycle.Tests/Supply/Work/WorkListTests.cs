@@ -90,6 +90,7 @@ public class WorkListTests
     [InlineData("dismiss", 500, "this buy row takes approve, cancel or later")]
     [InlineData("approve", 0, "is zero")]
     [InlineData("later 2026-01-01", 500, "2026-01-01 has passed")]
+    [InlineData("later 2099-12-31", 500, "the latest date that it can hold is 2076-12-31")]
     public void AFaultyRowIsAViolationOfItsOwnLine(string action, int quantity, string message)
     {
         using var home = Pump.WithWaitingBuy();
@@ -99,6 +100,18 @@ public class WorkListTests
         Assert.Equal("2", home.Export("violations").Only("line"));
         Assert.Contains(message, home.Work("violation").Only("reason"));
         Assert.Equal("recommended", home.Export("buys").Only("status"));
+    }
+
+    [Fact]
+    public void AnItemWhoseCostIsRoundedDownOnTheSheetCanBeBought()
+    {
+        using var home = Pump.Home(400);
+        home.Update("cost", "0.012");
+        home.Variables["SAMMS_AutomaticApproval"] = "false";
+
+        home.HandIn(home.PostOn(Pump.Monday).Work().Filled("approve")).PostOn(Pump.Tuesday);
+
+        Assert.Equal("approved", home.Export("buys").Only("status"));
     }
 
     [Fact]

@@ -19,11 +19,12 @@ internal static class TodayPage
 
         List<Remark> remarks = isCurrent
             ? []
-            : [new("The files have changed. These rows are up to date, and new ones will be here when you reload.")];
+            : [new("The files have changed. These rows are up to date, and new ones are still being looked for.")];
         List<string> parts = index.Tallies.Count == 0
-            ? []
+            ? [FirstNight(visit, files)]
             :
             [
+                FirstNight(visit, files),
                 Filters(visit, query, index),
                 Funds(visit, files, query, index),
                 WorkTable.Of(visit, files, rows, query),
@@ -31,36 +32,50 @@ internal static class TodayPage
             ];
         return new Page("Today", "Today", parts)
         {
-            Lead = LeadOf(files, index, page),
+            Lead = LeadOf(files, query, index, page),
+            IsLeadBeside = true,
             Remarks = [.. remarks, .. PendingPage.Written(visit, files)],
         };
     }
 
-    private static string LeadOf(HomeFiles files, WorkIndex index, WorkPage page) => page.Count switch
+    private static string LeadOf(HomeFiles files, WorkQuery query, WorkIndex index, WorkPage page) => page.Count switch
     {
         _ when index.Tallies.Count == 0 && files.Open.History.LastCycleDate() is null =>
-            "No night has run yet. Load or import your items, and run `samms cycle`.",
-        _ when index.Tallies.Count == 0 => "Nothing needs a person.",
+            "No night has run yet. Load or import your items, and then run one.",
+        var count when query.IsOfSetAside => $"{Wording.Count(count, "row")} put off or dismissed.",
+        _ when index.Tallies.TrueForAll(each => each.IsSetAside) => "Nothing needs a person.",
         0 => "No row fits.",
         var count => $"{Wording.Count(count, "row")} for a person, worth ${page.Value:N2}.",
     };
 
+    private static string FirstNight(Visit visit, HomeFiles files) => files.Open.History.LastCycleDate() is null
+        ? Part.Button("Run the first night", PostingNow.Link(visit, files))
+        : "";
+
     private static string Filters(Visit visit, WorkQuery query, WorkIndex index)
     {
         var first = query with { Page = 1 };
-        var ofKind = index.Tallies.Where(each => query.Kind is "" || each.Kind.Code == query.Kind);
+        var shown = index.Tallies.FindAll(each => each.IsSetAside == query.IsOfSetAside);
+        var ofKind = shown.Where(each => query.Kind is "" || each.Kind.Code == query.Kind);
         var ofManager = index.Tallies.Where(each => query.Orc is "" || each.Orc == query.Orc);
+        var setAside = ofManager.Where(each => each.IsSetAside).ToList();
+        var waiting = ofManager.Where(each => !each.IsSetAside).ToList();
+        var everyKind = first with { Kind = "", IsOfSetAside = false };
+        object[] aside = setAside.Count == 0 ? [] : [Chip("Put off", setAside, everyKind with { IsOfSetAside = true })];
         var managers = ofKind.GroupBy(each => each.Orc).OrderBy(same => same.Key, StringComparer.Ordinal);
         var kinds =
-            WorkKind.All.GroupJoin(ofManager, kind => kind, each => each.Kind, (kind, tallies) => (kind, tallies));
+            WorkKind.All.GroupJoin(waiting, kind => kind, each => each.Kind, (kind, tallies) => (kind, tallies));
         return Templates.Fill("filters", new
         {
             Managers = managers
                 .Select(same => Chip(same.Key, same, first with { Orc = same.Key }))
-                .Prepend(Chip("All", ofKind, first with { Orc = "" })),
+                .Prepend(Chip("All", ofKind, first with { Orc = "" }))
+                .ToList(),
             Kinds = kinds.Where(each => each.tallies.Any())
-                .Select(each => Chip(WorkTable.WordsFor(each.kind), each.tallies, first with { Kind = each.kind.Code }))
-                .Prepend(Chip("All", ofManager, first with { Kind = "" })),
+                .Select(each => Chip(each.kind.Title, each.tallies, everyKind with { Kind = each.kind.Code }))
+                .Prepend(Chip("All", waiting, everyKind))
+                .Concat(aside),
+            HasManagers = query.Orc is not "" || shown.DistinctBy(each => each.Orc).Count() > 1,
             query.Search,
             Hidden = (first with { Search = "" }).Values.Append((Name: "key", Value: visit.Key))
                 .Where(each => $"{each.Value}" != "")

@@ -1,0 +1,17 @@
+using SammsCycle.Supply.Work;
+
+namespace SammsCycle.Desk;
+
+/// <summary>The links at the end of a row's reason: the pages and forms with which it can be dealt with.</summary>
+internal static class RowSteps
+{
+    public static Cell[] Of(Visit visit, WorkRow row) => row.Source switch
+    {
+        ViolationWork => [new("Correct it", visit.Link("/correct", ("violation", row.Reference)))],
+        HeldRequisitions => [new($"Order {row.Reference}", visit.LinkToDocument(row.Detail))],
+        OverdueDuesIn =>
+            [new("Move or cancel it", visit.Link("/enter", ("card", "YPE"), ("contract", row.Reference)))],
+        GfmToReserve => [new("The group's buy", visit.Link("/gfm/group", ("id", row.Reference[1..])))],
+        _ => [],
+    };
+}
