@@ -34,6 +34,9 @@ internal sealed record BatchSystem
     /// <summary>The names that may stand for codes in typed cards.</summary>
     public Func<Database, Aliases?> Aliases { get; init; } = _ => null;
 
+    /// <summary>The names whose made-up codes in the first files differ in the second, under those codes.</summary>
+    public Func<Database, Database, Dictionary<string, string>> MovedCodes { get; init; } = (_, _) => [];
+
     /// <summary>The sheet that people send back in place of cards.</summary>
     public Func<SheetForm?> Form { get; init; } = () => null;
 

@@ -7,7 +7,7 @@ namespace SammsCycle.Cli;
 
 /// <summary>What a rerun or a restore would do, as --dry-run gives it in text or in JSON.</summary>
 internal sealed record ReplayReport(
-    string? VersionWarning,
+    List<string> Warnings,
     List<string> Replayed,
     List<string> Withdrawn,
     List<string> Added,
@@ -15,7 +15,7 @@ internal sealed record ReplayReport(
     ReplayReport.CardList Sent)
 {
     public static ReplayReport Of(Preview preview) => new(
-        preview.Plan.VersionWarning,
+        [.. preview.Plan.Warnings],
         preview.Plan.Replays.ConvertAll(replay => replay.Replaced.Folder),
         [.. preview.Plan.Withdrawn.Select(file => $"{file}")],
         [.. preview.Plan.Added.Select(file => $"{file}")],
@@ -24,9 +24,9 @@ internal sealed record ReplayReport(
 
     public void WriteTo(TextWriter writer)
     {
-        if (VersionWarning is not null)
+        foreach (var warning in Warnings)
         {
-            writer.WriteLine($"Warning: {VersionWarning}.");
+            writer.WriteLine($"Warning: {warning}.");
         }
 
         WriteList(writer, "Runs that would be replayed", Replayed);

@@ -93,6 +93,7 @@ internal static class SupplySystem
         DefineLoads =
             new(() => [.. Files.Where(file => file.Load is not null).Select(LoadStep), ImportStep(), Adoption.Step]),
         Aliases = PartNumbers.ForCards,
+        MovedCodes = PartNumbers.Moved,
         AddedColumns = AddedColumns,
         DefineLayouts = new(() => [.. Cards.SelectMany(type => type.Layouts), .. All(part => part.Sends())]),
         DefineListings = new(() => All(part => part.Listings())),

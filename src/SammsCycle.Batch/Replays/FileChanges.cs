@@ -160,9 +160,11 @@ internal sealed class FileChanges(
 
         if (kept.Kept.SetAside is null && first.LoadOf(file.Name) is null)
         {
+            var advice = Withdrawn.Find(other => other.Name == file.Name) is { Run.Number: var later }
+                ? $"a deck is added to the run that is named, so to replace that of run {later}, rerun {later}"
+                : $"to replace it, add --without {file.Name}";
             throw new RefusedException(
-                $"--with {file.Source}: run {first.Replaced.Folder} has another {file.Name}; to replace it, add "
-                + $"--without {file.Name}");
+                $"--with {file.Source}: run {first.Replaced.Folder} has another {file.Name}; {advice}");
         }
 
         TakeOut(new RunFile(first.Replaced, file.Name));

@@ -105,7 +105,10 @@ internal sealed class ReplayCheck(Home home, OpenHome? live)
         var folder = RunFolder.Of(home, run);
         var plan = folder.ReadPlan();
         var isDelivered = run.State == RunState.Printed && File.Exists(folder.Produced);
-        if (stepsDone > 0 && !isDelivered && !Directory.Exists(folder.Work))
+
+        // Version 0.1.0, whose plans list no inputs, made the folder only once a step had something to put in it.
+        var hadFolder = stepsDone > 0 && plan.Inputs is not null;
+        if (hadFolder && !isDelivered && !Directory.Exists(folder.Work))
         {
             return
             [

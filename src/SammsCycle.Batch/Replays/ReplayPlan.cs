@@ -25,8 +25,18 @@ internal sealed record ReplayPlan(List<Run> History, List<Replay> Replays, int F
         let plan = each.Item.Plan with { Checkpoint = each.Index == 0 ? each.Item.Replaced.Checkpoint : null }
         select (Run.Planned(FirstNumber + each.Index, plan), each.Item with { Plan = plan });
 
-    /// <summary>Says that another version did some of the runs; null if this one did them all.</summary>
-    public string? VersionWarning
+    /// <summary>The settings that some of the runs had otherwise than their replays will.</summary>
+    public IReadOnlyList<string> ChangedSettings { get; init; } = [];
+
+    /// <summary>Why the replays may differ from the runs, apart from their files.</summary>
+    public IEnumerable<string> Warnings => new[] { VersionWarning, SettingsWarning }.OfType<string>();
+
+    private string? SettingsWarning => ChangedSettings.Count == 0
+        ? null
+        : $"the replays use today's settings, and {string.Join("; ", ChangedSettings)}. Whatever followed from that, "
+            + "such as the end of an adopted policy, is decided again";
+
+    private string? VersionWarning
     {
         get
         {

@@ -47,12 +47,28 @@ internal sealed class ReplayPlanner(Home home, BatchSystem system, Settings sett
         var changes = new FileChanges(home, history, named, replays, asDeck);
         changes.Withdraw(request.Without);
         changes.Add(request.With, from);
-        var plan = PlanOf(replays) with { Withdrawn = changes.Withdrawn, Added = changes.Added };
+        var plan = PlanOf(replays) with
+        {
+            Withdrawn = changes.Withdrawn,
+            Added = changes.Added,
+            ChangedSettings = SettingsChangedSince(first),
+        };
 
         // The files cannot be taken back to a point that an interrupted run has yet to reach.
         var unfinished = history.Find(run => !run.IsSuperseded && run.State != RunState.Finished);
         return unfinished is null ? plan : BegunAt(unfinished, plan);
     }
+
+    private List<string> SettingsChangedSince(Run first) =>
+    [
+        .. from run in StandingFrom(first.Number)
+           from then in RunFolder.Of(home, run).ReadPlan().Settings
+           let now = settings.Values.GetValueOrDefault(then.Key, then.Value)
+           where now != then.Value
+           group (run, then.Value, now) by then.Key into setting
+           let change = setting.First()
+           select $"{setting.Key} was {change.Value} in run {change.run.Number} and is now {change.now}",
+    ];
 
     private IEnumerable<Run> StandingFrom(int number) =>
         history.Where(run => run.Number >= number && !run.IsSuperseded);

@@ -23,12 +23,8 @@ internal sealed class Rerun(OpenHome open, IRunObserver observer)
     {
         WithFilesRewound(request, (plan, files) =>
         {
-            if (plan.VersionWarning is { } warning)
-            {
-                observer.Warn(warning);
-            }
-
-            new Trial(open.Home, open.System, plan, observer).RequireFilesToFit(files);
+            plan.Warnings.ToList().ForEach(observer.Warn);
+            TrialOf(plan).RequireFilesToFit(files);
             observer.During("going back", () => GoBack(plan, files));
             observer.GoingBack(plan);
         });
@@ -36,8 +32,11 @@ internal sealed class Rerun(OpenHome open, IRunObserver observer)
     }
 
     /// <summary>Shows what <see cref="Run"/> would do, or refuses as it would. Nothing is changed.</summary>
-    public void Show(RerunRequest request, Action<Preview> show) => WithFilesRewound(
-        request, (plan, files) => new Trial(open.Home, open.System, plan, observer).Show(files, sent, show));
+    public void Show(RerunRequest request, Action<Preview> show) =>
+        WithFilesRewound(request, (plan, files) => TrialOf(plan).Show(files, sent, show));
+
+    private Trial TrialOf(ReplayPlan plan) =>
+        new(open.Home, open.System, plan, observer) { Judge = new Renumbering(open, plan).Refuse };
 
     // Hands over a scratch copy of the files as they stood before the first replay, with the plan in its history.
     private void WithFilesRewound(RerunRequest request, Action<ReplayPlan, Database> use)

@@ -103,7 +103,7 @@ internal sealed class Restore(
     private void Rebuild()
     {
         using var files = OpenLastCheckpoint(out var plan, out var sent);
-        if (plan.VersionWarning is { } warning)
+        foreach (var warning in plan.Warnings)
         {
             observer.Warn(warning);
         }

@@ -22,6 +22,9 @@ internal sealed record Preview(ReplayPlan Plan, IEnumerable<string> Recalls, IEn
 /// <param name="observer">Is told how the trial is getting on.</param>
 internal sealed class Trial(Home home, BatchSystem system, ReplayPlan plan, IRunObserver observer)
 {
+    /// <summary>Is shown the files once every load in doubt has been tried, and may refuse the plan.</summary>
+    public Action<Database> Judge { get; init; } = _ => { };
+
     /// <summary>Tries, on a further copy of the files, as much as could set a file aside.</summary>
     public void RequireFilesToFit(Database rewound)
     {
@@ -41,6 +44,8 @@ internal sealed class Trial(Home home, BatchSystem system, ReplayPlan plan, IRun
             {
                 Play(scratch, run, replay, index < last ? replay.Plan.Steps.Count : StepsInDoubt(replay));
             }
+
+            Judge(files);
         }
 
         DurableFile.DeleteFolder(folder);
@@ -52,6 +57,7 @@ internal sealed class Trial(Home home, BatchSystem system, ReplayPlan plan, IRun
         var scratch = Scratch(rewound);
         var spooled = plan.Numbered.ToDictionary(
             each => each.Run.Number, each => Play(scratch, each.Run, each.Replay, each.Replay.Plan.Steps.Count));
+        Judge(rewound);
         var account = plan.AccountIn(home, sent);
         using var undone = rewound.Begin();
         account.WriteDifferences(

@@ -47,6 +47,15 @@ internal static class PartNumbers
         "SELECT coalesce(max(nsn), @before) FROM item WHERE nsn > @before AND nsn < @nextClass",
         new { before = BeforeFirstLocal, nextClass = Nsn.ItemsInAClass });
 
+    /// <summary>The parts that have another local stock number after a replay, under their old numbers.</summary>
+    public static Dictionary<string, string> Moved(DatabaseReader before, DatabaseReader after) => before
+        .HotRead(
+            "SELECT nsn, part_number FROM item WHERE nsn < ?1 AND part_number <> ''",
+            row => (Nsn: row.Nsn(), Part: row.Text()),
+            Nsn.ItemsInAClass)
+        .Where(old => ItemOf(after, old.Part) is { } now ? now != old.Nsn : IsNowAnothers(old.Nsn, before, after))
+        .ToDictionary(old => old.Nsn.Digits, old => old.Part);
+
     /// <summary>Lets typed cards carry part numbers.</summary>
     public static Aliases ForCards(DatabaseReader db) =>
         new(Nir.PartNumber.Name, HouseFields.Nsn.Name, typed => Resolve(db, typed)?.Digits);
@@ -64,4 +73,8 @@ internal static class PartNumbers
                 where name is not null && columns.All(column => column.Name != name)
                 select new AddedColumn(name, each.Index, cell => Nsn.TryParse(cell, out var nsn) ? Of(db, nsn) : ""),
             ];
+
+    // A number whose part has gone may have passed to another part. If it has a new name, that is only a correction.
+    private static bool IsNowAnothers(Nsn nsn, DatabaseReader before, DatabaseReader after) =>
+        ItemOf(before, Of(after, nsn)) is not null;
 }

@@ -19,6 +19,48 @@ public class RerunFileTests
     }
 
     [Fact]
+    public void TheCorrectionOfALaterNightsDeckIsNotOfferedTheEarlierNightsPlace()
+    {
+        using var home = ThreeNights();
+
+        var refusal = home.Refusal(
+            "rerun", "3", "--without", "4:daily.txt", "--with", home.Write(Deck, Strip("A0A", 2, 20)));
+
+        Assert.Contains("to replace that of run 4, rerun 4", refusal);
+    }
+
+    [Theory]
+    [InlineData("AXLE,1,9\nBOLT,500,1", "0000-69-000-0001", true)]
+    [InlineData("PUMP,5,9", "0000-69-000-0001", true)]
+    [InlineData("AXLE,1,9\nBOLT,500,1", "BOLT", false)]
+    [InlineData("BOLT,500,1\nPUMP,5,9\nAXLE,1,9", "0000-69-000-0001", false)]
+    public void ACorrectedSheetMayNotGiveANumberThatACardUsesToAnotherPart(string rows, string named, bool isRefused)
+    {
+        const string Headings = "Part No,On Hand,Unit Cost\n";
+        using var home = new TestHome();
+        home.Must("import", home.Write("parts.csv", Headings + "BOLT,500,1\nPUMP,5,9"));
+        File.WriteAllText(
+            Path.Combine(home.Inbox, "issue.csv"),
+            $"dic,nsn,ui,quantity,document,location,purpose,condition\nD7A,{named},EA,40,WO1,SMC,A,A");
+        home.Post();
+
+        var result = home.Run("rerun", "1", "--with", home.Write("parts.csv", Headings + rows));
+
+        Assert.Equal(isRefused, result.Error.Contains("away from BOLT, and issue.csv of run 2 uses that number"));
+        Assert.Equal(isRefused ? 2 : 0, result.Code);
+        Assert.Equal("460", home.Export("assets").Where("part_number", "BOLT").Only("quantity"));
+    }
+
+    [Fact]
+    public void ARerunNamesTheSettingsThatHaveChanged()
+    {
+        using var home = ThreeNights();
+        home.Variables["SAMMS_ReorderMethod"] = "min-max";
+
+        Assert.Contains("ReorderMethod was manual in run 4 and is now min-max", home.Run("rerun", "4").Error);
+    }
+
+    [Fact]
     public void TheSameCommandGivenTwiceDoesNotTakeASecondDeck()
     {
         using var home = ThreeNights();

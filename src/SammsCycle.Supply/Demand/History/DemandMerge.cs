@@ -34,10 +34,14 @@ internal sealed class DemandMerge(Centre centre, LoadFaults faults)
     // There is then nothing to merge with, and no item need be marked: every forecast is still to be built.
     private readonly bool isFirstHistory = ScfDemandHistory.IsEmpty(centre.Db) && ScfForecasts.IsEmpty(centre.Db);
 
+    /// <summary>The file does not tell planned issues from the rest, so dated requirements must.</summary>
+    public bool DrawsOnPlans { get; init; }
+
     public void Replace(LoadedDemand loaded)
     {
         var old = isFirstHistory ? null : ScfDemandHistory.Find(db, loaded.Source);
-        var stream = Merged(WithoutPosted(loaded, old), old);
+        var unposted = WithoutPosted(loaded, old);
+        var stream = Merged(DrawsOnPlans ? WithoutPlanned(unposted) : unposted, old);
         ScfDemandHistory.Save(db, loaded.Source, stream, isNew: old is null);
         ends.Add(loaded.Last);
         markForReview(loaded.Source.Nsn);
@@ -67,6 +71,29 @@ internal sealed class DemandMerge(Centre centre, LoadFaults faults)
             UnusedReturns.FollowSetting(centre);
             ForecastRebuild.Build(centre, ItemScope.All);
         }
+    }
+
+    // What a dated requirement foretold is filed as nonrecurring, and so stays out of the forecast.
+    private LoadedDemand WithoutPlanned(LoadedDemand loaded)
+    {
+        if (PlannedIssues.DrawFor(db, loaded) is not { Count: > 0 } drawn)
+        {
+            return loaded;
+        }
+
+        var planned = loaded with
+        {
+            Source = loaded.Source with { DemandCode = Recurrence.Nonrecurring },
+            Months = [.. drawn.Keys],
+            Entries = [.. drawn.Select(each => LoadedDemand.Entry(each.Key, each.Value, frequency: 1))],
+        };
+        var old = ScfDemandHistory.Find(db, planned.Source);
+        ScfDemandHistory.Save(db, planned.Source, Merged(planned, old), isNew: old is null);
+        return loaded with { Entries = loaded.Entries.ConvertAll(Rest) };
+
+        MonthOfDemand Rest(MonthOfDemand entry) => drawn.GetValueOrDefault(entry.Month) is > 0 and var units
+            ? LoadedDemand.Entry(entry.Month, entry.Quantity - units, entry.Frequency)
+            : entry;
     }
 
     private IEnumerable<YearMonth> PostedIn(DemandStream? stream) =>

@@ -59,6 +59,35 @@ internal static class PlannedIssues
         }
     }
 
+    /// <summary>
+    /// Draws on the requirements of some months for the demand that a sheet gives them, in place of whatever an earlier
+    /// sheet drew. Gives the months that are concerned, with what each now draws.
+    /// </summary>
+    public static Dictionary<YearMonth, long> DrawFor(Database db, LoadedDemand sheet)
+    {
+        var drawn = new Dictionary<YearMonth, long>();
+        var nsn = sheet.Source.Nsn;
+        var isConcerned = (HasAny.In(db) || ScfTrailers.HasDated(db))
+            && (ScfTrailers.Of(db, nsn).Count > 0 || db.HotAny("SELECT 1 FROM requirement_drawn WHERE nsn = ?1", nsn));
+        foreach (var month in isConcerned ? sheet.Months : [])
+        {
+            var requirement = new Requirement { Nsn = nsn, Kind = Requirement.Other, Month = month };
+            var planned = ScfTrailers.QuantityAt(db, requirement) + DrawnBySheet(db, sheet.Source, month);
+            if (planned > 0)
+            {
+                var demand = sheet.Entries.Where(each => each.Month == month).Sum(each => each.Quantity);
+                drawn[month] = Math.Min(planned, demand);
+                ScfTrailers.Set(db, requirement with { Quantity = planned - drawn[month] });
+                Save(db, nsn, SheetsMonth(sheet.Source, month), new Drawing(nsn, month, drawn[month]));
+            }
+        }
+
+        return drawn;
+    }
+
+    public static long DrawnBySheet(DatabaseReader db, DemandSource source, YearMonth month) =>
+        Find(db, source.Nsn, SheetsMonth(source, month))?.Quantity ?? 0;
+
     /// <summary>Converts what an item's issues have drawn to a new unit of issue.</summary>
     public static void Scale(Database db, Nsn nsn, double by) => db.Execute(
         "UPDATE requirement_drawn SET quantity = max(1, CAST(round(quantity * @by) AS INTEGER)) WHERE nsn = @nsn",
@@ -72,11 +101,25 @@ internal static class PlannedIssues
             return null;
         }
 
-        return ScfTrailers.OtherAround(db, Nir.HeadOf(db, nsn).Nsn, month)
-            .Where(each => each.Month == month || 2 * quantity >= each.Quantity)
+        var head = Nir.HeadOf(db, nsn);
+        return ScfTrailers.OtherAround(db, head.Nsn, month)
+            .Where(each => each.Month == month || IsLargePartOf(each))
             .OrderBy(each => each.Month != month)
             .FirstOrDefault();
+
+        bool IsLargePartOf(Requirement planned) =>
+            2 * quantity >= planned.Quantity || (10 * quantity >= planned.Quantity && quantity > QfdOf(db, head));
     }
+
+    private static decimal QfdOf(DatabaseReader db, Item head)
+    {
+        using var forecasts = ScfForecasts.Read(db, ItemScope.One(head.Nsn));
+        return Forecast.QfdOf(head, forecasts.TakeOne(head.Nsn));
+    }
+
+    // A sheet has no documents, so each month of each depot stands for one.
+    private static DocumentNumber SheetsMonth(DemandSource source, YearMonth month) =>
+        new($"sheet {month} {source.Location}");
 
     private static Drawing? Find(DatabaseReader db, Nsn nsn, DocumentNumber document) => db.HotFind(
         "SELECT holder, month, quantity FROM requirement_drawn WHERE (nsn, document) = (?1, ?2)",

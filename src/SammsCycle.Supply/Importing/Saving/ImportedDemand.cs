@@ -39,7 +39,7 @@ internal sealed class ImportedDemand(Centre centre, SheetReading reading, SheetI
         NoteSpan(Span);
         NoteBlanks(items);
         NoteRounding();
-        var merge = new DemandMerge(centre, faults);
+        var merge = new DemandMerge(centre, faults) { DrawsOnPlans = true };
         foreach (var saved in items.Where(each => blanksAreZeros || each.Given.FirstMonth is not null))
         {
             merge.Replace(Loaded(saved, Span));
@@ -66,6 +66,7 @@ internal sealed class ImportedDemand(Centre centre, SheetReading reading, SheetI
         foreach (var month in span.PartMonths.Where(replaced.Contains))
         {
             var onFile = old?.Months.Where(each => each.Month == month).Sum(each => each.Quantity - each.Returned) ?? 0;
+            onFile += old is null ? 0 : PlannedIssues.DrawnBySheet(centre.Db, source, month);
             var earlier = partMonths.Behind(source.Nsn, month, onFile);
             if (earlier is null && onFile >= figures.GetValueOrDefault(month))
             {

@@ -80,13 +80,16 @@ internal static class LevelRules
         var cycle = CycleMonths(item, quarterlyDollars, value, policy.Supply);
         var broughtForward =
             levels.DatedRequirement == 0 ? 0 : levels.DatedRequirement - schedule.Nonrecurring(0, entered);
+
+        // With nothing else to buy for, a far-off requirement in the cycle would itself be the reason to buy today.
+        var datedApart = schedule.Program.Count > 0 && schedule.MonthlyUsage == 0 ? entered + cycle : 0;
         return levels with
         {
             LeadTimeRequirement = schedule.OverLeadTime(months) + broughtForward,
             CycleMonths = cycle,
 
             // 213902c(1): the cycle starts after the lead time, counted in whole months.
-            CycleRequirement = schedule.WithoutDated(levels.DatedMonths).Over(entered, cycle),
+            CycleRequirement = schedule.WithoutDated(Math.Max(levels.DatedMonths, datedApart)).Over(entered, cycle),
             CycleReturns = (position.Forecast?.Profile.AnnualReturns ?? 0) * policy.ReturnsFactor * cycle / 12,
             EmergencyIncrement = schedule.Qfd * policy.EmergencyFactor,
         };

@@ -3,6 +3,19 @@ namespace SammsCycle.Tests.Supply.Importing;
 /// <summary>What a planner does with a home.</summary>
 internal static class Planner
 {
+    /// <summary>The headings of the months of 2026.</summary>
+    public static readonly string Months = string.Join(',', Enumerable.Range(1, 12).Select(each => $"2026-{each:00}"));
+
+    /// <summary>The same demand under each of <see cref="Months"/>.</summary>
+    public static string Each(int demand) => string.Join(',', Enumerable.Repeat(demand, 12));
+
+    /// <summary>Puts typed cards, or answers to the work list, in the inbox.</summary>
+    public static TestHome HandInSheet(this TestHome home, params string[] lines)
+    {
+        File.WriteAllLines(Path.Combine(home.Inbox, $"typed-{Directory.GetFiles(home.Inbox).Length}.csv"), lines);
+        return home;
+    }
+
     /// <summary>Imports a sheet, which may be refused.</summary>
     public static Result Try(this TestHome home, string sheet, params string[] options) =>
         home.Run(["import", home.Write("sheet.csv", sheet), .. options]);
