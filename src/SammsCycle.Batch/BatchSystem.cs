@@ -43,6 +43,9 @@ internal sealed record BatchSystem
     /// <summary>Writes outgoing.csv from the cards of outgoing.txt.</summary>
     public required Action<Database, IEnumerable<Card>, TextWriter> DescribeCards { get; init; }
 
+    /// <summary>The files that go out with a card.</summary>
+    public Func<Database, Card, IEnumerable<Enclosure>> EnclosuresOf { get; init; } = (_, _) => [];
+
     /// <summary>Who gets an outgoing card.</summary>
     public required Func<Card, Addressee> AddresseeOf { get; init; }
 

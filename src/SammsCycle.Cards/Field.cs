@@ -24,6 +24,9 @@ internal abstract partial record Field(string Name, int First, int Last)
     /// <summary>In a spreadsheet, the sender's own name for the thing may stand in for its code.</summary>
     public bool TakesAlias { get; init; }
 
+    /// <summary>A second heading under which it may be typed.</summary>
+    public string? OtherName { get; init; }
+
     /// <summary>Turns what a person types in a spreadsheet cell into the card's columns: 90 into 090.</summary>
     public Func<string, string> FromTyped { get; init; } = typed => typed;
 

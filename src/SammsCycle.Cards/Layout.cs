@@ -45,6 +45,9 @@ internal sealed class Layout
     /// <summary>The fields that are filled with <see cref="Card.Kept"/> if a sheet has no column for them.</summary>
     public IReadOnlyList<Field> KeptIfAbsent { get; init; } = [];
 
+    /// <summary>A second card for what this one has no room for. A typed row that has its fields makes both.</summary>
+    public Layout? Trailer { get; init; }
+
     /// <summary>An empty card of this layout, to be filled in.</summary>
     public Card NewCard(string? dic = null) => Card.Blank.With(DicField, dic ?? Dic);
 

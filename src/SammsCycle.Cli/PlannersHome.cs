@@ -2,6 +2,7 @@ using SammsCycle.Batch;
 using SammsCycle.Batch.Configuration;
 using SammsCycle.Supply;
 using SammsCycle.Supply.Demand;
+using SammsCycle.Supply.Importing;
 using SammsCycle.Supply.Requirements;
 using SammsCycle.Supply.Requisitions;
 
@@ -18,6 +19,11 @@ internal static class PlannersHome
         $"{BuyRules.MinimumBuy.Name}=false",
     ];
 
-    public static Settings SettingsFor(Home home) => Changes.Aggregate(
-        NewHome.SettingsIn(home), (settings, change) => settings.With(change, SupplySystem.Batch.Settings));
+    public static Settings SettingsFor(Home home, SheetReading firstSheet)
+    {
+        var namesSuppliers = firstSheet.Giving(Target.Supplier)?.Cells.Filled.Any() == true;
+        string[] changes = namesSuppliers ? [.. Changes, $"{BuysToOrder.IsOn.Name}=true"] : Changes;
+        return changes.Aggregate(
+            NewHome.SettingsIn(home), (settings, change) => settings.With(change, SupplySystem.Batch.Settings));
+    }
 }

@@ -42,6 +42,9 @@ internal sealed class Office
 
     public Func<DateTime> Now { get; }
 
+    /// <summary>The name that goes with each decision. Nothing checks it.</summary>
+    public string Author { get; init; } = "";
+
     public Kept<WorkIndex> Work { get; }
 
     public Kept<NameIndex> Names { get; }

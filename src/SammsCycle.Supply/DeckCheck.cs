@@ -20,7 +20,7 @@ internal static class DeckCheck
         OpenHome home, string path, DateOnly date, Action<string> warn)
     {
         var db = home.Database;
-        using var output = StepOutput.Discarded();
+        using var output = new StepOutput(folder: null, Serilog.Core.Logger.None, PassOnIfOfTheDeck);
         using var neverCommitted = db.Begin();
         var before = ViolationFile.LastId(db);
         var queue = new CardQueue(db);
@@ -46,6 +46,14 @@ internal static class DeckCheck
             cards,
             [.. violations.OrderBy(violation => violation.Line)],
             queue.Held().FindAll(card => card.File == TrialDeck));
+
+        void PassOnIfOfTheDeck(string warning)
+        {
+            if (warning.StartsWith(TrialDeck, StringComparison.Ordinal))
+            {
+                warn(Path.GetFileName(path) + warning[TrialDeck.Length..]);
+            }
+        }
     }
 
     /// <summary>

@@ -11,6 +11,7 @@ using SammsCycle.Supply.Gfm;
 using SammsCycle.Supply.Importing;
 using SammsCycle.Supply.Outgoing;
 using SammsCycle.Supply.Policy;
+using SammsCycle.Supply.Purchasing;
 using SammsCycle.Supply.Reassignment;
 using SammsCycle.Supply.Reporting;
 using SammsCycle.Supply.Requirements;
@@ -52,6 +53,7 @@ internal static class SupplySystem
         RequisitionsSubsystem.Parts(Positions.ReorderLevel),
         RequirementsSubsystem.Parts(
             new Restudy([BuyRestudy.Of, ReservationRestudy.Of, DisposalRestudy.Of, OfferRestudy.Of])),
+        PurchasingSubsystem.Parts,
         GfmSubsystem.Parts,
         StratificationSubsystem.Parts,
         WarReserveSubsystem.Parts,
@@ -104,6 +106,7 @@ internal static class SupplySystem
         Report = (step, run, writer) => ReportPage.Write(new Centre(step), run, writer),
         Form = () => WorkSheet.Form,
         DescribeCards = OutgoingSheet.Write,
+        EnclosuresOf = OrderPapers.For,
         AddresseeOf = Routes.AddresseeOf,
         Prepare = step => Centre.Run(step, centre => DefaultPolicy.Install(centre, PolicyTables)),
     };

@@ -7,6 +7,9 @@ namespace SammsCycle.Batch.Intake;
 /// <summary>A card in the queue, and where it came from.</summary>
 internal sealed record PendingCard(long Id, long Deck, string File, int Line, Card Card, Flaw? Flaw, string? HeldFor)
 {
+    /// <summary>Whoever its file says has decided it; null if it does not say.</summary>
+    public string? Author { get; init; }
+
     /// <summary>The card was raised by the system itself, for a later subsystem.</summary>
     public bool IsInternal => File == CardQueue.InternalDeck;
 }
@@ -27,12 +30,12 @@ internal sealed class CardQueue(Database database)
 
     private const string Select = """
         SELECT card.id, card.deck, deck.name, card.line, card.image, card.held, card.flaw_first, card.flaw_last,
-            card.flaw
+            card.flaw, card.author
         FROM pending_card card CROSS JOIN deck ON deck.id = card.deck
         """;
 
     private static readonly Batched Queued =
-        Batched.Insert("pending_card", "deck, line, image, flaw_first, flaw_last, flaw");
+        Batched.Insert("pending_card", "deck, line, image, flaw_first, flaw_last, flaw, author");
 
     // A row is a card, its deck, and whether the card was violated.
     private static readonly Batched Settled = new(
@@ -65,9 +68,10 @@ internal sealed class CardQueue(Database database)
     public int Add(long deck, IEnumerable<DeckCard> cards)
     {
         var count = 0;
-        foreach (var (line, card, flaw) in cards)
+        foreach (var each in cards)
         {
-            database.HotAdd(Queued, deck, line, card.Image, flaw?.First, flaw?.Last, flaw?.Cause);
+            var (line, card, flaw) = each;
+            database.HotAdd(Queued, deck, line, card.Image, flaw?.First, flaw?.Last, flaw?.Cause, each.Author);
             count++;
         }
 
@@ -121,12 +125,12 @@ internal sealed class CardQueue(Database database)
 
     public void Settle(PendingCard card, bool violated) => database.HotAdd(Settled, card.Id, card.Deck, violated);
 
-    /// <summary>Queues, in a card's place, the cards that it stands for. They keep its file and line.</summary>
+    /// <summary>Queues, in a card's place, the cards that it stands for. They keep its source.</summary>
     public void Replace(PendingCard card, IEnumerable<Card> others)
     {
         database.HotExecute("DELETE FROM pending_card WHERE id = ?1", card.Id);
         database.HotExecute("UPDATE deck SET cards = cards - 1 WHERE id = ?1", card.Deck);
-        Add(card.Deck, others.Select(other => new DeckCard(card.Line, other)));
+        Add(card.Deck, others.Select(other => new DeckCard(card.Line, other) { Author = card.Author }));
     }
 
     /// <summary>Keeps the card out of every step until it is released, which a null cause does.</summary>
@@ -161,7 +165,10 @@ internal sealed class CardQueue(Database database)
         Line: row.Int(),
         Card: new Card(row.Text()),
         HeldFor: row.TextOrNull(),
-        Flaw: FlawOf(first: row.IntOrNull(), last: row.IntOrNull(), cause: row.TextOrNull()));
+        Flaw: FlawOf(first: row.IntOrNull(), last: row.IntOrNull(), cause: row.TextOrNull()))
+    {
+        Author = row.TextOrNull(),
+    };
 
     private static Flaw? FlawOf(int? first, int? last, string? cause) =>
         cause is null ? null : new Flaw(first!.Value, last!.Value, cause);

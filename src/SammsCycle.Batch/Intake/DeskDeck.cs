@@ -8,10 +8,25 @@ namespace SammsCycle.Batch.Intake;
 /// </summary>
 internal static partial class DeskDeck
 {
-    public static string NameOf(DateTime written, string token) => $"desk-{written:yyyyMMdd-HHmmssfff}-{token}.txt";
+    private const string By = "-by-";
+
+    // A file's name may have 255 characters, and a run adds to it.
+    private const int LongestAuthor = 150;
+
+    /// <summary>A deck of cards has no room to say who decided them, so its name does.</summary>
+    public static string NameOf(DateTime written, string token, string author = "") =>
+        $"desk-{written:yyyyMMdd-HHmmssfff}{(author.Length > 0 ? By : "")}{Uri.EscapeDataString(author)}-{token}.txt";
+
+    public static bool CanName(string author) =>
+        Uri.EscapeDataString(author).Length <= LongestAuthor && !author.Any(char.IsControl);
+
+    public static string? AuthorOf(string name) => name.Contains(By, StringComparison.Ordinal)
+        && Pattern().Match(name).Groups["author"] is { Success: true } author
+            ? Uri.UnescapeDataString(author.Value)
+            : null;
 
     public static bool Is(string name) => Pattern().IsMatch(name);
 
-    [GeneratedRegex(@"^desk-[0-9]{8}-[0-9]{9}-[0-9a-f]{8}\.txt\z")]
+    [GeneratedRegex(@"^desk-[0-9]{8}-[0-9]{9}(-by-(?<author>[\w%.~-]+))?-[0-9a-f]{8}\.txt\z")]
     private static partial Regex Pattern();
 }

@@ -45,6 +45,9 @@ internal sealed record RunFolder(string Path)
     /// <summary>Where cards wait until the outbox has them.</summary>
     public string Unsent => In(".work", "unsent");
 
+    /// <summary>Beside cards that wait for the outbox, the files that are to go out with them.</summary>
+    public string Enclosures => In("enclosures");
+
     /// <summary>Where a deck from another file system is copied, before it joins the inputs.</summary>
     public string Arriving => In(".work", "arriving");
 

@@ -14,7 +14,9 @@ internal sealed class Dispatch(Home home)
     /// <summary>Where a run's card files wait, in the folder of the last run that is sent with it.</summary>
     public static RunFolder Staged(RunFolder last, Run run) => new(Path.Combine(last.Unsent, run.Folder));
 
-    /// <summary>Adds to the staged outgoing.txt and recall.txt their sheets, and the outbox's part.</summary>
+    /// <summary>
+    /// Adds to the staged outgoing.txt and recall.txt their sheets and enclosures, and the outbox's part.
+    /// </summary>
     public static void Describe(RunFolder last, CardAccount account, Database files, BatchSystem system)
     {
         var runs = account.Unsent;
@@ -22,6 +24,10 @@ internal sealed class Dispatch(Home home)
         {
             var cards = File.ReadLines(staged.Outgoing).Select(image => new Card(image));
             DurableFile.Write(staged.OutgoingSheet, writer => system.DescribeCards(files, cards, writer));
+            foreach (var enclosure in cards.SelectMany(card => system.EnclosuresOf(files, card)))
+            {
+                DurableFile.Write(Path.Combine(staged.Enclosures, enclosure.Place), enclosure.Write);
+            }
         }
 
         var own = Staged(last, runs[^1]);
@@ -75,6 +81,15 @@ internal sealed class Dispatch(Home home)
             .Order(StringComparer.Ordinal)
             .Select(path => new RunFolder(path))
             .ToList();
+        foreach (var staged in runs.Where(each => Directory.Exists(each.Enclosures)))
+        {
+            foreach (var file in Directory.GetFiles(staged.Enclosures, "*", SearchOption.AllDirectories))
+            {
+                DurableFile.Move(
+                    file, Path.Combine(home.Runs, staged.Name, Path.GetRelativePath(staged.Enclosures, file)));
+            }
+        }
+
         string[] files =
         [
             .. runs.SelectMany(staged => new[] { staged.OutboxNote, staged.Recall }),

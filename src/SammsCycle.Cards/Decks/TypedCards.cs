@@ -9,6 +9,7 @@ internal sealed class TypedCards(Sheet sheet, DeckOptions options)
     private const string Addressee = "ric";
 
     private readonly HashSet<string> ignoredColumns = [];
+    private readonly Dictionary<Layout, List<string>> headingsOf = [];
 
     public static IEnumerable<DeckCard> Read(Sheet sheet, IReadOnlyList<Layout> layouts, DeckOptions options)
     {
@@ -29,7 +30,12 @@ internal sealed class TypedCards(Sheet sheet, DeckOptions options)
 
             if (candidates.Count > 0)
             {
-                yield return cards.Punch(row, candidates.MaxBy(layout => cards.Fit(row, layout))!);
+                var fitting = candidates.MaxBy(layout => cards.Fit(row, layout))!;
+                yield return cards.Punch(row, fitting).By(row.Cell(DeckCard.AuthorHeading));
+                if (cards.TrailerOf(row, fitting) is { } trailer)
+                {
+                    yield return trailer;
+                }
             }
             else if (TotalLabels.MarkRow(dic, row.Cells))
             {
@@ -67,6 +73,23 @@ internal sealed class TypedCards(Sheet sheet, DeckOptions options)
         return new DeckCard(row.Number, card, flaw ?? JudgeOtherColumns(row, layout));
     }
 
+    private DeckCard? TrailerOf(SheetRow row, Layout layout)
+    {
+        if (layout.Trailer is not { } trailer
+            || !trailer.Fields.ExceptBy(layout.Fields.Select(field => field.Name), field => field.Name)
+                .Any(field => CellFor(row, field).Length > 0))
+        {
+            return null;
+        }
+
+        return Punch(row.Number, trailer.Fields, field => field.Name switch
+        {
+            "dic" => trailer.Dic,
+            Addressee when sheet.IndexOf(Addressee) < 0 => options.Centre ?? "",
+            _ => CellFor(row, field),
+        });
+    }
+
     private DeckCard Punch(SheetRow row, IReadOnlyList<Field> fields) =>
         Punch(row.Number, fields, field => CellFor(row, field));
 
@@ -95,8 +118,8 @@ internal sealed class TypedCards(Sheet sheet, DeckOptions options)
     public string CellFor(SheetRow row, Field field)
     {
         var cell = row.Cell(field.Name);
-        var mayBeElsewhere = cell.Length == 0 && field.Name == options.Aliases?.Field;
-        return mayBeElsewhere ? row.Cell(options.Aliases!.Heading) : cell;
+        var elsewhere = field.Name == options.Aliases?.Field ? options.Aliases.Heading : field.OtherName;
+        return cell.Length == 0 && elsewhere is not null ? row.Cell(elsewhere) : cell;
     }
 
     private string Plain(string typed, Field field)
@@ -140,8 +163,15 @@ internal sealed class TypedCards(Sheet sheet, DeckOptions options)
     // A column of notes does no harm. One that was meant for a field would leave that field blank without a word.
     private Flaw? JudgeOtherColumns(SheetRow row, Layout layout)
     {
-        var names = layout.Fields.Select(field => field.Name).ToList();
-        foreach (var stray in row.FilledOutside(options.Aliases is { } aliases ? [.. names, aliases.Heading] : names))
+        if (!headingsOf.TryGetValue(layout, out var headings))
+        {
+            var fields = layout.Fields.Concat(layout.Trailer?.Fields ?? []);
+            string?[] others = [options.Aliases?.Heading, DeckCard.AuthorHeading];
+            headingsOf[layout] = headings =
+                [.. fields.SelectMany(field => new[] { field.Name, field.OtherName }).Concat(others).OfType<string>()];
+        }
+
+        foreach (var stray in row.FilledOutside(headings))
         {
             var absent = layout.Fields.Where(field => sheet.IndexOf(field.Name) < 0);
             if (absent.FirstOrDefault(field => Wording.IsNearly(stray, field.Name)) is { } meant)

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.ComponentModel;
 using System.Diagnostics;
 using SammsCycle.Batch;
+using SammsCycle.Batch.Intake;
 using SammsCycle.Desk;
 
 namespace SammsCycle.Cli.Commands;
@@ -18,11 +19,18 @@ internal sealed class DeskCommand : SammsCommand
 
     private readonly Option<bool> noBrowser = new("--no-browser") { Description = "Only prints the link." };
 
+    private readonly Option<string?> author = new("--as")
+    {
+        Description = "The name that is kept with each decision. Without it, your login.",
+        HelpName = "NAME",
+    };
+
     public DeskCommand()
         : base("desk", "Serves the home in a browser, for its item managers: the work list, items, cards and runs.")
     {
         Add(port);
         Add(noBrowser);
+        Add(author);
     }
 
     public override ExitCode Run(Invocation call)
@@ -31,8 +39,16 @@ internal sealed class DeskCommand : SammsCommand
         {
             throw new RefusedException($"--port {call.Get(port)} is not from 0 to {ushort.MaxValue}");
         }
+        var name = call.Get(author)?.Trim() ?? Environment.UserName;
+        if (!DeskDeck.CanName(name))
+        {
+            throw new RefusedException("--as: the name is too long, or is not on one line; give a shorter one");
+        }
         _ = call.Settings;
-        var office = new Office(call.Home, call.Terminal.Variables, call.Terminal.Now, call.Terminal.Error);
+        var office = new Office(call.Home, call.Terminal.Variables, call.Terminal.Now, call.Terminal.Error)
+        {
+            Author = name,
+        };
         using var server = DeskServer.Start(office, call.Get(port) ?? UsualPort);
         call.Out.WriteLine(server.Link);
         call.Out.WriteLine(

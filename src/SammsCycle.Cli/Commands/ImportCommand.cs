@@ -1,5 +1,6 @@
 using System.CommandLine;
 using SammsCycle.Batch;
+using SammsCycle.Batch.Configuration;
 using SammsCycle.Batch.Runs;
 using SammsCycle.Supply;
 using SammsCycle.Supply.Importing;
@@ -36,18 +37,19 @@ internal sealed class ImportCommand : SammsCommand
         reading.RequireAnswers();
 
         var trial = new DryRun(SheetImport.Step, path, options.ToWords());
+        var newSettings = isNewHome ? PlannersHome.SettingsFor(call.Home, reading) : null;
         if (call.Get(dryRun))
         {
             var files = SheetImport.Kinds.Select(kind => MasterFileKinds.Find(kind, _ => true)).ToList();
-            InTrialHome(call, isNewHome, home => trial.Show(home, files, call.Terminal));
+            InTrialHome(call, newSettings, home => trial.Show(home, files, call.Terminal));
             return ExitCode.Finished;
         }
 
-        if (isNewHome)
+        if (newSettings is not null)
         {
             // A sheet that is refused must leave no home behind.
-            InTrialHome(call, isNewHome, trial.Try);
-            NewHome.Create(call.Home, PlannersHome.SettingsFor(call.Home));
+            InTrialHome(call, newSettings, trial.Try);
+            NewHome.Create(call.Home, newSettings);
         }
 
         var reporter = new RunReporter(call.Terminal);
@@ -64,9 +66,9 @@ internal sealed class ImportCommand : SammsCommand
         return LastImport.In(home.Database);
     }
 
-    private static void InTrialHome(Invocation call, bool isNewHome, Action<OpenHome> work)
+    private static void InTrialHome(Invocation call, Settings? newSettings, Action<OpenHome> work)
     {
-        if (!isNewHome)
+        if (newSettings is not { } settings)
         {
             using var own = call.OpenToWrite();
             work(own);
@@ -77,7 +79,6 @@ internal sealed class ImportCommand : SammsCommand
         try
         {
             var home = new Home(scratch.FullName);
-            var settings = PlannersHome.SettingsFor(call.Home);
             NewHome.Create(home, settings);
             using var open = OpenHome.ToWrite(home, SupplySystem.Batch, settings, call.Terminal.Stop);
             work(open);

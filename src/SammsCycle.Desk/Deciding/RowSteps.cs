@@ -1,3 +1,4 @@
+using SammsCycle.Supply.Purchasing;
 using SammsCycle.Supply.Work;
 
 namespace SammsCycle.Desk;
@@ -5,8 +6,10 @@ namespace SammsCycle.Desk;
 /// <summary>The links at the end of a row's reason: the pages and forms with which it can be dealt with.</summary>
 internal static class RowSteps
 {
-    public static Cell[] Of(Visit visit, WorkRow row) => row.Source switch
+    public static Cell[] Of(Visit visit, HomeFiles files, WorkRow row) => row.Source switch
     {
+        OverdueDuesIn or OrderWork when OrderFile.SupplierOf(files.Centre.Db, row.Reference) is not null =>
+            [new("Open the order", OrderPage.LinkTo(visit, row.Reference))],
         ViolationWork => [new("Correct it", visit.Link("/correct", ("violation", row.Reference)))],
         HeldRequisitions => [new($"Order {row.Reference}", visit.LinkToDocument(row.Detail))],
         OverdueDuesIn =>

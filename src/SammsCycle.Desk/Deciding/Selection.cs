@@ -1,4 +1,3 @@
-using System.Globalization;
 using SammsCycle.Supply;
 using SammsCycle.Supply.Work;
 
@@ -19,8 +18,6 @@ internal sealed record RowFault(RowId? Id, string Label, string Cause)
 /// </summary>
 internal sealed class Selection
 {
-    private const long MostQuantity = 999_999_999;
-
     private readonly Visit visit;
     private readonly HomeFiles files;
     private readonly WorkAction action;
@@ -99,7 +96,7 @@ internal sealed class Selection
         {
             _ when files.Pending.AnswerTo(row) is not null => "it already has an answer, which is pending",
             _ when RowId.Of(line) != id => "its figures have changed since the page was shown",
-            null => $"\"{visit[id.Box]}\" is not a whole number from 1 to {MostQuantity:N0}",
+            null => $"\"{visit[id.Box]}\" is not a whole number from 1 to {TypedQuantity.Most:N0}",
             _ when verb.Date is { IfBlank: null } && until is null => hasAskedForDate ? "it needs a date" : null,
             _ => DeckCheck.EditThrough(files.Centre, card) is [var first, ..] ? first.Cause : null,
         };
@@ -122,7 +119,7 @@ internal sealed class Selection
             return listed;
         }
 
-        return (visit.Form.ContainsKey(id.Box) ? WholeNumber(visit[id.Box]) : line.Proposed) switch
+        return (visit.Form.ContainsKey(id.Box) ? TypedQuantity.Of(visit[id.Box]) : line.Proposed) switch
         {
             null => null,
 
@@ -130,13 +127,5 @@ internal sealed class Selection
             0 when line.Proposed == 0 && line.Row.Quantity > 0 => listed with { Action = WorkAction.Cancel },
             { } quantity => listed with { Quantity = quantity, SeenQuantity = line.Proposed },
         };
-    }
-
-    // A comma is taken only where it parts thousands, since 1,5 may mean one and a half.
-    private static long? WholeNumber(string typed)
-    {
-        var isWhole = long.TryParse(typed, NumberStyles.AllowThousands, null, out var quantity)
-            && (!typed.Contains(',') || typed == $"{quantity:N0}");
-        return isWhole && quantity <= MostQuantity ? quantity : null;
     }
 }

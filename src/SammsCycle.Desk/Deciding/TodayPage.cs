@@ -1,3 +1,5 @@
+using SammsCycle.Batch.Storage;
+using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Requirements;
 using SammsCycle.Supply.Work;
 
@@ -25,8 +27,8 @@ internal static class TodayPage
             :
             [
                 FirstNight(visit, files),
-                Filters(visit, query, index),
-                Funds(visit, files, query, index),
+                Filters(visit, files.Centre.Db, query, index),
+                FundsAndSorts(visit, files, query, index),
                 WorkTable.Of(visit, files, rows, query),
                 Pager(visit, query, page),
             ];
@@ -52,7 +54,7 @@ internal static class TodayPage
         ? Part.Button("Run the first night", PostingNow.Link(visit, files))
         : "";
 
-    private static string Filters(Visit visit, WorkQuery query, WorkIndex index)
+    private static string Filters(Visit visit, DatabaseReader db, WorkQuery query, WorkIndex index)
     {
         var first = query with { Page = 1 };
         var shown = index.Tallies.FindAll(each => each.IsSetAside == query.IsOfSetAside);
@@ -68,7 +70,7 @@ internal static class TodayPage
         return Templates.Fill("filters", new
         {
             Managers = managers
-                .Select(same => Chip(same.Key, same, first with { Orc = same.Key }))
+                .Select(same => Chip(ManagerFile.Describe(db, same.Key), same, first with { Orc = same.Key }))
                 .Prepend(Chip("All", ofKind, first with { Orc = "" }))
                 .ToList(),
             Kinds = kinds.Where(each => each.tallies.Any())
@@ -91,7 +93,7 @@ internal static class TodayPage
         };
     }
 
-    private static string Funds(Visit visit, HomeFiles files, WorkQuery query, WorkIndex index)
+    private static string FundsAndSorts(Visit visit, HomeFiles files, WorkQuery query, WorkIndex index)
     {
         var open = FundFile.Balances(files.Centre).Where(each =>
             each.Fund.IsOpenOn(files.Centre.Date) && (each.Fund.Orc is "" || each.Fund.Orc == query.Orc));
@@ -100,7 +102,8 @@ internal static class TodayPage
             + $"{Cell.Dollars(each.Left).Text} left until {each.Fund.To:O}",
             visit.Link("/overview")));
         var byRank = visit.Link("/", (query with { Sort = "rank", Page = 1 }).Values);
-        return Part.Links(index.HasRanks ? left.Append(new Cell("Sort buys by their rank for funds", byRank)) : left);
+        var links = index.HasRanks ? left.Append(new Cell("Sort buys by their rank for funds", byRank)) : left;
+        return Part.Links(links.Concat(SupplierGroups.Links(visit, index, query)));
     }
 
     private static string Pager(Visit visit, WorkQuery query, WorkPage page)

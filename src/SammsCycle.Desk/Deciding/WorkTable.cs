@@ -32,7 +32,8 @@ internal static class WorkTable
     public static string Of(Visit visit, HomeFiles files, IEnumerable<WorkRow> rows, WorkQuery? query)
     {
         var ticked = visit.All("row").ToHashSet();
-        var views = WorkLine.Of(files.Centre, rows).Select(line => ViewOf(visit, files, line, ticked)).ToList();
+        var lines = WorkLine.Of(files.Centre, rows).ToList();
+        var views = lines.Select((line, at) => ViewOf(visit, files, line, ticked, GroupAt(at))).ToList();
         var table = new
         {
             Rows = views,
@@ -50,6 +51,9 @@ internal static class WorkTable
             }),
         };
         return views.Count == 0 ? "" : Templates.Fill("work", table);
+
+        object? GroupAt(int at) =>
+            SupplierGroups.HeadingOver(visit, files.Centre, lines[at].Row, at > 0 ? lines[at - 1].Row : null, query);
     }
 
     private static Cell HeadingFor(Visit visit, string name, WorkQuery? query)
@@ -60,7 +64,7 @@ internal static class WorkTable
         return new Cell(Part.Sentence(name) + arrow, link);
     }
 
-    private static object ViewOf(Visit visit, HomeFiles files, WorkLine line, HashSet<string> ticked)
+    private static object ViewOf(Visit visit, HomeFiles files, WorkLine line, HashSet<string> ticked, object? group)
     {
         var (row, levels, reason) = line;
         var id = RowId.Of(line);
@@ -68,6 +72,7 @@ internal static class WorkTable
         var verbs = row.Source.Verbs.Append(row.IsSetAside ? WorkVerb.BringBack : WorkVerb.PutOff).ToList();
         return new
         {
+            Group = group,
             Id = $"{id}",
             Key = WorkDecision.KeyOf(row),
             id.Box,
@@ -80,7 +85,7 @@ internal static class WorkTable
             ItemLink = visit.LinkTo(item),
             Reason = reason,
             Aside = row.IsSetAside ? WhySetAside(files.Centre, row) : null,
-            Steps = RowSteps.Of(visit, row),
+            Steps = RowSteps.Of(visit, files, row),
             row.Orc,
             Since = $"{row.Since:O}",
             Figures = (Cell[])

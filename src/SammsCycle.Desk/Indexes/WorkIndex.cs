@@ -21,6 +21,8 @@ internal sealed class WorkIndex
         byUrgency = [.. rows.Select(row => Entry.Of(centre, row))];
         var ranks = BuyFile.Ranks(centre.Db);
         HasRanks = ranks.Count > 0;
+        HasSuppliers = Array.Exists(byUrgency, each => each.Row.Supplier.Length > 0);
+        var withSuppliersFirst = byUrgency.OrderBy(each => each.Row.Supplier.Length == 0);
         sorted = new()
         {
             ["kind"] = [.. byUrgency.OrderBy(each => each.Kind, StringComparer.Ordinal)],
@@ -30,6 +32,9 @@ internal sealed class WorkIndex
             ["quantity"] = [.. byUrgency.OrderByDescending(each => each.Row.Quantity)],
             ["value"] = [.. byUrgency.OrderByDescending(each => each.Value)],
             ["rank"] = HasRanks ? [.. byUrgency.OrderBy(each => RankOf(each.Row))] : byUrgency,
+            [SupplierGroups.Sort] = HasSuppliers
+                ? [.. withSuppliersFirst.ThenBy(each => each.Row.Supplier, StringComparer.OrdinalIgnoreCase)]
+                : byUrgency,
         };
         Tallies =
         [
@@ -45,6 +50,8 @@ internal sealed class WorkIndex
 
     /// <summary>Whether any buy has been ranked for funds.</summary>
     public bool HasRanks { get; }
+
+    public bool HasSuppliers { get; }
 
     public WorkPage Select(WorkQuery query)
     {
@@ -63,6 +70,7 @@ internal sealed class WorkIndex
             entry.Row.IsSetAside == query.IsOfSetAside
             && (query.Orc.Length == 0 || entry.Row.Orc == query.Orc)
             && (query.Kind.Length == 0 || entry.Kind == query.Kind)
+            && (query.Supplier is "" || entry.Row.Supplier.Equals(query.Supplier, StringComparison.OrdinalIgnoreCase))
             && (words.Length == 0 || entry.HasAll(words));
     }
 
@@ -72,7 +80,8 @@ internal sealed class WorkIndex
             row,
             row.Kind.Code,
             row.Source.Proposed(centre, row) * row.Cost,
-            $"{row.Name} {row.PartNumber} {row.Nsn} {row.Nsn?.Digits} {row.Reference}".ToUpperInvariant());
+            $"{row.Name} {row.PartNumber} {row.Nsn} {row.Nsn?.Digits} {row.Reference} {row.Supplier}"
+                .ToUpperInvariant());
 
         public bool HasAll(string[] words) =>
             Array.TrueForAll(words, word => Text.Contains(word, StringComparison.Ordinal));

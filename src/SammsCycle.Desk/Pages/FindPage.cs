@@ -1,6 +1,7 @@
 using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Explanation;
 using SammsCycle.Supply.Gfm;
+using SammsCycle.Supply.Purchasing;
 using SammsCycle.Supply.Requisitions;
 using SammsCycle.Supply.Stock;
 
@@ -18,6 +19,14 @@ internal static class FindPage
         if (PartNumbers.Resolve(db, typed) is { } nsn && Nir.Exists(db, nsn))
         {
             return new SeeOther(visit.LinkTo(nsn)!);
+        }
+        if (OrderFile.SupplierOf(db, typed.ToUpperInvariant()) is not null)
+        {
+            return new SeeOther(OrderPage.LinkTo(visit, typed));
+        }
+        if (SupplierFile.Find(db, typed) is { } supplier)
+        {
+            return new SeeOther(SupplierPages.LinkTo(visit, supplier.Name));
         }
         if (typed.Length > 0 && DocumentExplanation.Of(files.Centre, typed) is not null)
         {
@@ -55,6 +64,10 @@ internal static class FindPage
     public static Answer Document(Visit visit, HomeFiles files)
     {
         var number = visit["number"].ToUpperInvariant();
+        if (OrderFile.IsOurs(files.Centre.Db, number))
+        {
+            return new SeeOther(OrderPage.LinkTo(visit, number));
+        }
         if (number.Length == 0 || DocumentExplanation.Of(files.Centre, number) is not { } story)
         {
             return Page.NotFound(visit, $"No document is on file under \"{number}\".");

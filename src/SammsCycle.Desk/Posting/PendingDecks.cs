@@ -77,7 +77,7 @@ internal sealed class PendingDecks
             var pending = files.Pending;
             return pending.DeckEnding($"-{token}.txt") is { } earlier
                 ? new SeeOther(next(earlier))
-                : judge(cards => new SeeOther(next(pending.Add(cards, visit.Office.Now(), token))));
+                : judge(cards => new SeeOther(next(pending.Add(cards, visit.Office, token))));
         }
     }
 
@@ -121,9 +121,9 @@ internal sealed class PendingDecks
         Decks.Find(deck => deck.Name.EndsWith(ending, StringComparison.Ordinal))?.Name
         ?? CardQueue.DeckEnding(db, ending);
 
-    private string Add(IEnumerable<Card> cards, DateTime now, string token)
+    private string Add(IEnumerable<Card> cards, Office office, string token)
     {
-        var name = DeskDeck.NameOf(now, token);
+        var name = DeskDeck.NameOf(office.Now(), token, office.Author);
         DurableFile.WriteLines(Path.Combine(home.Inbox, name), cards.Select(card => card.Image));
         return name;
     }

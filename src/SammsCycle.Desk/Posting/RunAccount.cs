@@ -2,6 +2,7 @@ using SammsCycle.Batch.Intake;
 using SammsCycle.Batch.Runs;
 using SammsCycle.Cards.Sheets;
 using SammsCycle.Supply.Outgoing;
+using SammsCycle.Supply.Purchasing;
 using SammsCycle.Supply.Requirements;
 using SammsCycle.Supply.Violations;
 using SammsCycle.Supply.Work;
@@ -57,10 +58,15 @@ internal sealed class RunAccount(Visit visit, HomeFiles files, Run run)
     /// <summary>The run's cards for others. A manager's own cards are left out, since Today has their rows.</summary>
     public IEnumerable<Remark> ToSend()
     {
+        foreach (var orders in OrderPage.ToPrint(visit, files, run))
+        {
+            yield return orders;
+        }
+
         var kinds = (File.Exists(folder.Outgoing) ? File.ReadLines(folder.Outgoing) : [])
             .CountBy(image => new Card(image).Dic)
             .Select(same => (Dic: same.Key, Count: same.Value, Routes.Of(same.Key)?.Party))
-            .Where(kind => kind.Party != Routes.Manager)
+            .Where(kind => kind.Party != Routes.Manager && kind.Dic != OrderCard.Dic)
             .ToList();
         if (kinds.Count > 0)
         {

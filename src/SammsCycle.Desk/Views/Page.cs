@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Http;
 using SammsCycle.Batch;
+using SammsCycle.Supply.Catalog;
 
 namespace SammsCycle.Desk;
 
@@ -26,8 +27,8 @@ internal sealed record Page(string Title, string Section, List<string> Parts)
 {
     private static readonly (string Name, string Path)[] Menu =
     [
-        ("Today", "/"), ("Overview", "/overview"), ("Items", "/find"), ("GFM", "/gfm"), ("Enter", "/enter"),
-        ("Simulate", "/simulate"), ("Runs", "/runs"),
+        ("Today", "/"), ("Overview", "/overview"), ("Items", "/find"), (SupplierPages.Section, "/suppliers"),
+        ("GFM", "/gfm"), ("Enter", "/enter"), ("Simulate", "/simulate"), ("Runs", "/runs"),
     ];
 
     public string Lead { get; init; } = "";
@@ -69,7 +70,8 @@ internal sealed record Page(string Title, string Section, List<string> Parts)
             Reloads,
             visit.Key,
             Remarks = files is null ? Remarks : [.. FailedNight(files), .. RunUnderWay(files), .. Remarks],
-            Menu = Menu.Select(each => new { each.Name, Link = visit.Link(each.Path), IsHere = each.Name == Section }),
+            Menu = Menu.Where(each => each.Name != SupplierPages.Section || HasSuppliers(files))
+                .Select(each => new { each.Name, Link = visit.Link(each.Path), IsHere = each.Name == Section }),
             Centre = files is null ? "" : $"{files.Centre.Ric} · {files.Centre.Date:d MMM yyyy}",
             Pending = pending,
             IsPendingPage = Section == "Pending",
@@ -77,6 +79,8 @@ internal sealed record Page(string Title, string Section, List<string> Parts)
         };
         return new PlainText(Templates.Fill("frame", frame), Status) { Type = "text/html" };
     }
+
+    private static bool HasSuppliers(HomeFiles? files) => files is not null && SupplierFile.HasAny(files.Centre.Db);
 
     private static Remark[] FailedNight(HomeFiles files) =>
         files.Open.Home.WhyLastNightFailed() is { } why ? [new(why, IsWarning: true)] : [];

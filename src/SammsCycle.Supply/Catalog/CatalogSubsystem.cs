@@ -22,6 +22,14 @@ internal static class CatalogSubsystem
             new ConditionalSubstitutes(),
         ],
         Listings = () => [ConditionalSubstitutes.Listing],
+        Files = () => [SupplierFile.File, ManagerFile.File],
+        AfterLoad = (centre, kind) =>
+        {
+            if (kind == Nir.Kind)
+            {
+                SupplierFile.AddThoseOfItems(centre);
+            }
+        },
         Proofs =
             [new("every family member has a head", centre => Nir.BrokenFamilies(centre.Db).Select(link => link.Cause))],
     };

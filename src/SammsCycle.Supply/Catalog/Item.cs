@@ -164,6 +164,11 @@ internal sealed record Item
 
     public Criticality Criticality { get; set; } = Criticality.NotGiven;
 
+    /// <summary>The name of whoever it is bought from; empty if that is left to contracting.</summary>
+    public string Supplier { get; set; } = "";
+
+    public string SupplierPartNumber { get; set; } = "";
+
     /// <summary>A critical spare: one whose criticality is high.</summary>
     public bool IsCritical => Criticality == Criticality.High;
 

@@ -16,6 +16,9 @@ internal sealed record ItemScope(string Condition, SqlValue Value)
     public static ItemScope Of(IEnumerable<Nsn> items) =>
         new("{0} IN (SELECT value FROM json_each(?1))", $"[{string.Join(',', items.Select(nsn => nsn.Number))}]");
 
+    public static ItemScope OfSupplier(string name) =>
+        new("{0} IN (SELECT nsn FROM item WHERE supplier = ?1 AND supplier <> '')", name);
+
     /// <summary>The items whose stock numbers a query gives.</summary>
     public static ItemScope In(string query) => new($"?1 IS NULL AND {{0}} IN ({query})", SqlValue.Null);
 

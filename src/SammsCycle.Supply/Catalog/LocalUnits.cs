@@ -20,6 +20,9 @@ internal static class LocalUnits
     public static string? CodeOf(DatabaseReader db, string word) =>
         Words.In(db).FirstOrDefault(unit => unit.Value == word).Key;
 
+    /// <summary>The planner's word for a code, or else the code.</summary>
+    public static string WordOf(DatabaseReader db, string code) => Words.In(db).GetValueOrDefault(code, code);
+
     /// <summary>Gives a word a code that is not in use, nor among some others; null if none is left.</summary>
     public static string? Add(Database db, string word, IEnumerable<string> taken)
     {

@@ -196,7 +196,12 @@ internal static class Nir
         .Map(Max, item => item.Max, (item, quantity) => item.Max = quantity)
         .Map(StartMonth, item => item.StartMonth, (item, month) => item.StartMonth = month)
         .Map(OrderMultiple, item => item.OrderMultiple, (item, units) => item.OrderMultiple = units)
-        .Map(Criticality, item => item.Criticality, (item, criticality) => item.Criticality = criticality);
+        .Map(Criticality, item => item.Criticality, (item, criticality) => item.Criticality = criticality)
+        .Map(LoadColumn.Text("supplier"), item => item.Supplier, (item, name) => item.Supplier = name)
+        .Map(
+            LoadColumn.Text("supplier_part_number"),
+            item => item.SupplierPartNumber,
+            (item, number) => item.SupplierPartNumber = number);
 
     /// <summary>The columns that go with an item to another centre. A planner's own figures stay behind.</summary>
     public static IEnumerable<string> PortableColumns =>

@@ -49,6 +49,14 @@ internal abstract class CardType(string step, params Layout[] layouts)
         }
     }
 
+    /// <summary>Why a sound card may yet be a slip; null if nothing suggests it. It is posted all the same.</summary>
+    public virtual string? DoubtAbout(Card card, CentreView centre) => null;
+
+    /// <summary>Keeps any record of a sound card that is wanted whether it is posted or stands for others.</summary>
+    public virtual void Record(Card card, Centre centre)
+    {
+    }
+
     /// <summary>The cards that take the place of a sound one, if its work is theirs.</summary>
     public virtual IReadOnlyList<Card> StandsFor(Card card, CentreView centre) => [];
 

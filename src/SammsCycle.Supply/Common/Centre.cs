@@ -16,6 +16,9 @@ internal sealed class Centre(StepContext step) : CentreView(step.Database, step.
 
     public StepOutput Output { get; } = step.Output;
 
+    /// <summary>Whoever decided the card that is being posted; empty if its file does not say.</summary>
+    public string Author { get; set; } = "";
+
     /// <summary>A step of the business.</summary>
     public static Step Step(string name, string purpose, Action<Centre> work) =>
         new(name, purpose, context => Run(context, work));

@@ -1,3 +1,4 @@
+using SammsCycle.Supply.Purchasing;
 using SammsCycle.Supply.Requirements;
 
 namespace SammsCycle.Supply.Explanation;
@@ -31,6 +32,16 @@ internal static class BuyExplanation
                 buy.Quantity,
                 $"{buy.Status}, ${buy.Value:N2}, study {buy.Reason}, {buy.Document}; "
                 + $"then reorder point {point} - assets {assets} + cycle {cycle:0.##}");
+            if (buy.DecidedBy.Length > 0)
+            {
+                text.Say($"It was decided by {buy.DecidedBy} on {buy.Decided:O}.");
+            }
+
+            if (OrderFile.OfBuy(centre.Db, buy.Nsn, buy.Document) is [var line, ..])
+            {
+                text.Say($"It is on order {line.Number}, from {line.Supplier}.");
+            }
+
             if (buy.Withdrawn is { } why)
             {
                 text.Say($"It was withdrawn: {why}.");

@@ -40,6 +40,7 @@ internal static class ItemExplanation
             new LevelExplanation(centre.Db, ours, text).Write();
             WritePlannersOwn(levels, ours, text);
             BuyExplanation.Write(centre, levels, text);
+            OrderExplanation.Write(centre, item, text);
         }
         else
         {

@@ -7,9 +7,10 @@ CREATE TABLE import_total (
 -- The demand by days in months that an import has covered only in part.
 CREATE TABLE import_part_month (
     nsn      INTEGER NOT NULL,
+    location TEXT NOT NULL,               -- empty if the sheet named no store
     day      TEXT NOT NULL,
     quantity INTEGER NOT NULL,            -- in ten-thousandths of a unit
-    PRIMARY KEY (nsn, day)
+    PRIMARY KEY (nsn, location, day)
 ) STRICT, WITHOUT ROWID;
 
 -- The home's own buys that an imported sheet has had on order, and that are still due.

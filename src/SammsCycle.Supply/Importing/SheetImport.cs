@@ -136,7 +136,7 @@ internal sealed class SheetImport(Centre centre, SheetReading reading, LastImpor
     // tells the time. That month has begun, but may not be over.
     private DateOnly AsOf(SheetItems sheet)
     {
-        if (sheet.All.SelectMany(item => item.Demand.Keys).Select(month => (YearMonth?)month).Max() is not { } latest)
+        if (sheet.All.SelectMany(item => item.Figures).Max(each => (YearMonth?)each.Key) is not { } latest)
         {
             return centre.Date;
         }

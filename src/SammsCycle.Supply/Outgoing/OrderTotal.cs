@@ -1,4 +1,5 @@
 using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Purchasing;
 using SammsCycle.Supply.Requirements;
 using SammsCycle.Supply.Requisitions;
 using SammsCycle.Supply.Stock;
@@ -21,6 +22,7 @@ internal sealed record OrderTotal(long Cards, long Units, decimal Dollars)
         Sum(cards.Select(card => card.Dic switch
         {
             "YPQ" => Of(card.Get(ProcurementRecommendation.Quantity), card.Get(ProcurementRecommendation.Cost)),
+            OrderCard.Dic => new(Cards: 1, card.Get(OrderCard.Quantity), card.Get(OrderCard.Value)),
             "YPD" => AtItsPrice(db, card),
             _ => None,
         }));

@@ -87,6 +87,8 @@ internal static class Routes
         new("D8_", Owner, Address.Ric),
         new("D9_", Owner, Address.Ric),
         new("DA_", Owner, Address.Ric),
+        new("YPO", "supplier", Address.At("code", 54, 57), "the materiel, and then the depot's D4_"),
+        new("YPC", Contracting, Address.At("if it is for a supplier, its code", 73, 76), "YPE, unless column 7 is C"),
     ];
 
     public static Route? Of(string dic) =>

@@ -50,7 +50,8 @@ internal static class PolicySubsystem
                 [new(Update, "Posts changes to the management policy tables, and lists the tables that they touch.")],
             Cards = () => [change.Value, new ServiceOwnedAssets()],
             Listings = () => [ServiceOwnedAssets.Listing, .. tables.Value.Select(table => table.Listing)],
-            Files = () => [Activities.File, .. tables.Value.Select(table => PolicySheets.Of(table, change.Value))],
+            Files = () =>
+                [Activities.File, Stores.File, .. tables.Value.Select(table => PolicySheets.Of(table, change.Value))],
             Settings = [TransferDefaults.ActivityCode],
         };
     }

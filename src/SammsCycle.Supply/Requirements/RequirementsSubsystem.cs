@@ -64,6 +64,7 @@ internal static class RequirementsSubsystem
             OptimisedLevels.IdleMonths,
             Approval.Automatic,
             BuyRules.MinimumBuy,
+            BuysToOrder.IsOn,
         ],
         ChangeUnit = Buying.ChangeUnit,
         NightlyProofs =

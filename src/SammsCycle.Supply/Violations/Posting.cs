@@ -145,6 +145,15 @@ internal sealed class Posting(Centre centre, NewManagerOf? newManagerOf = null, 
             return;
         }
 
+        centre.Author = pending.Author ?? DeskDeck.AuthorOf(pending.File) ?? "";
+        type.Record(card.Card, centre);
+        if (type.DoubtAbout(card.Card, centre) is { } doubt)
+        {
+            var warning = $"{pending.File} line {pending.Line}: {doubt}";
+            centre.Output.Warn(warning);
+            centre.Output.Tell(BatchMessages.DeckQueried, warning);
+        }
+
         if (type.StandsFor(card.Card, centre) is { Count: > 0 } others)
         {
             queue.Replace(pending, others);

@@ -11,10 +11,12 @@ internal readonly record struct WorkAction(string Code) : ICode<WorkAction>
     public static readonly WorkAction Override = new("OV");
     public static readonly WorkAction BringBack = new("BK");
 
+    private static readonly string[] ToApprove = ["reschedule", "new date", "expedite", "hurry", "cut", "match"];
+
     // The first word of each is the one that we use.
     private static readonly OrderedDictionary<WorkAction, string[]> Words = new()
     {
-        [Approve] = ["approve", "approved", "accept", "yes", "y", "ok", "change", "de", "reenter", "re"],
+        [Approve] = ["approve", "approved", "accept", "yes", "y", "ok", "change", "de", "reenter", "re", .. ToApprove],
         [Cancel] = ["cancel", "cancelled", "canceled", "reject", "rejected", "no", "n", "delete", "dl"],
         [Keep] = ["keep"],
         [Dismiss] = ["dismiss", "dismissed", "ignore", "seen"],

@@ -115,6 +115,12 @@ internal sealed class WorkDecision() : CardType(WorkSubsystem.Decisions, Layout)
         }
     }
 
+    public override void Record(Card card, Centre centre)
+    {
+        var row = RowsOf(card, centre).Single();
+        DecisionFile.Add(centre, row, DecisionOn(card, centre, row.Quantity));
+    }
+
     public override IReadOnlyList<Card> StandsFor(Card card, CentreView centre)
     {
         var row = RowsOf(card, centre).Single();
@@ -126,6 +132,11 @@ internal sealed class WorkDecision() : CardType(WorkSubsystem.Decisions, Layout)
     {
         var row = RowsOf(card, centre).Single();
         var decision = DecisionOn(card, centre, row.Quantity);
+        if (!row.Source.SetsAside(decision))
+        {
+            row.Source.CarryOut(centre, row, decision);
+            return;
+        }
         if (decision.Action == WorkAction.BringBack)
         {
             SetAside.Delete(centre.Db, row);

@@ -14,6 +14,9 @@ internal sealed record WorkLine(WorkRow Row, Levels? Levels, string Reason)
     /// <summary>The quantity that a plain approval comes to.</summary>
     public long Proposed { get; init; }
 
+    /// <summary>The name of the row's item manager, if one has been loaded.</summary>
+    public string Manager { get; init; } = "";
+
     public static IEnumerable<WorkLine> Of(CentreView centre, IEnumerable<WorkRow> rows)
     {
         foreach (var some in rows.Chunk(RowsAtATime))
@@ -27,6 +30,7 @@ internal sealed record WorkLine(WorkRow Row, Levels? Levels, string Reason)
                 {
                     Rank = BuyWork.RankOf(centre.Db, row)?.Rank,
                     Proposed = row.Source.Proposed(centre, row),
+                    Manager = ManagerFile.NameOf(centre.Db, row.Orc),
                 };
             }
         }

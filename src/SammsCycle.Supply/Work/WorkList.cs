@@ -26,9 +26,9 @@ internal static class WorkList
         new ControlledViolations(), new HeldCardsWork(), new HeldRequisitions(), new MassCancellations(),
         new Discrepancies(), new BuysToDecide(), new GfmToReserve(), new WarReservePackages(), new ReturnsToDecide(),
         new OffersToDecide(), new DisposalsToDecide(), new RecentViolations(), new StuckBackorders(),
-        new OverdueDuesIn(), NoticeWork.Receipts, NoticeWork.Spikes, NoticeWork.Shortages, NoticeWork.Depots,
+        new OverdueDuesIn(), new ReceiptsInDoubt(), NoticeWork.Spikes, NoticeWork.Shortages, NoticeWork.Depots,
         new GfmAwaitingAward(), new GfmUncharged(), new GfmArrived(), NoticeWork.Late, NoticeWork.Unplaced,
-        new BuysAwaitingFunds(),
+        new BuysAwaitingFunds(), new OrdersToHurry(), new OrdersToCut(), new StockToMove(),
     ];
 
     // An item with no criticality ranks with the medium ones.
@@ -92,7 +92,7 @@ internal static class WorkList
         SELECT {place} AS place, work.nsn, family_head AS head, coalesce(name, '') AS name,
             coalesce(part_number, '') AS part_number, reference, coalesce(work.orc, item.orc, @defaultOrc) AS orc,
             since, quantity, coalesce(cost, 0) AS cost, urgency, detail,
-            coalesce(criticality, '') AS criticality,
+            coalesce(criticality, '') AS criticality, coalesce(supplier, '') AS supplier,
             {(filter.WithSetAside || filter.OnlySetAside ? $"NOT {IsShown(source)}" : "FALSE")} AS is_set_aside
         FROM ({source.Sql}) work LEFT JOIN item ON item.nsn = work.nsn
         WHERE {IsWanted(source, filter)} {(filter.Nsn is null ? "" : "AND work.nsn = @Nsn")}

@@ -35,6 +35,9 @@ internal sealed record WorkRow
 
     public string PartNumber { get; init; } = "";
 
+    /// <summary>Whom the item is bought from; empty if it names nobody.</summary>
+    public string Supplier { get; init; } = "";
+
     public string Reference { get; init; } = "";
 
     public string Orc { get; init; } = "";

@@ -35,7 +35,10 @@ internal static partial class WorkSheet
         .Number("listed_quantity", line => line.Row.Quantity)
         .Number("list", _ => WorkDecision.ListAfter(lastRun))
         .Text("criticality", line => line.Row.Criticality)
-        .Number("rank", line => line.Rank);
+        .Number("rank", line => line.Rank)
+        .Text("supplier", line => line.Levels?.Item.Supplier)
+        .Text("manager", line => line.Manager)
+        .Text(DeckCard.AuthorHeading, _ => "");
 
     private static IEnumerable<DeckCard> CardsOf(Sheet sheet, DeckOptions options)
     {
@@ -46,11 +49,16 @@ internal static partial class WorkSheet
             if (row.Cell(WorkDecision.Action.Name).Length > 0)
             {
                 answered++;
-                yield return cards.Punch(row.Number, WorkDecision.Layout.Fields, field => Typed(row, field));
+                yield return cards.Punch(row.Number, WorkDecision.Layout.Fields, field => Typed(row, field))
+                    .By(row.Cell(DeckCard.AuthorHeading));
             }
             else if (IsChanged(row))
             {
                 options.Warn($"{sheet.Name} row {row.Number}: the quantity is changed, but it has no action");
+            }
+            else if (row.Cell("until").Length > 0)
+            {
+                options.Warn($"{sheet.Name} row {row.Number}: it has a date, but no action");
             }
         }
         if (answered == 0)

@@ -65,6 +65,13 @@ internal abstract class WorkSource(WorkKind kind, string name, string advice)
     /// <summary>The cards that carry out a decision, and that are then edited like any others.</summary>
     public virtual IReadOnlyList<Card> Answer(CentreView centre, WorkRow row, Decision decision) => [];
 
+    /// <summary>
+    /// Carries out a decision that no card can. It is called only if there is no <see cref="Answer"/>.
+    /// </summary>
+    public virtual void CarryOut(Centre centre, WorkRow row, Decision decision)
+    {
+    }
+
     /// <summary>What has become of a row that is no longer on the list, if that is known.</summary>
     public virtual string? FateOf(DatabaseReader db, Nsn nsn, string reference) => null;
 

@@ -8,6 +8,6 @@ internal static class WorkSubsystem
     {
         PostingSteps = [new(Decisions, "Turns answers to the work list into the cards that decide its rows.")],
         Cards = () => [new WorkDecision()],
-        Files = () => [BackorderExport.File],
+        Files = () => [BackorderExport.File, DecisionFile.File],
     };
 }

@@ -45,7 +45,7 @@ public class DecidingTests
         Assert.Equal(runs, home.Runs.Count);
         Assert.Contains("500 are ordered", posted.Text);
         Assert.Contains("To contracting: procurement recommendation (YPQ), 1 card.", posted.Text);
-        Assert.Contains("Nothing needs a person", (await desk.Get("/")).Text);
+        Assert.Contains("No row fits", (await desk.Get("/?kind=buy")).Text);
         Assert.Contains("is not entered twice", (await desk.Decide(today, "AP", Token)).Text);
     }
 

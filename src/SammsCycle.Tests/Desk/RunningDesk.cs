@@ -26,9 +26,9 @@ internal sealed class RunningDesk : IDisposable
 {
     private readonly Process process;
 
-    public RunningDesk(TestHome home)
+    public RunningDesk(TestHome home, params string[] options)
     {
-        process = RealProcess.Start(home, ["desk", "--port", "0", "--no-browser"]);
+        process = RealProcess.Start(home, ["desk", "--port", "0", "--no-browser", .. options]);
         Link = new Uri(process.StandardOutput.ReadLine() ?? throw new IOException(process.StandardError.ReadToEnd()));
         Client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = Link };
     }

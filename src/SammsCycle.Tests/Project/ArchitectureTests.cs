@@ -16,6 +16,7 @@ public class ArchitectureTests
         "Demand",
         "Requisitions",
         "Requirements",
+        "Purchasing",
         "Gfm",
         "Stratification",
         "WarReserve",

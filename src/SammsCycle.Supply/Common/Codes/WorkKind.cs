@@ -23,6 +23,9 @@ internal readonly record struct WorkKind(string Code) : ICode<WorkKind>
     public static readonly WorkKind Late = new("late");
     public static readonly WorkKind Unplaced = new("unplaced");
     public static readonly WorkKind Funds = new("funds");
+    public static readonly WorkKind Expedite = new("expedite");
+    public static readonly WorkKind Cutback = new("cutback");
+    public static readonly WorkKind Transfer = new("transfer");
 
     // What the desk calls a kind, where its code with a capital will not do.
     private static readonly Dictionary<WorkKind, string> Titles = new()
@@ -44,13 +47,16 @@ internal readonly record struct WorkKind(string Code) : ICode<WorkKind>
         [Late] = "Late requirement",
         [Unplaced] = "Buy not placed",
         [Funds] = "Waits for funds",
+        [Expedite] = "Order to hurry",
+        [Cutback] = "Order to cut",
+        [Transfer] = "Stock to move",
     };
 
     /// <summary>On a card, a kind is the letter of its place here, so a new one goes at the end.</summary>
     public static IReadOnlyList<WorkKind> All { get; } =
     [
         Buy, Disposal, Requisition, Violation, Gfm, Return, Offer, Overdue, Backorder, Receipt, Demand, Shortage, Held,
-        Cancellation, Discrepancy, WarReserve, Depot, Late, Unplaced, Funds,
+        Cancellation, Discrepancy, WarReserve, Depot, Late, Unplaced, Funds, Expedite, Cutback, Transfer,
     ];
 
     public string Title => Titles.GetValueOrDefault(this) ?? char.ToUpperInvariant(Code[0]) + Code[1..];

@@ -1,5 +1,7 @@
 using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Policy;
 using SammsCycle.Supply.Policy.Tables;
+using SammsCycle.Supply.Stock;
 
 namespace SammsCycle.Supply.Demand;
 
@@ -29,6 +31,11 @@ internal static class LocationShares
     /// <summary>The depots that a buy may go to, largest share first. The shares add up to one.</summary>
     public static List<LocationShare> ForBuy(CentreView centre, Item item)
     {
+        if (Stores.HasAny(centre.Db) && AtStores(centre, item) is { Count: > 0 } stores)
+        {
+            return stores;
+        }
+
         var demand = item.IsNew ? [] : Demand(centre, item).FindAll(depot => depot.Units > 0);
         if (demand.Count == 0)
         {
@@ -42,6 +49,25 @@ internal static class LocationShares
                 StorageMission.Pattern(centre.Db, item.StorageMissionCode),
                 sites);
         return Qualifying(shares, demand.Sum(depot => depot.Frequency), DepotChoice.Records.Only(centre.Db), sites);
+    }
+
+    /// <summary>
+    /// Each depot's share of all the demand that a store has had in the last year or, failing that, ever. No table
+    /// rolls one up into another. It is empty if no store has had any.
+    /// </summary>
+    public static List<LocationShare> OfStores(CentreView centre, Item head)
+    {
+        var streams = ScfDemandHistory.RecurringOfFamily(centre.Db, head.Nsn)
+            .Where(each => each.Source.Location.Length > 0)
+            .SelectMany(each => each.Stream.Months, (each, month) => (Depot: new Ric(each.Source.Location), month))
+            .Where(each => each.month.Quantity > 0)
+            .ToList();
+        var recent = streams.FindAll(each => each.month.Month >= centre.OpenMonth - 12);
+        var shares = Normalized(
+            from each in recent.Count > 0 ? recent : streams
+            group each.month.Quantity by each.Depot into depot
+            select new LocationShare(depot.Key, depot.Sum(), depot.Sum()));
+        return shares.Exists(each => Stores.Has(centre.Db, each.Location)) ? shares : [];
     }
 
     /// <summary>
@@ -70,6 +96,21 @@ internal static class LocationShares
                 rank == 0
                 || (each.Share * 100 >= table.PercentOfSystemDemand && each.Units >= table.MinimumUnitsForStockage))
             .Take(annualFrequency < table.ActiveItemThreshold ? 1 : table.MaximumDepots));
+    }
+
+    // With no demand to go by, a buy goes where most of the item is kept, or else to a store that the planner has.
+    private static List<LocationShare> AtStores(CentreView centre, Item item)
+    {
+        if (OfStores(centre, item) is { Count: > 0 } used)
+        {
+            return used;
+        }
+
+        var kept = NirBalances.Of(centre.Db, item.Nsn).OrderByDescending(each => each.Quantity).ToList();
+        var isAtOtherDepots = kept is [{ Quantity: > 0 } most, ..] && !Stores.Has(centre.Db, most.Location);
+        var stores = Stores.All(centre.Db);
+        var likely = kept.Select(each => each.Location).Concat(Initial(centre, item).Select(each => each.Location));
+        return isAtOtherDepots ? [] : [new LocationShare(likely.FirstOrDefault(stores.Contains, stores[0]), 1)];
     }
 
     private static Ric PreferredFor(Ric depot, List<StorageLocation> pattern) =>

@@ -1,5 +1,6 @@
 using System.Text;
 using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Purchasing;
 using SammsCycle.Supply.Requisitions;
 using SammsCycle.Supply.Stock;
 
@@ -35,6 +36,9 @@ internal sealed class OutsideWorld(long seed, Conduct conduct, Ric centre, Func<
     /// <summary>What the books say that a depot has on a shelf.</summary>
     public Func<Account, long> OnShelf { get; init; } = _ => UsualShelf;
 
+    /// <summary>The lines of a purchase order, which its card does not carry.</summary>
+    public Func<string, List<OrderLine>> LinesOf { get; init; } = _ => [];
+
     /// <summary>The usual world of a home, which goes by its lead times and balances as they stand.</summary>
     public static OutsideWorld Around(CentreView home, long seed)
     {
@@ -42,6 +46,7 @@ internal sealed class OutsideWorld(long seed, Conduct conduct, Ric centre, Func<
         return new OutsideWorld(seed, Conduct.Usual, home.Ric, nsn => Nir.Find(home.Db, nsn)?.AltDays ?? 0)
         {
             OnShelf = at => NirBalances.OnHand(home.Db, at) + unshipped.Value.GetValueOrDefault(at),
+            LinesOf = number => OrderFile.Of(home.Db, number),
         };
     }
 
@@ -59,6 +64,7 @@ internal sealed class OutsideWorld(long seed, Conduct conduct, Ric centre, Func<
         ['A', _, _] => Depots.Answer(errand),
         "DJA" => Depots.Count(errand, OnShelf),
         "YPQ" => Suppliers.BuyForStock(errand, daysToAward(errand.Card.Get(HouseFields.Nsn))),
+        OrderCard.Dic => Suppliers.FillOrder(errand, LinesOf(errand.Card.Get(OrderCard.Number))),
         "YPD" => Suppliers.BuyForCustomer(errand),
         _ => Managers.Answer(errand),
     };

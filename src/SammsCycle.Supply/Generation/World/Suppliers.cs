@@ -1,3 +1,4 @@
+using SammsCycle.Supply.Purchasing;
 using SammsCycle.Supply.Stock;
 
 namespace SammsCycle.Supply.Generation;
@@ -51,6 +52,37 @@ internal static class Suppliers
                 .Overlay(45, line)
                 .Overlay(67, $"{errand.Text(57, 59)}AA {JulianDates.Ddd(errand.Sent.AddDays(after))}");
             return units == 0 ? [] : Quantities.Spread(receipt, null, units).Select(card => errand.After(after, card));
+        }
+    }
+
+    /// <summary>
+    /// A supplier fills a purchase order line by line. Some lines come late, with a new date or without a word, and
+    /// some come short, and then the rest follows or never does.
+    /// </summary>
+    public static IEnumerable<Reply> FillOrder(Errand errand, List<OrderLine> lines)
+    {
+        foreach (var line in lines)
+        {
+            var days = line.Promised.DayNumber - errand.Sent.DayNumber;
+            var isLate = errand.IsContrary();
+            var delay = isLate ? 1 + errand.Random.Next(2 * DaysOfDelay) : 0;
+            if (isLate && errand.Random.Chance(0.5))
+            {
+                var notice = new Card($"YPED{line.Number}").Overlay(24, line.Line);
+                yield return errand.After(
+                    days / 2, notice.Overlay(35, JulianDates.Yyddd(line.Promised.AddDays(delay))));
+            }
+
+            var lacking = errand.IsContrary() ? line.Quantity / 3 : 0;
+            var following = errand.Random.Chance(0.5) ? lacking : 0;
+            foreach (var (units, after) in new[] { (line.Quantity - lacking, 0), (following, DaysOfDelay) })
+            {
+                var receipts = units == 0 ? [] : Receipt.Of(errand.Centre, line.Nsn, line.Number, line.Line, units);
+                foreach (var receipt in receipts)
+                {
+                    yield return errand.After(days + delay + after, receipt);
+                }
+            }
         }
     }
 

@@ -14,6 +14,8 @@ internal static class Target
     public const string Price = "price";
     public const string Cost = "cost";
     public const string Criticality = "criticality";
+    public const string Supplier = "supplier";
+    public const string SupplierPartNumber = "supplier_part_number";
     public const string Min = "min";
     public const string Max = "max";
     public const string MinimumOrder = "minimum_procurement";

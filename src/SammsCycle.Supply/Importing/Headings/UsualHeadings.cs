@@ -9,6 +9,10 @@ namespace SammsCycle.Supply.Importing;
 /// </summary>
 internal static partial class UsualHeadings
 {
+    /// <summary>The words by which a column of stores is known.</summary>
+    public const string Store = "store|warehouse|branch|site|plant";
+
+    private const string Vendor = "((main|primary|preferred|default|usual) )?(supplier|vendor)";
     private const string Thing =
         "(material|part|spare part|spare|sku|item|article|product|component|stock|catalog(ue)?)";
     private const string Code = "(number|num|no|nr|id|code|ref|reference)";
@@ -35,6 +39,9 @@ internal static partial class UsualHeadings
         (Target.PartNumber, Certainty.Usual, "(no|nr|id|code|ref) (article|item|material|part|product)"),
         (Target.PartNumber, Certainty.Loose, "material|part|spare part|item|article|product|code|id|ref|reference"),
         (Target.Name, Certainty.Usual, $"({Thing} |short )?(description|descr?|name|text)|nomenclature|designation"),
+        (Target.Supplier, Certainty.Usual, $"{Vendor}( name)?|name (of )?{Vendor}"),
+        (Target.Supplier, Certainty.Loose, $"{Vendor} (number|no|id|code)"),
+        (Target.SupplierPartNumber, Certainty.Usual, $"{Vendor}( s)? ({Thing}( ?{Code})?|p ?n|ref|reference)"),
         (Target.Unit, Certainty.Usual, "(base |stock )?(unit of (measure|issue)|uom|u ?m|u i|uoi|unit)|bun"),
         (Target.Price, Certainty.Usual, $"({Valuation} )*price"),
         (Target.Price, Certainty.Loose, "(list|sales?|selling) price"),

@@ -23,31 +23,24 @@ internal sealed record ImportedItem(string Key, RawRow Row)
     /// <summary>The numbers of all of its rows.</summary>
     public List<int> RowNumbers { get; } = [];
 
-    /// <summary>The months that have demand or returns.</summary>
-    public SortedDictionary<YearMonth, decimal> Demand { get; } = [];
+    /// <summary>The store that has most on order; empty if the sheet names none.</summary>
+    public (string Store, decimal Quantity) MostOnOrder { get; set; } = ("", 0);
 
-    /// <summary>The same by days, where the sheet is finer than months. A week is on the day that dates it.</summary>
-    public List<DayOfDemand> Days { get; } = [];
+    /// <summary>Its demand, under the sheet's name for each store. Where there is none, that name is empty.</summary>
+    public SortedList<string, SheetDemand> Demand { get; } = new(StringComparer.Ordinal);
 
-    /// <summary>The months for which the sheet has a figure, even a zero.</summary>
-    public SortedSet<YearMonth> FilledMonths { get; } = [];
+    /// <summary>The figure of each store and month that has demand or returns.</summary>
+    public IEnumerable<KeyValuePair<YearMonth, decimal>> Figures => Demand.Values.SelectMany(each => each.Months);
 
-    public YearMonth? FirstMonth => FilledMonths.Count > 0 ? FilledMonths.Min : null;
+    public YearMonth? FirstMonth => Demand.Values.Min(each => (YearMonth?)each.FilledMonths.Min);
 
-    public void AddDemand(Period period, decimal quantity)
+    public void AddDemand(string store, Period period, decimal quantity)
     {
-        FilledMonths.Add(period.Month);
-        if (quantity == 0)
+        if (!Demand.TryGetValue(store, out var demand))
         {
-            return;
+            Demand[store] = demand = new SheetDemand();
         }
 
-        Demand[period.Month] = Demand.GetValueOrDefault(period.Month) + quantity;
-        if (period.Length != PeriodLength.Month)
-        {
-            Days.Add(new DayOfDemand(period.Day, quantity));
-        }
+        demand.Add(period, quantity);
     }
 }
-
-internal readonly record struct DayOfDemand(DateOnly Day, decimal Quantity);

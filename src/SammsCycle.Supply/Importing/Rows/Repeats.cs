@@ -45,6 +45,10 @@ internal sealed class Repeats(SheetReading reading, LoadFaults faults)
         var latest = date is not null && isOfCounts && key.Cells.VaryIn(date)
             ? $"If each row is a count of the whole stock, take the latest with {date.MapTo(Target.Month)}."
             : null;
+        var store = reading.Columns.FirstOrDefault(column => column.IsFree && column.Mentions(UsualHeadings.Store));
+        var apart = store is not null && repeats.TrueForAll(each => each.Row[store.Index] != each.First[store.Index])
+            ? $"To keep each store's stock and demand apart, add {store.MapTo(Target.Location)}."
+            : null;
         const string Add = "To add up such rows, as for several stores or lots, add --add-repeats.";
         const string KeepFirst = "To take the first of each and skip the others, add --skip-bad-rows.";
         var areCopies = Mostly(repeat => repeat.Row.Cells.SequenceEqual(repeat.First.Cells));
@@ -52,7 +56,7 @@ internal sealed class Repeats(SheetReading reading, LoadFaults faults)
         {
             (true, _) => [KeepFirst, Add],
             (_, true) => [otherKey, Add, KeepFirst],
-            _ => [latest, Add, otherKey, KeepFirst],
+            _ => [latest, apart, Add, otherKey, KeepFirst],
         };
         return remedies.OfType<string>();
 

@@ -13,7 +13,7 @@ internal sealed class SheetItems(SheetReading reading, LoadFaults faults)
 
     // Dated rows give each store's stock again and again. The latest of each store are added up.
     private readonly SheetColumn? store =
-        reading.Columns.FirstOrDefault(column => column.IsFree && column.Mentions("store|warehouse|branch|site|plant"));
+        reading.Columns.FirstOrDefault(column => column.IsFree && column.Mentions(UsualHeadings.Store));
 
     public SheetCells Cells { get; } = new(reading, faults);
 
@@ -83,7 +83,7 @@ internal sealed class SheetItems(SheetReading reading, LoadFaults faults)
             {
                 if (Cells.Figure(row, column) is { } figure)
                 {
-                    item.AddDemand(column.Period!.Value, figure);
+                    item.AddDemand(StoreOf(row), column.Period!.Value, figure);
                     Periods.Add(column.Period.Value);
                 }
             }
@@ -135,7 +135,7 @@ internal sealed class SheetItems(SheetReading reading, LoadFaults faults)
             return;
         }
 
-        item.AddDemand(period, demand);
+        item.AddDemand(StoreOf(row), period, demand);
         if (demand < 0)
         {
             faults.Note("return", row.Number, $"{figure} is taken as a return, and comes off its month's demand");
@@ -165,9 +165,11 @@ internal sealed class SheetItems(SheetReading reading, LoadFaults faults)
         return [last];
     }
 
+    private string StoreOf(RawRow row) => Cells.Text(row, Target.Location).ToUpperInvariant();
+
     private Holding HoldingOf(RawRow row)
     {
-        return new Holding(Code(Target.Location), Code(Target.Purpose), Code(Target.Condition));
+        return new Holding(StoreOf(row), Code(Target.Purpose), Code(Target.Condition));
 
         string Code(string target) => Cells.Text(row, target).ToUpperInvariant();
     }
@@ -181,7 +183,9 @@ internal sealed class SheetItems(SheetReading reading, LoadFaults faults)
 
         if (Cells.Has(Target.OnOrder))
         {
-            item.OnOrder = (item.OnOrder ?? 0) + (Cells.Figure(row, Target.OnOrder) ?? 0);
+            var onOrder = Cells.Figure(row, Target.OnOrder) ?? 0;
+            item.OnOrder = (item.OnOrder ?? 0) + onOrder;
+            item.MostOnOrder = onOrder > item.MostOnOrder.Quantity ? (StoreOf(row), onOrder) : item.MostOnOrder;
         }
     }
 

@@ -44,7 +44,7 @@ internal sealed class ControlTotals(Centre centre, LoadFaults faults)
         centre.Output.Count(OnOrder, UnitsOf(items.Select(each => each.Given.OnOrder ?? 0)));
         if (span is not null)
         {
-            var units = items.Sum(each => UnitsOf(each.Given.Demand.Values));
+            var units = items.Sum(each => UnitsOf(each.Given.Figures.Select(figure => figure.Value)));
             centre.Output.Count(Demand, units);
 
             // A few days say too little of a month.

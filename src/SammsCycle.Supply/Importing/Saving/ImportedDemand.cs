@@ -1,4 +1,5 @@
 using SammsCycle.Supply.Demand;
+using SammsCycle.Supply.Policy;
 
 namespace SammsCycle.Supply.Importing;
 
@@ -21,8 +22,12 @@ internal sealed class ImportedDemand(Centre centre, SheetReading reading, SheetI
         ? AllMonths
         : [.. reading.Periods.Select(column => column.Period!.Value.Month).Intersect(AllMonths)];
 
-    /// <summary>Where an import files an item's demand.</summary>
-    public static DemandSource SourceOf(Nsn nsn) => new(nsn, Location: "", Service: "", Recurrence.Recurring, Zone: "");
+    /// <summary>The demand that imports have filed for an item.</summary>
+    public static IEnumerable<(DemandSource Source, DemandStream Stream)> OnFile(DatabaseReader db, Nsn nsn) =>
+        ScfDemandHistory.Of(db, nsn).Where(each =>
+            each.Source is { Service: "", Zone: "" }
+            && each.Stream.LoadedThrough is not null
+            && (each.Source.Location == "" || Stores.Has(db, new Ric(each.Source.Location))));
 
     public void Save(List<SavedItem> items)
     {
@@ -42,11 +47,53 @@ internal sealed class ImportedDemand(Centre centre, SheetReading reading, SheetI
         var merge = new DemandMerge(centre, faults) { DrawsOnPlans = true };
         foreach (var saved in items.Where(each => blanksAreZeros || each.Given.FirstMonth is not null))
         {
-            merge.Replace(Loaded(saved, Span));
+            var stores = StoresOf(saved);
+            foreach (var (location, demand) in stores)
+            {
+                merge.Replace(Loaded(saved, SourceAt(saved, location), demand, Span));
+            }
+
+            Superseded(saved, stores, Span).ForEach(merge.Replace);
         }
 
         merge.Finish();
         centre.Output.Count("months of demand", Months.Count);
+    }
+
+    private static DemandSource SourceAt(SavedItem saved, string location) =>
+        new(saved.Item.Nsn, location, Service: "", Recurrence.Recurring, Zone: "");
+
+    // Under the stores' codes. A name that cannot be a store's is refused with the stock, or else taken as none.
+    private List<(string Location, SheetDemand Demand)> StoresOf(SavedItem saved) => saved.Given.Demand.Count == 0
+        ? [("", new SheetDemand())]
+        : [.. saved.Given.Demand.Select(each => (CodeOf(each.Key), each.Value))];
+
+    private string CodeOf(string store) => store.Length == 0 ? "" : Stores.Named(centre.Db, store)?.Code ?? "";
+
+    // Demand by store and demand in all are the same demand, so a sheet of the one kind clears its months of the other.
+    private List<LoadedDemand> Superseded(
+        SavedItem saved, List<(string Location, SheetDemand Demand)> stores, DemandSpan span)
+    {
+        if (saved.IsNew || !Stores.HasAny(centre.Db))
+        {
+            return [];
+        }
+
+        var isByStore = stores.Exists(each => each.Location != "");
+        var months = Months.FindAll(month =>
+            blanksAreZeros || stores.Exists(each => each.Demand.FilledMonths.Contains(month)));
+        return
+        [
+            .. from each in OnFile(centre.Db, saved.Item.Nsn)
+               where each.Source.DemandCode == Recurrence.Recurring && (each.Source.Location == "") == isByStore
+               where !stores.Exists(store => store.Location == each.Source.Location)
+               let loaded = months.FindAll(month => month <= each.Stream.LoadedThrough)
+               select new LoadedDemand(saved.Given.Row.Number, each.Source, loaded, [])
+               {
+                   First = each.Stream.First,
+                   Last = span.StopsShort ? span.LastMonth - 1 : span.LastMonth,
+               },
+        ];
     }
 
     private YearMonth StartOf(SavedItem saved)
@@ -55,23 +102,23 @@ internal sealed class ImportedDemand(Centre centre, SheetReading reading, SheetI
         return startsWithSheet ? Months[0] : saved.Given.FirstMonth ?? Months[0];
     }
 
-    private LoadedDemand Loaded(SavedItem saved, DemandSpan span)
+    private LoadedDemand Loaded(SavedItem saved, DemandSource source, SheetDemand given, DemandSpan span)
     {
-        var (given, source, first) = (saved.Given, SourceOf(saved.Item.Nsn), StartOf(saved));
+        var (row, first) = (saved.Given.Row.Number, StartOf(saved));
         var replaced = Months.FindAll(each => each >= first && (blanksAreZeros || given.FilledMonths.Contains(each)));
-        var needsOld = !saved.IsNew && (span.PartMonths.Any() || partMonths.HasAny(source.Nsn));
+        var needsOld = !saved.IsNew && (span.PartMonths.Any() || partMonths.HasAny(source));
         var old = needsOld ? ScfDemandHistory.Find(centre.Db, source) : null;
-        var figures = new SortedDictionary<YearMonth, decimal>(given.Demand);
+        var figures = new SortedDictionary<YearMonth, decimal>(given.Months);
         var days = new List<DayOfDemand>();
         foreach (var month in span.PartMonths.Where(replaced.Contains))
         {
             var onFile = old?.Months.Where(each => each.Month == month).Sum(each => each.Quantity - each.Returned) ?? 0;
             onFile += old is null ? 0 : PlannedIssues.DrawnBySheet(centre.Db, source, month);
-            var earlier = partMonths.Behind(source.Nsn, month, onFile);
+            var earlier = partMonths.Behind(source, month, onFile);
             if (earlier is null && onFile >= figures.GetValueOrDefault(month))
             {
                 replaced.Remove(month);
-                faults.Note($"kept {month}", given.Row.Number, $"the item keeps the {onFile} on file for {month}");
+                faults.Note($"kept {month}", row, $"the item keeps the {onFile} on file for {month}");
                 continue;
             }
 
@@ -82,10 +129,10 @@ internal sealed class ImportedDemand(Centre centre, SheetReading reading, SheetI
 
         var last = span.StopsShort && (old is not null || first < span.LastMonth) ? span.LastMonth - 1 : span.LastMonth;
         CloseUnfinishedMonth(source, old, last);
-        partMonths.Replace(source.Nsn, span.FirstMonth, span.LastMonth, days);
+        partMonths.Replace(source, span.FirstMonth, span.LastMonth, days);
         var entries = figures.Where(each => replaced.BinarySearch(each.Key) >= 0)
             .Select(each => LoadedDemand.Entry(each.Key, each.Value.Rounded(), frequency: 1));
-        return new LoadedDemand(given.Row.Number, source, replaced, [.. entries]) { First = first, Last = last };
+        return new LoadedDemand(row, source, replaced, [.. entries]) { First = first, Last = last };
     }
 
     // The month in which an earlier log stopped short lies past the end of the loaded history, where it would pass for
@@ -94,7 +141,7 @@ internal sealed class ImportedDemand(Centre centre, SheetReading reading, SheetI
     {
         var unfinished = old?.Months
             .Where(each => each.Month > old.LoadedThrough && each.Month <= last)
-            .TakeWhile(each => partMonths.Behind(source.Nsn, each.Month, each.Quantity - each.Returned) is not null)
+            .TakeWhile(each => partMonths.Behind(source, each.Month, each.Quantity - each.Returned) is not null)
             .ToList();
         if (unfinished is [.., var latest])
         {
@@ -144,7 +191,7 @@ internal sealed class ImportedDemand(Centre centre, SheetReading reading, SheetI
 
     private void NoteRounding()
     {
-        var figures = sheet.All.SelectMany(item => item.Demand.Values);
+        var figures = sheet.All.SelectMany(item => item.Figures.Select(each => each.Value));
         if (figures.Count(figure => !decimal.IsInteger(figure)) is > 0 and var rounded)
         {
             var demand = figures.Where(figure => figure > 0).ToList();

@@ -1,7 +1,9 @@
 using SammsCycle.Batch.Configuration;
 using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Demand;
+using SammsCycle.Supply.Policy;
 using SammsCycle.Supply.Policy.Tables;
+using SammsCycle.Supply.Purchasing;
 using SammsCycle.Supply.Requirements;
 using SammsCycle.Supply.Stock;
 
@@ -78,17 +80,19 @@ internal sealed class ImportedOrders(Centre centre, DateOnly today, YearMonth de
     // Stock plus what has been issued. Only an arrival makes it rise.
     private long Supplied(Nsn nsn)
     {
-        var months = ScfDemandHistory.Find(db, ImportedDemand.SourceOf(nsn))?.Months ?? [];
+        var months = ImportedDemand.OnFile(db, nsn).SelectMany(each => each.Stream.Months);
         return NirBalances.Of(db, nsn).Sum(balance => balance.Quantity)
             + months.Where(each => each.Month >= demandSince).Sum(each => each.Quantity - each.Returned);
     }
 
     private OrderStanding StandingOf(DueIn due, DateOnly asOf) => due switch
     {
-        _ when due.Type != DueInType.PurchaseRequest || due.Opened is null || WasSeen(due) => OrderStanding.Placed,
+        _ when !IsOwnBuy(due) || due.Opened is null || WasSeen(due) => OrderStanding.Placed,
         _ when asOf < KeptUntil(due) => OrderStanding.Recent,
         _ => OrderStanding.Late,
     };
+
+    private bool IsOwnBuy(DueIn due) => due.Type == DueInType.PurchaseRequest || OrderFile.IsOurs(db, due.Document);
 
     private DateOnly? KeptUntil(DueIn due) => due.Opened?.AddDays(centre.Settings.Get(DaysToPlace));
 
@@ -140,6 +144,12 @@ internal sealed class ImportedOrders(Centre centre, DateOnly today, YearMonth de
         var (given, item, _) = saved;
         var due = DueInFile.Under(db, item.Nsn, DueIn.Imported).Find(each => each.Document == DueIn.Imported)
             ?? new DueIn { Nsn = item.Nsn, Document = DueIn.Imported };
+        if (more > 0 && Stores.HasAny(db))
+        {
+            var named = given.MostOnOrder.Store.Length > 0 ? Stores.Named(db, given.MostOnOrder.Store) : null;
+            due.Location = named ?? LocationShares.ForBuy(centre, item)[0].Location;
+        }
+
         if (more > 0 || (due.Quantity > 0 && given.DueDate is not null))
         {
             var from = OldHistory.FirstRun(db) is null ? today : centre.Date;

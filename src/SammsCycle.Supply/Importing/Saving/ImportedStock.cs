@@ -50,15 +50,16 @@ internal sealed class ImportedStock(Centre centre, SheetReading reading, LoadFau
     private Account? AccountOf(int row, Nsn nsn, Holding holding)
     {
         var usual = new Balance { Nsn = nsn };
+        var store = holding.Location.Length > 0 ? Stores.Named(centre.Db, holding.Location) : usual.Location;
         var account = new Account(
             nsn,
-            holding.Location.Length > 0 ? new Ric(holding.Location) : usual.Location,
+            store ?? usual.Location,
             holding.Purpose.Length > 0 ? new PurposeCode(holding.Purpose) : usual.Purpose,
             holding.Condition.Length > 0 ? new ConditionCode(holding.Condition) : usual.Condition);
         var (target, cell, expected) = account switch
         {
-            _ when !Ric.IsWellFormed(account.Location.Code) || !Activities.EnsureDepot(centre.Db, account.Location) =>
-                (Target.Location, holding.Location, "a depot's code of three letters or digits"),
+            _ when store is null || !Activities.EnsureDepot(centre.Db, account.Location) =>
+                (Target.Location, holding.Location, "a store: that is the code of another activity"),
             _ when !account.Purpose.IsWellFormed => (Target.Purpose, holding.Purpose, PurposeCode.Expected),
             _ when account.Condition.Code is not [var code] || !ConditionCode.Characters.Contains(code) =>
                 (Target.Condition, holding.Condition, "a condition code, such as A"),

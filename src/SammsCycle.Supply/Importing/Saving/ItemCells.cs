@@ -36,6 +36,7 @@ internal sealed class ItemCells(Database db, SheetReading reading, SheetCells ce
                 Target.PartNumber => text,
                 Target.Name => Shortened(row, source, text),
                 _ when ColumnCells.IsBlank(text) || ColumnCells.IsDash(text) => null,
+                Target.Supplier or Target.SupplierPartNumber => Shortened(row, source, text),
                 Target.Unit => UnitCode(row, source, text.ToUpperInvariant()),
                 Target.Criticality => CriticalityOf(row, source, text),
                 Target.Price or Target.Cost =>

@@ -1,3 +1,5 @@
+using SammsCycle.Supply.Demand;
+
 namespace SammsCycle.Supply.Importing;
 
 /// <summary>
@@ -10,40 +12,40 @@ internal sealed class PartMonths(Database db)
     private const int Decimals = 4;
     private const int Scale = 10_000;
 
-    private readonly ILookup<Nsn, DayOfDemand> kept = db
-        .HotRead("SELECT nsn, day, quantity FROM import_part_month ORDER BY nsn, day", Read)
-        .ToLookup(each => each.Nsn, each => each.Day);
+    private readonly ILookup<(Nsn, string), DayOfDemand> kept = db
+        .HotRead("SELECT nsn, location, day, quantity FROM import_part_month ORDER BY nsn, location, day", Read)
+        .ToLookup(each => (each.Nsn, each.Location), each => each.Day);
 
-    public bool HasAny(Nsn nsn) => kept.Contains(nsn);
+    public bool HasAny(DemandSource source) => kept.Contains((source.Nsn, source.Location));
 
     /// <summary>
     /// The days that make up a month's figure on file. It is null if they do not, because the figure has come from
     /// somewhere else, or has been corrected since.
     /// </summary>
-    public List<DayOfDemand>? Behind(Nsn nsn, YearMonth month, long onFile)
+    public List<DayOfDemand>? Behind(DemandSource source, YearMonth month, long onFile)
     {
-        var days = kept[nsn].Where(each => YearMonth.Of(each.Day) == month).ToList();
+        var days = kept[(source.Nsn, source.Location)].Where(each => YearMonth.Of(each.Day) == month).ToList();
         return days.Sum(each => each.Quantity).Rounded() == onFile ? days : onFile == 0 ? [] : null;
     }
 
     /// <summary>Forgets an item's days in some months, and keeps others in their place.</summary>
-    public void Replace(Nsn nsn, YearMonth first, YearMonth last, IEnumerable<DayOfDemand> days)
+    public void Replace(DemandSource source, YearMonth first, YearMonth last, IEnumerable<DayOfDemand> days)
     {
-        if (HasAny(nsn))
+        if (HasAny(source))
         {
             db.HotExecute(
-                "DELETE FROM import_part_month WHERE nsn = ?1 AND day BETWEEN ?2 AND ?3",
-                nsn, first.FirstDay, last.LastDay);
+                "DELETE FROM import_part_month WHERE (nsn, location) = (?1, ?2) AND day BETWEEN ?3 AND ?4",
+                source.Nsn, source.Location, first.FirstDay, last.LastDay);
         }
 
         foreach (var day in days.GroupBy(each => each.Day, each => each.Quantity))
         {
             db.HotExecute(
-                "INSERT INTO import_part_month (nsn, day, quantity) VALUES (?1, ?2, ?3)",
-                nsn, day.Key, (day.Sum() * Scale).Rounded());
+                "INSERT INTO import_part_month (nsn, location, day, quantity) VALUES (?1, ?2, ?3, ?4)",
+                source.Nsn, source.Location, day.Key, (day.Sum() * Scale).Rounded());
         }
     }
 
-    private static (Nsn Nsn, DayOfDemand Day) Read(Row row) =>
-        (row.Nsn(), new DayOfDemand(row.Date(), row.Long().WithDecimals(Decimals)));
+    private static (Nsn Nsn, string Location, DayOfDemand Day) Read(Row row) =>
+        (row.Nsn(), row.Text(), new DayOfDemand(row.Date(), row.Long().WithDecimals(Decimals)));
 }

@@ -7,7 +7,7 @@ internal sealed class AdvanceWarning(PolicyFields card) : PolicyRecord
 
     public static readonly PolicyTable Table = new("Advance warning table", "F-455", Records)
     {
-        ReadBy = "`month-end-review`: F-138 and studies AW and WS",
+        ReadBy = "`month-end-review`: F-138 and studies AW and WS; `watch-orders`: `expedite` rows",
         Note = "The manual's range 001-36 for columns 26-28 is read as 001-365, like its neighbours.",
     };
 

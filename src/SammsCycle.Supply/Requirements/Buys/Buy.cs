@@ -32,6 +32,9 @@ internal sealed record Buy(
     /// <summary>What the manager added to the figure that they saw. A cut is negative.</summary>
     public long Added { get; init; }
 
+    /// <summary>The name that came with a manager's decision; empty if none did.</summary>
+    public string DecidedBy { get; init; } = "";
+
     /// <summary>Whether it has yet to go out: it waits for its manager, its material or funds.</summary>
     public bool IsUnapproved => Status != BuyStatus.Approved && Status != BuyStatus.Cancelled;
 

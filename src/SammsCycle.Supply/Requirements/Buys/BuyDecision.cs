@@ -99,9 +99,16 @@ internal sealed class BuyDecision() : CardType(RequirementsSubsystem.BuyDecision
         }
     }
 
+    public override string? DoubtAbout(Card card, CentreView centre)
+    {
+        var item = Nir.Get(centre.Db, card.Get(HouseFields.Nsn));
+        var listed = card.Get(SeenQuantity) ?? BuyFile.Latest(centre.Db, item.Nsn)!.Quantity;
+        return card.Get(Action) == Cancel ? null : BuyRules.DoubtAbout(item, card.Get(Quantity) ?? listed, listed);
+    }
+
     public override void Post(Card card, Centre centre)
     {
-        var buy = BuyFile.Latest(centre.Db, card.Get(HouseFields.Nsn))!;
+        var buy = BuyFile.Latest(centre.Db, card.Get(HouseFields.Nsn))! with { DecidedBy = centre.Author };
         ItemReview.Mark(centre.Db, buy.Nsn);
         if (card.Get(Action) == Cancel)
         {

@@ -9,12 +9,21 @@ internal static class BuyFile
 {
     private const string Columns = """
         nsn, serial, date, reason, quantity, cost, status, decided, reorder_point, assets, cycle, emergency, revised,
-        withdrawn, added
+        withdrawn, added, decided_by
         """;
 
     private const string Select = $"SELECT {Columns} FROM buy";
 
     private static readonly string IsUnapproved = $"status IN {BuyStatus.Unapproved.SqlList}";
+
+    private static readonly Remembered<Dictionary<string, decimal>> BySupplier = new(db => db.HotRead(
+            $"""
+            SELECT supplier, quantity, buy.cost FROM buy CROSS JOIN item USING (nsn)
+            WHERE status = {BuyStatus.Recommended.Sql} AND supplier <> ''
+            """,
+            row => (Supplier: row.Text(), Value: row.Long() * row.Money()))
+        .AggregateBy(each => each.Supplier, 0m, (sum, each) => sum + each.Value, StringComparer.OrdinalIgnoreCase)
+        .ToDictionary(StringComparer.OrdinalIgnoreCase));
 
     public static MasterFile File { get; } = MasterFile.Of(
         "buys",
@@ -32,7 +41,8 @@ internal static class BuyFile
             .Text("withdrawn", each => each.Buy.Withdrawn)
             .Number("rank", each => each.Rank?.Rank).AfterDate()
             .Number("backorders_saved", each => (decimal?)each.Rank?.Saves, 4).AfterDate()
-            .Text("funds", each => each.Rank?.Outcome).AfterDate(),
+            .Text("funds", each => each.Rank?.Outcome).AfterDate()
+            .Text("decided_by", each => each.Buy.DecidedBy).AfterDate(),
         centre => centre.Db.HotRead($"{Select} ORDER BY nsn, serial", Read)
             .Select(buy => (buy, BuyRank.Find(centre.Db, buy))));
 
@@ -85,16 +95,20 @@ internal static class BuyFile
             fundCode)
         .Sum();
 
+    /// <summary>The value of the buys that wait for a manager, under the name of each supplier that has any.</summary>
+    public static IReadOnlyDictionary<string, decimal> WaitingBySupplier(DatabaseReader db) => BySupplier.In(db);
+
     public static bool HasApprovedSince(DatabaseReader db, Nsn nsn, DateOnly date) =>
         db.HotAny("SELECT 1 FROM buy WHERE nsn = ?1 AND status = ?2 AND decided >= ?3", nsn, BuyStatus.Approved, date);
 
     public static void Save(Database db, Buy buy) =>
         db.HotExecute(
             $"""
-            INSERT INTO buy ({Columns}) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15)
+            INSERT INTO buy ({Columns})
+            VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16)
             ON CONFLICT (nsn, serial) DO UPDATE SET
                 quantity = ?5, cost = ?6, status = ?7, decided = ?8, reorder_point = ?9, assets = ?10, cycle = ?11,
-                emergency = ?12, revised = ?13, withdrawn = ?14, added = ?15
+                emergency = ?12, revised = ?13, withdrawn = ?14, added = ?15, decided_by = ?16
             """,
             buy.Nsn,
             buy.Serial,
@@ -110,7 +124,8 @@ internal static class BuyFile
             buy.Basis.HasEmergencyIncrement,
             buy.Revised,
             buy.Withdrawn,
-            buy.Added);
+            buy.Added,
+            buy.DecidedBy);
 
     private static Buy Read(Row row) => new(
         row.Nsn(),
@@ -127,5 +142,6 @@ internal static class BuyFile
         Revised = row.DateOrNull(),
         Withdrawn = row.TextOrNull(),
         Added = row.Long(),
+        DecidedBy = row.Text(),
     };
 }

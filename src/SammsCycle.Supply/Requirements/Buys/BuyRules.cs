@@ -10,6 +10,7 @@ internal static class BuyRules
     public const long MostQuantity = 999_999_999;
 
     private const decimal MostRiseInCost = 0.1m;
+    private const int TimesListedInDoubt = 5;
 
     public static readonly Setting<bool> MinimumBuy = Setting.Switch(
         "MinimumBuy", true,
@@ -56,6 +57,23 @@ internal static class BuyRules
     /// </summary>
     public static long Approved(long asked, long seen, long need) =>
         need == 0 ? 0 : Math.Min(asked, need + Math.Max(0, asked - seen));
+
+    /// <summary>Why a quantity that a manager has put in place of the listed one may be a slip; null if not.</summary>
+    public static string? DoubtAbout(Item item, long asked, long listed)
+    {
+        var buy = $"the buy of {asked:N0} of {(item.PartNumber.Length > 0 ? item.PartNumber : item.Nsn)}";
+        return asked switch
+        {
+            _ when asked == listed || listed <= 0 => null,
+            _ when asked < item.MinimumProcurement =>
+                $"{buy} is under its minimum order of {item.MinimumProcurement:N0}",
+            _ when asked >= TimesListedInDoubt * listed =>
+                $"{buy} is {asked / listed:N0} times the {listed:N0} that were listed, and costs "
+                + $"${asked * item.Cost:N2}",
+            _ when item.OrderSize.Within(asked) != asked => $"{buy} is not in whole packs of {item.OrderMultiple:N0}",
+            _ => null,
+        };
+    }
 
     /// <summary>Whether a cost has risen so far since a buy was approved that it must be decided again.</summary>
     public static bool HasRisenTooFar(decimal approved, decimal now) =>

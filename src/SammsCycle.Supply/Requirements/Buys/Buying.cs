@@ -11,10 +11,15 @@ internal static class Buying
 {
     /// <summary>
     /// Prints the study, and either approves the buy or sends it to the item manager. The depots' shares are worked out
-    /// unless the caller has them.
+    /// unless the caller has them, and the caller may have its own reason to withhold approval.
     /// </summary>
     public static void Recommend(
-        Centre centre, Levels levels, string reason, long quantity, List<LocationShare>? shares = null)
+        Centre centre,
+        Levels levels,
+        string reason,
+        long quantity,
+        List<LocationShare>? shares = null,
+        string? withheld = null)
     {
         var item = levels.Item;
         var last = BuyFile.Latest(centre.Db, item.Nsn);
@@ -26,7 +31,7 @@ internal static class Buying
 
         // The machine must not buy by itself what the manager has just struck off.
         var followsACut = last is { Added: < 0 } && last.Decided == centre.Date;
-        var referral = Approval.NeededFor(centre, levels, quantity) ?? (followsACut ? "LAST BUY WAS CUT" : null);
+        var referral = Approval.NeededFor(centre, levels, quantity) ?? (followsACut ? "LAST BUY WAS CUT" : withheld);
         var approved = FundFile.Limits(centre, item) ? "APPROVED, SUBJECT TO FUNDS" : "APPROVED";
         SupplyControlStudy.Print(
             centre, new Study(levels, reason, item.Orc, buy, referral is null ? approved : $"TO MANAGER: {referral}"));
@@ -89,7 +94,8 @@ internal static class Buying
     }
 
     /// <summary>
-    /// Commits the money, opens a line of the purchase request for each delivery, and tells contracting.
+    /// Commits the money, opens a line of the purchase request for each delivery, and tells contracting or leaves it
+    /// for its supplier's order.
     /// </summary>
     public static void Approve(
         Centre centre, Levels levels, Buy buy, bool withGfm = false, List<LocationShare>? shares = null)
@@ -103,6 +109,7 @@ internal static class Buying
             shares ?? LocationShares.ForBuy(centre, item),
             DeliveryAllocation.Records.ForClass(centre.Db, item.Nsn.Fsc),
             ProcurementGroup.Find(centre.Db, item.Pgc));
+        var supplier = withGfm ? null : BuysToOrder.SupplierOf(centre, item);
         foreach (var (index, delivery) in deliveries.Index())
         {
             var due = new DueIn
@@ -118,9 +125,18 @@ internal static class Buying
             };
             Activities.EnsureDepot(centre.Db, due.Location);
             DueInFile.Open(centre.Db, due);
-            centre.Output.Send(ProcurementRecommendation.For(centre.Ric, item, due, withGfm));
+            if (supplier is null)
+            {
+                centre.Output.Send(ProcurementRecommendation.For(centre.Ric, item, due, withGfm));
+            }
         }
 
+        if (supplier is not null)
+        {
+            BuysToOrder.Add(centre.Db, new BuyToOrder(supplier.Name, buy.Nsn, buy.Document));
+        }
+
+        ItemsToWatch.Add(centre.Db, item.Nsn);
         centre.Output.Count("buys approved");
     }
 }

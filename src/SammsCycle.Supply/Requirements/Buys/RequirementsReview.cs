@@ -27,6 +27,7 @@ internal static class RequirementsReview
         var scope = ItemReview.Gather(centre.Db);
         Review(centre, scope);
         restudy.Run(centre, tonight.Policy == last?.Policy ? scope : ItemScope.All);
+        ItemsToWatch.AddFrom(centre.Db, scope);
         ItemReview.Clear(centre.Db);
         ScfForecasts.RecordReview(centre);
         tonight.Save(centre.Db);
@@ -54,12 +55,20 @@ internal static class RequirementsReview
         var reviewed = 0;
         Notices.Delete(centre.Db, WorkKind.Shortage, scope);
         var dated = new List<Nsn>();
+        var withMinimums = new List<(Supplier Supplier, Shortage Shortage)>();
         foreach (var finding in centre.ReadInBlocks(scope.Blocks(centre.Db), FindingsIn))
         {
             reviewed++;
-            if (finding.Shortage is { } shortage)
+            if (finding.Shortage is { } shortage && CallsForABuy(centre, shortage))
             {
-                Meet(centre, shortage);
+                if (BuysToOrder.SupplierOf(centre, shortage.Levels.Item) is { MinimumOrder.IsZero: false } supplier)
+                {
+                    withMinimums.Add((supplier, shortage));
+                }
+                else
+                {
+                    Recommend(centre, shortage, withheld: null);
+                }
             }
 
             if (finding.HasDatedRequirement)
@@ -68,6 +77,7 @@ internal static class RequirementsReview
             }
         }
 
+        RecommendBySupplier(centre, withMinimums);
         DatedRequirements.NoteThoseLate(centre, scope, dated);
         centre.Output.Count("items reviewed", reviewed);
     }
@@ -91,19 +101,38 @@ internal static class RequirementsReview
 
     private static long ShortageOf(Levels levels) => BuyRules.IsAtReorderPoint(levels) ? BuyRules.Quantity(levels) : 0;
 
-    private static void Meet(Centre centre, Shortage shortage)
+    /// <summary>False if the shortage has a buy, or has been left to a notice or to the item's group.</summary>
+    private static bool CallsForABuy(Centre centre, Shortage shortage)
     {
-        var (levels, quantity, last, shares) = shortage;
+        var (levels, quantity, last, _) = shortage;
         if (last is not null && WasCancelledOn(centre.Date, last))
         {
             var reason = $"Buy {last.Document} was cancelled, and the item is still at its reorder point.";
             Notices.Save(centre.Db, new Notice(WorkKind.Shortage, last.Nsn, "", centre.Date, quantity, reason));
+            return false;
         }
-        else if (last is not { IsUnapproved: true } && !WaitingBuys.LeaveForGroup(centre, levels.Item))
+
+        return last is not { IsUnapproved: true } && !WaitingBuys.LeaveForGroup(centre, levels.Item);
+    }
+
+    // The machine does not by itself send a supplier an order that is under the least that it will take.
+    private static void RecommendBySupplier(Centre centre, List<(Supplier Supplier, Shortage Shortage)> shortages)
+    {
+        var approved = shortages.Count > 0 ? BuysToOrder.Values(centre.Db) : [];
+        foreach (var order in shortages.GroupBy(each => each.Supplier, each => each.Shortage))
         {
-            Buying.Recommend(centre, levels, Study.ReorderPoint, quantity, shares);
+            var value = approved.GetValueOrDefault(order.Key.Name) + order
+                .Where(each => Approval.NeededFor(centre, each.Levels, each.Quantity) is null)
+                .Sum(each => each.Quantity * each.Levels.Item.Cost);
+            foreach (var shortage in order)
+            {
+                Recommend(centre, shortage, value < order.Key.MinimumOrder.Dollars ? "ORDER UNDER MINIMUM" : null);
+            }
         }
     }
+
+    private static void Recommend(Centre centre, Shortage shortage, string? withheld) =>
+        Buying.Recommend(centre, shortage.Levels, Study.ReorderPoint, shortage.Quantity, shortage.Shares, withheld);
 
     private static bool WasCancelledOn(DateOnly date, Buy buy) =>
         buy.Status == BuyStatus.Cancelled && buy.Withdrawn is null && buy.Decided == date;

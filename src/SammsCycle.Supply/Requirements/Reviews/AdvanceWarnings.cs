@@ -57,11 +57,7 @@ internal static class AdvanceWarnings
                 : null;
         }
 
-        var qfd = position.Schedule.Qfd;
-        if (item.IsNso
-            || (position.Backorders > 0 && !table.ConsidersBackordered)
-            || (position.Forecast?.Profile.AnnualFrequency ?? 0) < table.FrequencyCount
-            || 4 * qfd * item.Cost < table.AnnualDollarValue)
+        if (!IsWatched(position, table))
         {
             return null;
         }
@@ -82,6 +78,13 @@ internal static class AdvanceWarnings
             ? new(levels, Ordinary, "RUNS OUT BEFORE DUE-IN", next, pastDue, daysOut)
             : null;
     }
+
+    /// <summary>Whether the table has the item's stock-outs brought to its manager at all.</summary>
+    public static bool IsWatched(ItemPosition position, AdvanceWarning table) =>
+        !position.Item.IsNso
+        && (position.Backorders == 0 || table.ConsidersBackordered)
+        && (position.Forecast?.Profile.AnnualFrequency ?? 0) >= table.FrequencyCount
+        && 4 * position.Schedule.Qfd * position.Item.Cost >= table.AnnualDollarValue;
 
     /// <summary>For how long the item will be out of stock before its next due-in; null if it will not be.</summary>
     private static int? DaysOut(ItemPosition position, int? daysToNextDue)

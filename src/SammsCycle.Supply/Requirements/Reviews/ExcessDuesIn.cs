@@ -14,8 +14,15 @@ internal static class ExcessDuesIn
     /// </summary>
     public static (long Level, long Excess)? For(Levels levels, DueInReview table)
     {
+        var (level, dollars) = LimitsOf(levels, table);
+        var excess = Math.Min(levels.Position.DueIn, levels.Position.Assets - level);
+        return excess * levels.Item.Cost > dollars ? (level, excess) : null;
+    }
+
+    /// <summary>The review level, and the value by which it may be passed.</summary>
+    public static (long Level, decimal Dollars) LimitsOf(Levels levels, DueInReview table)
+    {
         var item = levels.Item;
-        var position = levels.Position;
         var limit = levels.DemandValue switch
         {
             _ when item.IsNso => table.Nso,
@@ -24,9 +31,8 @@ internal static class ExcessDuesIn
             DemandValue.High1 => table.High1,
             _ => table.High2,
         };
-        var level = (item.IsNso ? NsoLevel(levels, limit.Factor) : ReplenishmentLevel(levels, limit.Factor)).Rounded();
-        var excess = Math.Min(position.DueIn, position.Assets - level);
-        return excess * item.Cost > limit.Dollars ? (level, excess) : null;
+        var level = item.IsNso ? NsoLevel(levels, limit.Factor) : ReplenishmentLevel(levels, limit.Factor);
+        return (level.Rounded(), limit.Dollars);
     }
 
     private static decimal NsoLevel(Levels levels, decimal factor)

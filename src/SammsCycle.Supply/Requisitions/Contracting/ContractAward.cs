@@ -26,7 +26,10 @@ internal sealed class ContractAward() : CardType(StockSubsystem.Dues, Layout, Wi
         [
             HouseFields.To, Item, HouseFields.Unit.Optional(), Quantity, Request, Contract, Line, Delivery, Depot,
             HouseFields.Orc,
-        ]);
+        ])
+    {
+        Trailer = AwardFields.Terms,
+    };
 
     private static readonly Layout WithMdn = new(
         "YPA", "Contract award, with the MDN of its GFM", Standing.Project,
@@ -37,6 +40,7 @@ internal sealed class ContractAward() : CardType(StockSubsystem.Dues, Layout, Wi
         ])
     {
         Name = "YPA-GFM",
+        Trailer = AwardFields.Terms,
     };
 
     public override Layout LayoutOf(Card card) => Mdn.Accepts(card) ? WithMdn : Layout;

@@ -38,6 +38,9 @@ internal sealed class Confirmation() : DepotReply(
         CustomerStatus.SendShipment(centre, requisition, line, quantity, line.CancelQuantity < pending);
     }
 
+    public override void BeforeEdit(Card card, Centre centre) =>
+        OwnOrders.SetProofAside(centre.Db, DocumentNumber.On(card));
+
     public override void Edit(CardEdit card, CentreView centre)
     {
         if (!card.HasFaults && !IsPostedAlready(card.Card, centre.Db))

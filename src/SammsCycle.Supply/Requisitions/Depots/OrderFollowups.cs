@@ -17,6 +17,7 @@ internal static class OrderFollowups
             ChaseReleaseOrders(centre, since, centre.Settings.Get(DepotTimes.FollowupDays));
         }
 
+        OwnOrders.ProveShipments(centre);
         OwnOrders.FollowUp(centre);
         CountRequests.FollowUp(centre);
     }

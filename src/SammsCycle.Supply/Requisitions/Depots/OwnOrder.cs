@@ -9,6 +9,9 @@ internal sealed record OwnOrder(Card Card, DateOnly Ordered, long Unshipped)
 
     public long Shipped { get; init; }
 
+    /// <summary>The part of what is shipped that only the other depot's receipt has shown.</summary>
+    public long Proved { get; init; }
+
     public DateOnly? ShippedOn { get; init; }
 
     /// <summary>When the depot is next asked about it; null once no answer is awaited.</summary>

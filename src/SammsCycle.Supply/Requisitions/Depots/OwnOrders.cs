@@ -54,9 +54,42 @@ internal static class OwnOrders
     public static void Confirm(Centre centre, OwnOrder order, long quantity, bool closes)
     {
         var more = closes ? quantity - order.Unshipped : 0;
-        Change(centre, order with { Shipped = order.Shipped + quantity, ShippedOn = centre.Date }, more, quantity);
+        var shipped = order.Shipped + quantity;
+        var hasArrived = order.ShippedOn is not null && ReceivedOf(centre.Db, order) >= shipped;
+        if (hasArrived)
+        {
+            Remarks.Print(centre, order.Card, order.Nsn, "ITS RECEIPT HAD ALREADY SHOWN THIS SHIPMENT");
+        }
+
+        var day = hasArrived ? order.ShippedOn : centre.Date;
+        Change(centre, order with { Shipped = shipped, ShippedOn = day }, more, quantity);
         centre.Output.Count(order.IsDisposal ? "disposals confirmed" : "redistributions confirmed");
     }
+
+    /// <summary>What the other depot has received has been shipped, whether or not that was ever confirmed.</summary>
+    public static void ProveShipments(Centre centre)
+    {
+        foreach (var order in Read(centre.Db, "unshipped > 0").Where(each => !each.IsDisposal).ToList())
+        {
+            if (Math.Min(order.Unshipped, ReceivedOf(centre.Db, order) - order.Shipped) is > 0 and var more)
+            {
+                var arrived = DueInFile.Under(centre.Db, order.Nsn, order.Document.Code).Max(due => due.FirstReceived);
+                var proved = order with { Shipped = order.Shipped + more, Proved = order.Proved + more };
+                Change(centre, proved with { ShippedOn = order.Proved == 0 ? arrived : centre.Date }, 0, more);
+                centre.Output.Count("shipments proved by their receipts");
+            }
+        }
+    }
+
+    /// <summary>
+    /// Makes room for a confirmation that comes after the receipt. Whatever it leaves out is proved again that night.
+    /// </summary>
+    public static void SetProofAside(Database db, DocumentNumber document) => db.HotExecute(
+        """
+        UPDATE own_order SET unshipped = unshipped + proved, shipped = shipped - proved, proved = 0
+        WHERE document = ?1 AND proved > 0
+        """,
+        document);
 
     /// <summary>Takes back a quantity that the depot will not ship.</summary>
     public static void Withdraw(Centre centre, OwnOrder order, long quantity) =>
@@ -86,6 +119,9 @@ internal static class OwnOrders
     public static int DropFinished(Database db, ReusedNumbers numbers) =>
         db.Execute($"DELETE FROM own_order WHERE followup IS NULL AND {numbers.IsFormerUseSql("ordered")}");
 
+    private static long ReceivedOf(DatabaseReader db, OwnOrder order) =>
+        DueInFile.Under(db, order.Nsn, order.Document.Code).Sum(due => due.Received);
+
     private static DateOnly? NextFollowup(CentreView centre, DateOnly from) =>
         centre.Settings.Get(DepotTimes.FollowupDays) is > 0 and var days ? from.AddDays(days) : null;
 
@@ -110,16 +146,17 @@ internal static class OwnOrders
 
     private static void Save(Database db, OwnOrder order) => db.HotExecute(
         """
-        REPLACE INTO own_order (document, nsn, card, ordered, unshipped, shipped, shipped_on, followup, followups)
-        VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9)
+        REPLACE INTO own_order (
+            document, nsn, card, ordered, unshipped, shipped, shipped_on, followup, followups, proved)
+        VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10)
         """,
         order.Document, order.Nsn, order.Card.Image, order.Ordered, order.Unshipped, order.Shipped, order.ShippedOn,
-        order.Followup, order.Followups);
+        order.Followup, order.Followups, order.Proved);
 
     private static IEnumerable<OwnOrder> Read(DatabaseReader db, string condition, object? parameters = null) =>
         db.Stream<OwnOrder>(
             $"""
-            SELECT card, ordered, unshipped, shipped, shipped_on, followup, followups FROM own_order
+            SELECT card, ordered, unshipped, shipped, shipped_on, followup, followups, proved FROM own_order
             WHERE {condition} ORDER BY +document, nsn
             """,
             parameters);

@@ -10,7 +10,8 @@ namespace SammsCycle.Supply.Requisitions;
 /// </summary>
 internal sealed class Redistribution() : CardType(RequisitionsSubsystem.Followups, Layout)
 {
-    private const int DaysInTransit = 30;
+    public const int DaysInTransit = 30;
+
     private const string DueInDic = "DFK";
 
     private static readonly Field<Ric> Shipper =
@@ -31,6 +32,16 @@ internal sealed class Redistribution() : CardType(RequisitionsSubsystem.Followup
             Shipper, HouseFields.Nsn, HouseFields.Unit, Quantities.Positive, RequisitionFields.Document, Consignee,
             StockFields.Signal, StockFields.Project, RequisitionFields.Priority, Purpose, Condition, Sender,
         ]);
+
+    /// <summary>The order to move serviceable stock for general issue.</summary>
+    public static Card For(Item item, DocumentNumber document, Ric from, Ric to, long quantity) =>
+        Layout.NewCard("A2A")
+            .With(Shipper, from)
+            .With(HouseFields.Nsn, item.Nsn)
+            .With(HouseFields.Unit, item.Unit)
+            .With(Quantities.Positive, quantity)
+            .WithText(RequisitionFields.Document, document.Code)
+            .With(Consignee, to);
 
     /// <summary>Keeps the gaining depot's due-in in step with its order. A disposal has none.</summary>
     public static void ChangeDueIn(Centre centre, OwnOrder order, long more)
@@ -120,7 +131,7 @@ internal sealed class Redistribution() : CardType(RequisitionsSubsystem.Followup
         centre.Output.Count("redistribution orders");
     }
 
-    private static bool IsFrozen(DatabaseReader db, Account at) =>
+    public static bool IsFrozen(DatabaseReader db, Account at) =>
         NirFreezes.Of(db, at.Nsn).Exists(freeze => (freeze.Location ?? at.Location) == at.Location);
 
     // If the centre is to choose and finds no depot, the account has the centre's own RIC.

@@ -107,6 +107,12 @@ internal static class Commitments
 
     public static bool HasAny(DatabaseReader db, Nsn nsn, string document) => Under(db, nsn, document).Count > 0;
 
+    /// <summary>What a unit of an order now costs; null if no money is committed under it.</summary>
+    public static Money? UnitCostOf(DatabaseReader db, Nsn nsn, string document) =>
+        Under(db, nsn, document) is [var first, ..]
+            ? new Money((first.Amount.Dollars / first.Quantity).RoundedTo(4))
+            : null;
+
     public static void Reprice(Database db, Nsn nsn, string document, Money cost) =>
         Under(db, nsn, document).ForEach(each => Save(db, each, each.At(cost)));
 

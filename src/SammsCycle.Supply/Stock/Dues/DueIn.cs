@@ -42,6 +42,12 @@ internal sealed record DueIn
     /// <summary>The part of what was received that was not due.</summary>
     public long OverReceived { get; init; }
 
+    /// <summary>When the first of it came; null if none has.</summary>
+    public DateOnly? FirstReceived { get; init; }
+
+    /// <summary>It is on a contract or a purchase request, and is not being returned or moved.</summary>
+    public bool IsBought => Type == DueInType.Contract || Type == DueInType.PurchaseRequest;
+
     public Account Account => new(Nsn, Location, Purpose, Condition);
 
     /// <summary>

@@ -17,11 +17,12 @@ internal static class DueInFile
     public static readonly string ApplicableSql =
         $"type <> {DueInType.Return.Sql} AND purpose = {PurposeCode.GeneralIssue.Sql}";
 
-    private const string Select = """
-        SELECT nsn, document, line, quantity, due_date, type, location, purpose, condition, dic, opened, shipped,
-            received, over_received
-        FROM due_in
+    private const string Columns = """
+        nsn, document, line, quantity, due_date, type, location, purpose, condition, dic, opened, shipped, received,
+        over_received, first_received
         """;
+
+    private const string Select = $"SELECT {Columns} FROM due_in";
 
     private static readonly RowWriter Writer = new(
         "due_in",
@@ -29,7 +30,7 @@ internal static class DueInFile
         changing:
         [
             "quantity", "due_date", "type", "location", "purpose", "condition", "dic", "opened", "shipped", "received",
-            "over_received",
+            "over_received", "first_received",
         ]);
 
     private static readonly string SelectOrderSince =
@@ -123,6 +124,10 @@ internal static class DueInFile
     public static OrderedRows<Nsn, (DateOnly Date, long Quantity)> DatesByFamily(DatabaseReader db, ItemScope scope) =>
         scope.FamilyRows(db, "due_in", "due_date, quantity", row => (row.Date(), row.Long()), ApplicableSql);
 
+    /// <summary>One side of a merge: the applicable dues-in that are open, whole.</summary>
+    public static OrderedRows<Nsn, DueIn> OpenByFamily(DatabaseReader db, ItemScope scope) =>
+        scope.FamilyRows(db, "due_in", Columns, Read, $"quantity > 0 AND {ApplicableSql}");
+
     /// <summary>One side of a merge: the applicable dues-in and the returns, with their types.</summary>
     public static OrderedRows<Nsn, (DueInType Type, long Quantity)> TypesByFamily(DatabaseReader db, ItemScope scope) =>
         scope.FamilyRows(
@@ -139,7 +144,7 @@ internal static class DueInFile
         db,
         [
             due.Nsn, due.Document, due.Line, due.Quantity, due.DueDate, due.Type, due.Location, due.Purpose,
-            due.Condition, due.Dic, due.Opened, due.Shipped, due.Received, due.OverReceived,
+            due.Condition, due.Dic, due.Opened, due.Shipped, due.Received, due.OverReceived, due.FirstReceived,
         ]);
 
     /// <summary>Saves a change, and marks the item for review. A due-in that comes to nothing is dropped.</summary>
@@ -213,6 +218,7 @@ internal static class DueInFile
         Shipped = row.Long(),
         Received = row.Long(),
         OverReceived = row.Long(),
+        FirstReceived = row.DateOrNull(),
     };
 
     private static LoadColumn<string> Reference(string name, int longest) => LoadColumn.Code(

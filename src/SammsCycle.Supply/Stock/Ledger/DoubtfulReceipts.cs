@@ -7,6 +7,7 @@ internal static class DoubtfulReceipts
 {
     private const decimal MostShareOver = 0.1m;
     private const int DaysForAnUndatedRepeat = 7;
+    private const string FromAnotherDepot = "D6K";
 
     /// <summary>Looks at a receipt before it is posted. A reversal answers the doubt about its document.</summary>
     public static void Note(Centre centre, Movement receipt, List<DueIn> dues)
@@ -20,10 +21,24 @@ internal static class DoubtfulReceipts
             is { } doubt)
         {
             Notices.Save(
-                centre.Db, new Notice(WorkKind.Receipt, nsn, receipt.Document, centre.Date, receipt.Quantity, doubt));
+                centre.Db,
+                new Notice(WorkKind.Receipt, nsn, receipt.Document, centre.Date, receipt.Quantity, doubt)
+                {
+                    Offered = dues.Count == 0 ? LikelyFor(centre.Db, receipt)?.Document ?? "" : "",
+                });
             centre.Output.Count("receipts in doubt");
         }
     }
+
+    /// <summary>What stands received under a document with no due-in, at each account.</summary>
+    public static List<Movement> StraysUnder(DatabaseReader db, Nsn nsn, string document) =>
+    [
+        .. from movement in TransactionHistory.Under(db, nsn, document)
+           where movement.Kind.IsReceipt && movement.DueLine is null
+           group movement.Quantity by (movement.Dic, movement.Account) into alike
+           where alike.Sum() > 0
+           select new Movement(alike.Key.Dic, alike.Key.Account, alike.Sum(), document),
+    ];
 
     // A further delivery of the same size is dated after the first was posted.
     private static string? RepeatOf(CentreView centre, Movement receipt)
@@ -36,13 +51,21 @@ internal static class DoubtfulReceipts
             : $"The receipt of {receipt.Quantity} under {receipt.Document} repeats one posted on {alike.Date:O}.";
     }
 
-    // An import does not know the numbers of the orders, so their receipts cannot find its due-in.
+    // Returns often come unannounced, so one of those is in doubt only if stock is on its way from another depot.
     private static string? Unmatched(CentreView centre, Movement receipt, List<DueIn> dues) =>
-        dues.Count == 0 && receipt.Kind.IsReceiptFromProcurement
-        && DueInFile.Under(centre.Db, receipt.Account.Nsn, DueIn.Imported).Sum(due => due.Quantity) is > 0 and var open
-            ? $"{receipt.Quantity} came under {receipt.Document}, which has no due-in, and {open} are still due under "
-                + $"{DueIn.Imported}. If it is the same order, import a newer sheet or cancel that quantity with a YPE."
+        dues.Count == 0 && (receipt.Kind.IsReceiptFromProcurement || LikelyFor(centre.Db, receipt) is not null)
+            ? $"{receipt.Quantity} came under {receipt.Document}, which has no due-in."
             : null;
+
+    // The one of the same size, or else the earliest that is large enough, or else the earliest.
+    private static DueIn? LikelyFor(DatabaseReader db, Movement receipt) => DueInFile.Of(db, receipt.Account.Nsn)
+        .Where(due => receipt.Kind.IsReceiptFromProcurement
+            ? due.IsBought
+            : due.Type == DueInType.Transfer && receipt.Dic == FromAnotherDepot)
+        .OrderBy(due => due.Quantity != receipt.Quantity)
+        .ThenBy(due => due.Quantity < receipt.Quantity)
+        .ThenBy(due => due.DueDate)
+        .FirstOrDefault();
 
     private static string? OverReceipt(Movement receipt, List<DueIn> dues)
     {

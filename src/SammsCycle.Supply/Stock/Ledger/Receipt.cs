@@ -1,3 +1,5 @@
+using SammsCycle.Supply.Catalog;
+
 namespace SammsCycle.Supply.Stock;
 
 /// <summary>
@@ -19,8 +21,9 @@ internal sealed class Receipt() : MovementCard(Procurement, Other)
         "D4_",
         "Materiel receipt, procurement instrument source",
         Standing.Unverified,
-        "The document is the contract number.",
-        StockFields.Document,
+        "The document is the contract number; in a sheet its column may be headed `order`. That a blank unit, depot, "
+        + "purpose or condition is the due-in's is ours.",
+        StockFields.Document with { OtherName = "order" },
         Line,
         StockFields.Call);
 
@@ -28,19 +31,93 @@ internal sealed class Receipt() : MovementCard(Procurement, Other)
         "D6_", "Materiel receipt, other than procurement instrument source", Standing.Standard, "MILSTRAP.",
         StockFields.Document, StockFields.SupplementaryAddress, StockFields.Signal, StockFields.Fund);
 
+    /// <summary>The receipt of some of a due-in, which says no more than it must.</summary>
+    public static IEnumerable<Card> Of(Ric thisCentre, Nsn nsn, string document, string line, long quantity) =>
+        Quantities.Spread(
+            Procurement.NewCard("D4S")
+                .With(HouseFields.To, thisCentre)
+                .With(HouseFields.Nsn, nsn)
+                .With(StockFields.Document, document)
+                .With(Line, line),
+            nsn,
+            quantity);
+
+    /// <summary>What a card would receive on one line of an order; zero if it is about anything else.</summary>
+    public static long QuantityFor(Card card, Nsn nsn, string document, string line) =>
+        Procurement.Covers(card.Dic)
+        && card.Text(HouseFields.Nsn) == nsn.Digits
+        && card.Text(StockFields.Document) == document
+        && (!card.Has(Line) || DueIn.IsSameLine(card.Text(Line), line))
+        && card.TryGet(Quantities.Signed, out var quantity)
+            ? quantity
+            : 0;
+
+    /// <summary>Moves a receipt that matched no due-in to the document that it should have had.</summary>
+    public static void Match(Centre centre, Movement stray, DateOnly day, string document)
+    {
+        var dues = DueInFile.Under(centre.Db, stray.Account.Nsn, document).FindAll(due => due.Quantity > 0);
+
+        // In this order the balance cannot go below zero, even if the stock has since been issued.
+        Settle(centre, stray with { Document = StockFields.WithoutHyphens(document) }, day, dues);
+        StockLedger.Post(centre, stray with { Quantity = -stray.Quantity, IsReversal = true });
+    }
+
+    public override Card FilledIn(Card card, CentreView centre)
+    {
+        var isWhole = card.Has(HouseFields.Unit) && card.Has(StockFields.Depot) && card.Has(StockFields.Purpose)
+            && card.Has(StockFields.Condition);
+        if (isWhole || !card.TryGet(HouseFields.Nsn, out var nsn) || ExpectedAt(card, centre.Db, nsn) is not { } at)
+        {
+            return card;
+        }
+
+        (Field Field, string Text)[] known =
+        [
+            (HouseFields.Unit, Nir.Get(centre.Db, nsn).Unit),
+            (StockFields.Depot, at.Location.Code),
+            (StockFields.Purpose, at.Purpose.Code),
+            (StockFields.Condition, at.Condition.Code),
+        ];
+        return known.Where(each => !card.Has(each.Field))
+            .Aggregate(card, (filled, each) => filled.WithText(each.Field, each.Text));
+    }
+
     public override void Post(Card card, Centre centre)
     {
         var receipt = MovementOf(card, centre);
-        var left = Math.Abs(receipt.Quantity);
         var dues = DuesFor(card, centre.Db, receipt);
         DoubtfulReceipts.Note(centre, receipt, dues);
+        Settle(centre, receipt, DayOf(card, centre.Date) ?? centre.Date, dues);
+    }
+
+    // Where the order's lines go to several depots, the card must say which, by its line, depot or quantity.
+    private static Account? ExpectedAt(Card card, DatabaseReader db, Nsn nsn)
+    {
+        var under = DueInFile.Under(db, nsn, StockFields.DocumentOf(card));
+        var dues = under.Count > 0 ? under : DueInFile.Of(db, nsn).FindAll(due => due.IsBought && card.Dic[1] == '4');
+        var quantity = card.TryGet(Quantities.Signed, out var units) ? units : 0;
+        Predicate<DueIn>[] clues =
+        [
+            due => card.Has(Line) && due.HasLine(card.Text(Line).TrimStart()),
+            due => due.Location.Code == card.Text(StockFields.Depot),
+            due => (quantity < 0 ? due.Received : due.Quantity) > 0,
+            due => due.Quantity == quantity,
+        ];
+        var likely = clues.Aggregate(dues, (left, clue) => left.Exists(clue) ? left.FindAll(clue) : left);
+        return likely.Select(due => due.Account).Distinct().ToList() is [var only] ? only : null;
+    }
+
+    private static void Settle(Centre centre, Movement receipt, DateOnly day, List<DueIn> dues)
+    {
+        var left = Math.Abs(receipt.Quantity);
         foreach (var due in dues.TakeWhile(_ => left > 0))
         {
             // The last due-in takes whatever is over.
             var room = ReferenceEquals(due, dues[^1]) ? left : due.Quantity;
             var part = Math.Min(left, receipt.IsReversal ? due.Received : room);
             left -= part;
-            Apply(centre, due, receipt with { Quantity = Math.Sign(receipt.Quantity) * part, DueLine = due.Line });
+            var settling = receipt with { Quantity = Math.Sign(receipt.Quantity) * part, DueLine = due.Line };
+            Apply(centre, due, settling, day);
         }
 
         if (Math.Abs(receipt.Quantity) - left is > 0 and var settled)
@@ -90,7 +167,7 @@ internal sealed class Receipt() : MovementCard(Procurement, Other)
             posted.FindLastIndex(each => !each.IsReversal && each.Account == at && each.DueLine == due.Line)),
     ];
 
-    private static void Apply(Centre centre, DueIn due, Movement receipt)
+    private static void Apply(Centre centre, DueIn due, Movement receipt, DateOnly day)
     {
         if (receipt.Quantity == 0)
         {
@@ -99,8 +176,9 @@ internal sealed class Receipt() : MovementCard(Procurement, Other)
 
         var after = due.Receiving(receipt.Quantity);
         StockLedger.Post(centre, receipt);
-        DueInFile.Change(centre.Db, after);
+        DueInFile.Change(
+            centre.Db, after with { FirstReceived = after.Received > 0 ? due.FirstReceived ?? day : null });
         centre.Output.Count("units over-received", Math.Max(0, after.OverReceived - due.OverReceived));
-        LeadTimeUpdate.NoteReceipt(centre, due, after, DayOf(receipt.Source!, centre.Date) ?? centre.Date);
+        LeadTimeUpdate.NoteReceipt(centre, due, after, day);
     }
 }

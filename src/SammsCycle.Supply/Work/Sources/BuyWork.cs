@@ -1,4 +1,5 @@
 using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Purchasing;
 using SammsCycle.Supply.Requirements;
 
 namespace SammsCycle.Supply.Work;
@@ -47,12 +48,20 @@ internal abstract class BuyWork(WorkKind kind, BuyStatus status, string name, st
         return [decision.Action == WorkAction.Override ? BuyDecision.Overriding(approval) : approval];
     }
 
+    public override string? Doubt(CentreView centre, WorkRow row, Decision decision)
+    {
+        var item = Nir.Get(centre.Db, row.Nsn!.Value);
+        return decision.Approves && BuyRules.DoubtAbout(item, decision.Quantity, decision.SeenQuantity) is { } doubt
+            ? $"{char.ToUpperInvariant(doubt[0])}{doubt[1..]}."
+            : base.Doubt(centre, row, decision);
+    }
+
     public override string? FateOf(DatabaseReader db, Nsn nsn, string reference) =>
         BuyFile.Of(db, nsn).FindLast(buy => reference.Length == 0 || buy.Document == reference) switch
         {
             null => null,
             { Withdrawn: { } why } => $"it was withdrawn, since {why}",
-            var buy => $"it was decided on {buy.Decided:O}, and is {buy.Status}",
+            var buy => $"it was decided on {buy.Decided:O}{By(buy)}, and is {buy.Status}",
         };
 
     public override Sequel? SequelOf(CentreView centre, WorkAnswer answer)
@@ -67,6 +76,7 @@ internal abstract class BuyWork(WorkKind kind, BuyStatus status, string name, st
         string?[] sentences =
         [
             StandingOf(buy),
+            OrderFile.OfBuy(centre.Db, buy.Nsn, buy.Document) is [var line, ..] ? $"It is on {line.Number}." : null,
             BuyRank.Find(centre.Db, buy)?.Outcome,
             next is null
                 ? null
@@ -84,4 +94,6 @@ internal abstract class BuyWork(WorkKind kind, BuyStatus status, string name, st
         var status when status == BuyStatus.AwaitingGfm => "It is approved, and waits for its material to be reserved.",
         _ => "It has not gone out yet.",
     };
+
+    private static string By(Buy buy) => buy.DecidedBy.Length > 0 ? $" by {buy.DecidedBy}" : "";
 }

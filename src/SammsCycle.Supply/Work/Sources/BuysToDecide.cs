@@ -1,4 +1,5 @@
 using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Purchasing;
 using SammsCycle.Supply.Requirements;
 
 namespace SammsCycle.Supply.Work;
@@ -44,6 +45,9 @@ internal sealed class BuysToDecide() : BuyWork(
             DatedRequirements.FirstLate(centre, levels)?.ToString(),
             LargeBuy.Remark(levels, row.Quantity),
             referral,
+            BuysToOrder.SupplierOf(centre, levels.Item) is { } from
+                ? SupplierStanding.UnderMinimum(centre, from)
+                : null,
             RankOf(centre.Db, row)?.Standing,
             isOvertaken ? "Its facts have changed, and the next cycle studies it again." : null,
         ];

@@ -4,12 +4,9 @@ namespace SammsCycle.Supply.Work;
 
 /// <summary>The notices of one kind that the night has left.</summary>
 [Joins("notice")]
-internal sealed class NoticeWork(WorkKind kind, string name, string advice, Urgency urgency)
+internal class NoticeWork(WorkKind kind, string name, string advice, Urgency urgency)
     : WorkSource(kind, name, advice)
 {
-    public static readonly NoticeWork Receipts = new(
-        WorkKind.Receipt, "doubtful receipts", "ask the depot, and then reverse or dismiss each", Urgency.Supply);
-
     public static readonly NoticeWork Spikes = new(
         WorkKind.Demand, "demand spikes", "correct the history with a ZRZ, or dismiss each", Urgency.Routine);
 
