@@ -37,7 +37,8 @@ internal static class NextSteps
     }
 
     private static string DateAfter(SheetReading reading, DateOnly today) =>
-        reading.Periods is [.., { Period.Month: var last }] && OldHistory.MorningAfter(last, today) is { } morning
+        reading.Periods.LastOrDefault(column => column.Cells.Sample.Count > 0) is { Period.Month: var last }
+        && OldHistory.MorningAfter(last, today) is { } morning
             ? $" --date {morning:O}"
             : "";
 }

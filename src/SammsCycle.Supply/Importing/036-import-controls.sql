@@ -4,6 +4,9 @@ CREATE TABLE import_total (
     figure INTEGER NOT NULL               -- a value is in whole dollars
 ) STRICT, WITHOUT ROWID;
 
+-- The latest day that a sheet's title has said it stands for.
+ALTER TABLE last_import ADD COLUMN as_of TEXT;
+
 -- The demand by days in months that an import has covered only in part.
 CREATE TABLE import_part_month (
     nsn      INTEGER NOT NULL,

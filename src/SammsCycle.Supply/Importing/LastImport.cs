@@ -2,14 +2,14 @@ namespace SammsCycle.Supply.Importing;
 
 /// <summary>What a home remembers of the sheets that it has imported.</summary>
 [Owns("import_heading", "last_import")]
-internal sealed record LastImport(string? Sheet = null, YearMonth? LastMonth = null)
+internal sealed record LastImport(string? Sheet = null, YearMonth? LastMonth = null, DateOnly? AsOf = null)
 {
     private Dictionary<string, string> targets = [];
 
     public static LastImport In(DatabaseReader db)
     {
-        var last = db.Find<Summary>("SELECT sheet, last_month FROM last_import");
-        return new LastImport(last?.Sheet, last?.LastMonth)
+        var last = db.Find<Summary>("SELECT sheet, last_month, as_of FROM last_import");
+        return new LastImport(last?.Sheet, last?.LastMonth, last?.AsOf)
         {
             targets = db.Query<Mapping>("SELECT heading, target FROM import_heading")
                 .ToDictionary(each => each.Heading, each => each.Target),
@@ -62,8 +62,13 @@ internal sealed record LastImport(string? Sheet = null, YearMonth? LastMonth = n
 
         db.Execute("DELETE FROM last_import");
         db.Execute(
-            "INSERT INTO last_import (sheet, last_month) VALUES (@sheet, @month)",
-            new { sheet = reading.Table.Sheet.Name, month = new[] { LastMonth, lastMonth }.Max() });
+            "INSERT INTO last_import (sheet, last_month, as_of) VALUES (@sheet, @month, @day)",
+            new
+            {
+                sheet = reading.Table.Sheet.Name,
+                month = new[] { LastMonth, lastMonth }.Max(),
+                day = new[] { AsOf, reading.AsOf }.Max(),
+            });
     }
 
     private static string KeyOf(string heading) => Cards.Sheets.Sheet.KeyOf(heading);
@@ -95,7 +100,7 @@ internal sealed record LastImport(string? Sheet = null, YearMonth? LastMonth = n
         }
     }
 
-    private sealed record Summary(string Sheet, YearMonth? LastMonth);
+    private sealed record Summary(string Sheet, YearMonth? LastMonth, DateOnly? AsOf);
 
     private sealed record Mapping(string Heading, string Target);
 }

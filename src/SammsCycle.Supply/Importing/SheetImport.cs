@@ -106,12 +106,15 @@ internal sealed class SheetImport(Centre centre, SheetReading reading, LastImpor
     {
         var demand = new ImportedDemand(centre, reading, sheet, faults);
         var lastMonth = demand.Span?.LastMonth;
-        var isOld = lastMonth < last.LastMonth;
+        var isOld = lastMonth < last.LastMonth || (reading.AsOf < last.AsOf && reading.Options.AsksInDoubt);
         if (isOld)
         {
+            var why = lastMonth < last.LastMonth
+                ? $"its demand ends in {lastMonth}, and an earlier import's in {last.LastMonth}"
+                : $"it is as of {reading.AsOf:O}, and an earlier import as of {last.AsOf:O}";
             faults.Note(
-                $"its demand ends in {lastMonth}, and an earlier import's in {last.LastMonth}. It is taken for an "
-                + "old sheet, so items on file keep their records, stock and orders");
+                $"{why}. It is taken for an old sheet, so items on file keep their records, stock and orders. If the "
+                + "earlier one was wrong, withdraw it with `samms rerun RUN --without NAME`");
         }
 
         var items = new ImportedCatalogue(centre, reading, sheet, faults) { OnlyAdds = isOld }.Save(convert);

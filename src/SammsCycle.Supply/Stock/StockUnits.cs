@@ -41,7 +41,7 @@ internal static class StockUnits
             });
         }
 
-        Commitments.ChangeUnit(centre.Db, change.Nsn, quantity => factor.Exactly(quantity).RoundedUp());
+        Commitments.ChangeUnit(centre.Db, change.Nsn, factor);
         return null;
     }
 

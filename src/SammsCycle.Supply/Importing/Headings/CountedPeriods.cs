@@ -80,7 +80,8 @@ internal sealed class CountedPeriods(
         }
 
         var end = isBackwards ? run[0] : run[^1];
-        var newest = LatestFor(end.Heading, isWeek: end.Mentions("(weeks?|wk|kw|w) ?[0-9]*"), options.Today);
+        var newest = WithShortYear(run, end) ?? LatestFor(
+            end.Heading, isWeek: end.Mentions("(weeks?|wk|kw|w) ?[0-9]*"), options.Today);
         var first = isBackwards ? newest : newest.After(1 - run.Count);
         var unit = newest.Length == PeriodLength.Week ? "week" : "month";
         var order = isBackwards ? " --newest-first" : "";
@@ -111,6 +112,14 @@ internal sealed class CountedPeriods(
         { Length: PeriodLength.Day } day => day with { Length = PeriodLength.Week },
         { } period => period,
     };
+
+    // "25-Jan" may be a day, but over a run of months it is more likely January 2025.
+    private static Period? WithShortYear(List<SheetColumn> run, SheetColumn column) =>
+        run.Count > 1 && column.Heading.Split('-', ' ', '/') is [{ Length: 2 } year, var name]
+        && int.TryParse(year, out var number) && PeriodText.ReadWithoutYear(name) is (PeriodLength.Month, var month)
+        && run.DistinctBy(each => each.Heading[^Math.Min(3, each.Heading.Length)..]).Count() == Math.Min(12, run.Count)
+            ? Period.Of(new YearMonth(2000 + number, month))
+            : null;
 
     private static bool RunsBackwards(List<SheetColumn> run)
     {

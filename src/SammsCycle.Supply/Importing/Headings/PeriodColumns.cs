@@ -41,7 +41,14 @@ internal sealed class PeriodColumns(List<SheetColumn> columns, ImportOptions opt
         if (regular.Count == 0 || !regular[0].SequenceEqual(regular[^1]))
         {
             var dated = readings.First(reading => reading.Count == most);
-            var remedy = regular.Count > 0 ? Notation.HowToGiveOrder : counted.HowToDate(dated);
+            var span = Math.Abs(dated[^1].Period!.Value.Month - dated[0].Period!.Value.Month);
+            var remedy = regular switch
+            {
+                [_, ..] => Notation.HowToGiveOrder,
+                _ when span >= 3 * (dated.Count - 1) =>
+                    $"history is kept by months, so to leave them out add --periods-from {ImportOptions.NoPeriods}",
+                _ => counted.HowToDate(dated),
+            };
             questions.Ask(
                 $"the dates from \"{dated[0].Heading}\" to \"{dated[^1].Heading}\" are not plainly one for each month, "
                 + $"week or day; {remedy}");

@@ -15,6 +15,30 @@ internal sealed record SheetReading(string File, TableLayout Table, ImportOption
     public IReadOnlyList<SheetColumn> Periods =>
         field ??= [.. Columns.Where(column => column.Period is not null).OrderBy(column => column.Period!.Value.Day)];
 
+    /// <summary>
+    /// The zeros with which a sheet for a whole year fills its months from this one on. They are not history.
+    /// </summary>
+    public List<SheetColumn> PeriodsToCome
+    {
+        get
+        {
+            var thisMonth = YearMonth.Of(Options.Today);
+            var idle = Periods.Reverse().TakeWhile(column => column.Cells.Filled.All(IsZero)).Reverse().ToList();
+            var future = idle.FindAll(column => column.Period!.Value.Month > thisMonth);
+            var startsNow = future.Count > 1 && future[0].Period!.Value.Month == thisMonth + 1;
+            return startsNow && idle.Count < Periods.Count && future.Exists(each => each.Cells.Sample.Count > 0)
+                ? future
+                : [];
+
+            static bool IsZero(string cell) => ColumnCells.IsDash(cell) || cell.Trim('0', '.', ',') == "";
+        }
+    }
+
+    /// <summary>
+    /// The day of a title such as "Stock as of 2026-10-31"; null if there is none, or it is not plain.
+    /// </summary>
+    public DateOnly? AsOf => TitleDate.Above(Table);
+
     public IReadOnlyList<SheetColumn> Columns => Table.Columns;
 
     /// <summary>The column that identifies the items; null only while that is an open question.</summary>
@@ -58,6 +82,14 @@ internal sealed record SheetReading(string File, TableLayout Table, ImportOption
         }
 
         NotationQuestions.Ask(chosen.Table, chosen.Questions);
+        Misreadings.Ask(chosen);
+        if (chosen.PeriodsToCome is [var first, .., var latest])
+        {
+            chosen.Questions.Warn(
+                $"\"{first.Heading}\" to \"{latest.Heading}\" are still to come and hold only zeros, so they are "
+                + "left out");
+        }
+
         foreach (var warning in UnusedColumns.Warnings(chosen.Columns))
         {
             chosen.Questions.Warn(warning);

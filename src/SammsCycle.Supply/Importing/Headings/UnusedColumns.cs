@@ -9,6 +9,7 @@ internal static class UnusedColumns
         "date|days|id|no|number|code|point|min|max|minimum|maximum|safety|re ?order|back|cent(re|er)|forecast"
         + "|turnover|tax|discount|opening";
 
+    private const string OtherScales = "000 ?s?|thousands?|millions?|cents?|pence|per (pack|box|case|carton)";
     private const string Prices = "price|cost|rate|mrp";
     private const string Money = "value|total|amount|revenue";
 
@@ -33,6 +34,12 @@ internal static class UnusedColumns
         if (Likeness(column, columns) is not var (what, targets))
         {
             return null;
+        }
+
+        if (column.Mentions(OtherScales))
+        {
+            return $"\"{column.Heading}\" looks like {what}, but is not counted in single units and whole dollars, "
+                + "so it is not used; add a column that is";
         }
 
         var options = Wording.Either(targets.Select(column.MapTo));

@@ -48,7 +48,7 @@ internal static partial class UsualHeadings
         (Target.Cost, Certainty.Usual, $"({Valuation} )*(cost( price)?|(purchase|buy|buying) (price|cost))|unit value"),
         (Target.Cost, Certainty.Loose, "valuation rate"),
         (Target.PricePer, Certainty.Usual, "(price|pricing|cost) basis"),
-        (Target.PricePer, Certainty.Loose, "(price|pricing|cost) (qty|quantity|per)|per"),
+        (Target.PricePer, Certainty.Loose, "(price|pricing|cost) (qty|quantity|per)|per|pe"),
         (Target.Quantity, Certainty.Usual, "quantity"),
         (
             Target.OnHand,

@@ -13,6 +13,9 @@ internal static class FaultAdvice
         var instead = column switch
         {
             null or { IsFree: true } => null,
+
+            // Without their units, the figures would be taken in the wrong ones.
+            _ when column.Gives(Target.Unit) && !reading.Options.SkipsBadRows => null,
             _ when column != reading.Key => $"{column.MapTo(Target.Ignore)} to leave out that column",
             _ when otherKey is not null => $"{otherKey.MapTo(Target.PartNumber)} to know the items by that column",
             _ => null,

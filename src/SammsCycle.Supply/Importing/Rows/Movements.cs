@@ -19,11 +19,13 @@ internal sealed class Movements
     // Returns are few. Where negative figures come to more than this share of the others, they may be the issues.
     private const decimal MostShareReturned = 0.25m;
 
+    private static readonly string[] CalledOff = ["cancel", "void", "anul", "annul", "storn"];
     private static readonly Lazy<Dictionary<string, string>> Words = new(() => Languages.Read("movements"));
 
     private readonly SheetReading reading;
     private readonly SheetColumn quantity;
     private readonly SheetColumn? type;
+    private readonly SheetColumn? status;
     private readonly Dictionary<string, string?> kinds = new(StringComparer.OrdinalIgnoreCase);
     private readonly int signOfIssues;
     private readonly bool oppositeIsReceipt;
@@ -33,6 +35,8 @@ internal sealed class Movements
     {
         this.reading = reading;
         quantity = reading.Giving(Target.Demand)!;
+        status = reading.Columns.FirstOrDefault(column =>
+            reading.Options.AsksInDoubt && column.IsFree && column.Mentions("status|state|estado|statut|situacao"));
         var given = reading.Options.Issues?.Trim().ToLowerInvariant();
         type = given is Negative or Positive ? null : reading.Giving(Target.MovementType);
         if (type is not null)
@@ -74,6 +78,7 @@ internal sealed class Movements
     /// <summary>A row's demand, which is negative for a return; null if the row is a receipt or the like.</summary>
     public decimal? DemandIn(RawRow row, decimal figure) => KindOf(row) switch
     {
+        _ when IsCalledOff(row) => null,
         Issue when oppositeIsReceipt && figure > 0 => null,
         Issue => figure * signOfIssues,
         Return => -Math.Abs(figure),
@@ -81,9 +86,14 @@ internal sealed class Movements
     };
 
     /// <summary>Says why a row is not demand.</summary>
-    public string WhyNotDemand(RawRow row) => type is null
-        ? $"issues are negative, so a positive figure is passed over as a receipt; if not, add --issues {Positive}"
-        : $"a movement of type {LoadFaults.Quoted(row[type.Index])} is not an issue, and is passed over";
+    public string WhyNotDemand(RawRow row) => type switch
+    {
+        _ when IsCalledOff(row) =>
+            $"a cancelled line is not demand, and is passed over; to count it, add {status!.MapTo(Target.Ignore)}",
+        null =>
+            $"issues are negative, so a positive figure is passed over as a receipt; if not, add --issues {Positive}",
+        _ => $"a movement of type {LoadFaults.Quoted(row[type.Index])} is not an issue, and is passed over",
+    };
 
     private static string? KindOf(string cell)
     {
@@ -91,6 +101,9 @@ internal sealed class Movements
         var found = Array.ConvertAll(words, word => Words.Value.GetValueOrDefault(word));
         return Array.Find([Other, Return, Issue], kind => found.Contains(kind));
     }
+
+    private bool IsCalledOff(RawRow row) => status is not null && Languages.Plain(row[status.Index]) is var word
+        && Array.Exists(CalledOff, start => word.StartsWith(start, StringComparison.Ordinal));
 
     private string? KindOf(RawRow row) => type is null ? Issue : kinds.GetValueOrDefault(row[type.Index]);
 

@@ -7,6 +7,9 @@ internal sealed class SheetItems(SheetReading reading, LoadFaults faults)
 {
     private readonly SheetColumn keyColumn = reading.Key!;
     private readonly List<ImportedItem> items = [];
+    private readonly List<(int Row, YearMonth Month)> monthsOfRows = [];
+
+    private readonly List<SheetColumn> periods = [.. reading.Periods.Except(reading.PeriodsToCome)];
 
     private readonly SheetColumn? leadTime =
         LeadTimes.Targets.Select(reading.Giving).FirstOrDefault(column => column is not null);
@@ -52,7 +55,37 @@ internal sealed class SheetItems(SheetReading reading, LoadFaults faults)
         }
 
         items.AddRange(ofItems.Select(same => ItemOf(same.Key, [.. same])));
+        RefuseStrayDates();
         faults.RefuseIfAny();
+    }
+
+    // One such row would stretch the history over years with no demand, and so bring every forecast to nothing.
+    private void RefuseStrayDates()
+    {
+        if (monthsOfRows.Count == 0 || !reading.Options.AsksInDoubt)
+        {
+            return;
+        }
+
+        var (first, last) = StrayDates.SpanWithout(monthsOfRows.Select(each => each.Month));
+        foreach (var (row, month) in monthsOfRows.Where(each => each.Month < first || each.Month > last))
+        {
+            faults.Add(
+                row,
+                reading.Giving(Target.Month)!.Heading,
+                $"it is in {month}, years from the other rows, which run from {first} to {last}");
+        }
+    }
+
+    private void RefuseOtherUnits(RawRow own, List<RawRow> rows)
+    {
+        var unit = UnitOf(own);
+        foreach (var row in rows.Where(row => rows.Count > 1 && unit != "" && UnitOf(row) != "" && UnitOf(row) != unit))
+        {
+            Cells.Reject(row, reading.Giving(Target.Unit)!, $"is not the unit that row {own.Number} gives the item");
+        }
+
+        string UnitOf(RawRow row) => UnitsOfIssue.CodeOf(Cells.Text(row, Target.Unit).ToUpperInvariant());
     }
 
     private string KeyOf(RawRow row, LeadingZeros zeros) =>
@@ -71,6 +104,11 @@ internal sealed class SheetItems(SheetReading reading, LoadFaults faults)
         };
         item.RowNumbers.AddRange(rows.Select(row => row.Number));
         NoteOtherNames(rows);
+        if (Cells.Has(Target.Unit) && reading.Options.AsksInDoubt)
+        {
+            RefuseOtherUnits(own, rows);
+        }
+
         var counts = Cells.Has(Target.Month) ? ReadDated(item, rows) : rows;
         foreach (var row in counts)
         {
@@ -79,7 +117,7 @@ internal sealed class SheetItems(SheetReading reading, LoadFaults faults)
 
         foreach (var row in rows)
         {
-            foreach (var column in reading.Periods)
+            foreach (var column in periods)
             {
                 if (Cells.Figure(row, column) is { } figure)
                 {
@@ -128,6 +166,7 @@ internal sealed class SheetItems(SheetReading reading, LoadFaults faults)
     private void ReadMovement(ImportedItem item, RawRow row, Period period, decimal figure)
     {
         Periods.Add(period);
+        monthsOfRows.Add((row.Number, period.Month));
         if (reading.Movements!.DemandIn(row, figure) is not { } demand)
         {
             var why = reading.Movements.WhyNotDemand(row);

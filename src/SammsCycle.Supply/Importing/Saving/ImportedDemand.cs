@@ -106,7 +106,7 @@ internal sealed class ImportedDemand(Centre centre, SheetReading reading, SheetI
     {
         var (row, first) = (saved.Given.Row.Number, StartOf(saved));
         var replaced = Months.FindAll(each => each >= first && (blanksAreZeros || given.FilledMonths.Contains(each)));
-        var needsOld = !saved.IsNew && (span.PartMonths.Any() || partMonths.HasAny(source));
+        var needsOld = !saved.IsNew && (reading.IsLog || span.PartMonths.Any() || partMonths.HasAny(source));
         var old = needsOld ? ScfDemandHistory.Find(centre.Db, source) : null;
         var figures = new SortedDictionary<YearMonth, decimal>(given.Months);
         var days = new List<DayOfDemand>();
@@ -127,12 +127,30 @@ internal sealed class ImportedDemand(Centre centre, SheetReading reading, SheetI
             days.AddRange(others.Concat(given.Days.Where(each => YearMonth.Of(each.Day) == month)));
         }
 
+        NoteLowered(row, old, replaced, figures);
         var last = span.StopsShort && (old is not null || first < span.LastMonth) ? span.LastMonth - 1 : span.LastMonth;
         CloseUnfinishedMonth(source, old, last);
         partMonths.Replace(source, span.FirstMonth, span.LastMonth, days);
         var entries = figures.Where(each => replaced.BinarySearch(each.Key) >= 0)
             .Select(each => LoadedDemand.Entry(each.Key, each.Value.Rounded(), frequency: 1));
         return new LoadedDemand(row, source, replaced, [.. entries]) { First = first, Last = last };
+    }
+
+    // A log replaces the days that it covers, so a second one for the same days takes the first one's demand away.
+    private void NoteLowered(
+        int row, DemandStream? old, List<YearMonth> replaced, SortedDictionary<YearMonth, decimal> figures)
+    {
+        var lowered = (reading.IsLog ? old?.Months ?? [] : []).Where(each =>
+            replaced.Contains(each.Month) && figures.GetValueOrDefault(each.Month).Rounded() < each.Quantity);
+        foreach (var month in lowered.Take(1))
+        {
+            faults.Note(
+                "lowered",
+                row,
+                $"the item's demand for {month.Month} falls from {month.Quantity} to "
+                + $"{figures.GetValueOrDefault(month.Month):0.##}, since a log replaces the days that it covers. If "
+                + $"each log is for one store, map that column to {Target.Location}; otherwise import them as one file");
+        }
     }
 
     // The month in which an earlier log stopped short lies past the end of the loaded history, where it would pass for

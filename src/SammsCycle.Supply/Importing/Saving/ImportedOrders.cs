@@ -116,6 +116,7 @@ internal sealed class ImportedOrders(Centre centre, DateOnly today, YearMonth de
 
         if (order.Fate == OrderFate.NeverAppeared)
         {
+            Commitments.Change(db, first.Nsn, order.Document, -order.Closed);
             var reason = $"The buy of {order.Quantity:N0} that was approved on {first.Opened:O} has been on order in "
                 + "no imported sheet, and stock does not show that it came. It is no longer due in.";
             Notices.Save(

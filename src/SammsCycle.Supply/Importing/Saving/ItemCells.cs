@@ -112,8 +112,17 @@ internal sealed class ItemCells(Database db, SheetReading reading, SheetCells ce
     }
 
     // A blank or a zero under "price unit" is a price for one.
-    private decimal? PriceOfOne(RawRow row, SheetColumn source, int unitsPriced) =>
-        cells.Figure(row, source) / (cells.Figure(row, Target.PricePer) is > 0 and { } units ? units : unitsPriced);
+    private decimal? PriceOfOne(RawRow row, SheetColumn source, int unitsPriced)
+    {
+        var per = cells.Text(row, Target.PricePer).ToUpperInvariant() switch
+        {
+            "E" or "EA" => 1,
+            "C" => 100,
+            "M" => 1000,
+            _ => cells.Figure(row, Target.PricePer),
+        };
+        return cells.Figure(row, source) / (per is > 0 and { } units ? units : unitsPriced);
+    }
 
     private string Rounded(RawRow row, SheetColumn source, decimal? figure, int decimals)
     {

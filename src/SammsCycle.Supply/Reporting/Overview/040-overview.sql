@@ -26,7 +26,7 @@ CREATE TABLE overview_item (
     PRIMARY KEY (list, place)
 ) STRICT, WITHOUT ROWID;
 
--- Each family's forecast for a month, as it was made beforehand. It is kept until that month's demand is known.
+-- Each family's forecast for a month, as it was made beforehand. It is kept until that month's demand is settled.
 CREATE TABLE forecast_made (
     nsn      INTEGER NOT NULL,
     month    INTEGER NOT NULL,
@@ -38,6 +38,7 @@ CREATE TABLE forecast_made (
 -- How far out those forecasts were, in dollars at cost. The figures are NULL until the month is scored.
 CREATE TABLE forecast_score (
     month      INTEGER PRIMARY KEY,
+    is_kept    INTEGER NOT NULL,          -- its forecasts are still on file, so it can be scored again
     demand     REAL,
     error      REAL,                      -- the sum of the errors' sizes
     bias       REAL,                      -- their sum; positive if the forecasts were too high

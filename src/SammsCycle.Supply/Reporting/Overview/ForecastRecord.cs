@@ -44,8 +44,8 @@ internal static class ForecastRecord
         WHERE demand IS NOT NULL ORDER BY month
         """);
 
-    public static List<YearMonth> Unscored(DatabaseReader db) =>
-        db.Query<YearMonth>("SELECT month FROM forecast_score WHERE demand IS NULL ORDER BY month");
+    public static List<YearMonth> Kept(DatabaseReader db) =>
+        db.Query<YearMonth>("SELECT month FROM forecast_score WHERE is_kept ORDER BY month");
 
     /// <summary>One side of a merge. The demand of each is still to be filled in.</summary>
     public static OrderedRows<Nsn, Outturn> MadeByFamily(DatabaseReader db, ItemScope scope) => new(db.HotRead(
@@ -59,8 +59,8 @@ internal static class ForecastRecord
     /// <summary>Keeps the forecasts that are now in force, as those of a month that has yet to be seen.</summary>
     public static void Keep(Database db, YearMonth month)
     {
-        Unscored(db).FindAll(old => old == month || old <= month - MonthsAwaited).ForEach(old => Drop(db, old));
-        db.Execute("INSERT INTO forecast_score (month) VALUES (@month)", new { month });
+        Kept(db).FindAll(old => old == month || old <= month - MonthsAwaited).ForEach(old => Drop(db, old));
+        db.Execute("REPLACE INTO forecast_score (month, is_kept) VALUES (@month, TRUE)", new { month });
         db.Execute(
             $"""
             INSERT INTO forecast_made (nsn, month, forecast, mean)
@@ -73,15 +73,19 @@ internal static class ForecastRecord
             new { month });
     }
 
-    public static void Save(Database db, ForecastScore score)
+    /// <summary>Saves a score. One that is not final is worked out again whenever the home is next surveyed.</summary>
+    public static void Save(Database db, ForecastScore score, bool isFinal)
     {
-        Drop(db, score.Month);
         db.Execute(
             """
-            INSERT INTO forecast_score (month, demand, error, bias, mean_error, mean_bias)
-            VALUES (@Month, @Demand, @Error, @Bias, @MeanError, @MeanBias)
+            REPLACE INTO forecast_score (month, is_kept, demand, error, bias, mean_error, mean_bias)
+            VALUES (@Month, TRUE, @Demand, @Error, @Bias, @MeanError, @MeanBias)
             """,
             score);
+        if (isFinal)
+        {
+            Drop(db, score.Month);
+        }
     }
 
     public static string? ChangeUnit(Centre centre, UnitChange change)
@@ -94,11 +98,12 @@ internal static class ForecastRecord
 
     private static void Drop(Database db, YearMonth month)
     {
-        db.Execute("DELETE FROM forecast_score WHERE month = @month", new { month });
+        db.Execute("DELETE FROM forecast_score WHERE month = @month AND demand IS NULL", new { month });
+        db.Execute("UPDATE forecast_score SET is_kept = FALSE WHERE month = @month", new { month });
 
         // To empty a table takes no time, where to delete its rows one by one does.
         db.Execute(
-            Unscored(db).Count == 0 ? "DELETE FROM forecast_made" : "DELETE FROM forecast_made WHERE month = @month",
+            Kept(db).Count == 0 ? "DELETE FROM forecast_made" : "DELETE FROM forecast_made WHERE month = @month",
             new { month });
     }
 }

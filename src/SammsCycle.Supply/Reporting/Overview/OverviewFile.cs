@@ -72,7 +72,7 @@ internal static class OverviewFile
     {
         var db = centre.Db;
         var known = KnownDemand.In(db);
-        var scored = ForecastRecord.Unscored(db).FindAll(known.Has);
+        var scored = ForecastRecord.Kept(db).FindAll(known.Has);
         var surveyor = new Surveyor(centre, known);
         var families = centre.ReadInBlocks(
             ItemScope.All.Blocks(db), (view, block) => FamilyFacts.Read(view.Db, block, known, scored));
@@ -82,7 +82,13 @@ internal static class OverviewFile
         }
 
         Save(db, surveyor.Finish(MonthOf(centre, known)));
-        surveyor.Scores.Values.ToList().ForEach(score => ForecastRecord.Save(db, score));
+
+        // A month that has come from a sheet may have been only a part of it, or of the items.
+        foreach (var score in surveyor.Scores.Values)
+        {
+            ForecastRecord.Save(db, score, isFinal: score.Month > known.Loaded);
+        }
+
         return known;
     }
 

@@ -39,7 +39,7 @@ internal static class Funding
             return;
         }
 
-        Commitments.FollowLowerCosts(centre.Db);
+        Commitments.FollowCosts(centre.Db);
         var buys = Claims.Read(centre, Claims.Purses(centre)).ToDictionary(each => each.Claim.Nsn);
         var ranked = FundingRules.Ranked(buys.Values.Select(each => each.Claim)).ToList();
         var approved = ranked.FindAll(claim => buys[claim.Nsn].Buy.Status == BuyStatus.AwaitingFunds);

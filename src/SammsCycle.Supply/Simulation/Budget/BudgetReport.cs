@@ -102,6 +102,11 @@ internal static class BudgetReport
     /// <summary>Why the two figures differ, what they include, and how they stand against the funds.</summary>
     public static IEnumerable<string> Notes(Budget budget, CentreView centre)
     {
+        if (Opening.MissingSheets(centre.Db) is { } missing)
+        {
+            yield return missing;
+        }
+
         var whole = budget.Whole;
         yield return budget.HasHistory
             ? Difference(whole)

@@ -104,6 +104,7 @@ internal sealed class Adviser
         {
             Allowances = allowances,
             Adopted = Adoption.Describe(centre),
+            MissingSheets = Opening.MissingSheets(centre.Db),
             MonthsOfHistory = opening.LastKnown - opening.Past.First + 1,
             Sampled = opening.IsSample ? opening.Items.Count : null,
         };

@@ -1,5 +1,7 @@
 using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Demand;
+using SammsCycle.Supply.Importing;
+using SammsCycle.Supply.Reporting;
 using SammsCycle.Supply.Requirements;
 using SammsCycle.Supply.Stock;
 
@@ -31,10 +33,16 @@ internal sealed record Opening(
 
     public bool IsSample => Items.Exists(each => each.Sampled.Weight > 1);
 
+    /// <summary>Says that months have closed whose sheet has not come; null if none have.</summary>
+    public static string? MissingSheets(DatabaseReader db) => AwaitedAfter(db) is { } last
+        ? $"No sheet has given demand after {last}. The months since are taken as unknown here, but a quarter-end "
+            + "forecast counts them as idle until their sheet comes, so import it before you rely on these figures."
+        : null;
+
     public static Opening Read(CentreView centre, Horizon horizon, int mostItems)
     {
         var db = centre.Db;
-        var closed = ScfForecasts.LastClosedMonth(db) ?? default;
+        var closed = AwaitedAfter(db) ?? ScfForecasts.LastClosedMonth(db) ?? default;
         var firstRun = OldHistory.FirstRun(db);
         var sample = ItemSample.Take(
             centre, mostItems, (item, history) => MonthlyDemand.Known(item, history, closed, firstRun));
@@ -59,4 +67,11 @@ internal sealed record Opening(
         var past = StockingHistory.UpToNow(atStart, sample);
         return new Opening(horizon, items, past, past.Last, firstRun ?? horizon.Start);
     }
+
+    // The last month of demand in a home that has it only from sheets, if later months have closed.
+    private static YearMonth? AwaitedAfter(DatabaseReader db) =>
+        LastImport.In(db).LastMonth is not null && KnownDemand.In(db) is { FirstOwn: null } known
+        && known.Closed > known.Loaded
+            ? known.Loaded
+            : null;
 }

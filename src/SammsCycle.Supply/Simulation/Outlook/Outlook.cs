@@ -49,6 +49,9 @@ internal sealed record Outlook(Horizon Horizon, List<OutlookRow> Rows, OutlookRo
     /// <summary>Names the adopted settings in force; null if there are none.</summary>
     public string? Adopted { get; init; }
 
+    /// <summary>Says that some months' sheets have not come; null if all have.</summary>
+    public string? MissingSheets { get; init; }
+
     /// <summary>How many items were played, if they are only a sample.</summary>
     public int? Sampled { get; init; }
 

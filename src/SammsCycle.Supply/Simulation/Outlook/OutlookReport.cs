@@ -129,6 +129,11 @@ internal static class OutlookReport
             yield return $"A sample of {count:N0} items was played, and scaled up.";
         }
 
+        if (outlook.MissingSheets is { } missing)
+        {
+            yield return missing;
+        }
+
         if (outlook.Adopted is { } adopted)
         {
             yield return adopted;

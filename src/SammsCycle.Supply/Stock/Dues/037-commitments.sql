@@ -9,6 +9,7 @@ CREATE TABLE commitment (
     fund_code TEXT NOT NULL,
     quantity  INTEGER NOT NULL,
     amount    INTEGER NOT NULL,
+    agreed    INTEGER NOT NULL,           -- the unit cost as approved, or as a card has since given it
     PRIMARY KEY (nsn, document, request)
 ) STRICT, WITHOUT ROWID;
 
@@ -21,8 +22,9 @@ CREATE TABLE commitment_total (
     PRIMARY KEY (date, orc, fund_code)
 ) STRICT, WITHOUT ROWID;
 
-INSERT INTO commitment (nsn, document, request, date, orc, fund_code, quantity, amount)
-SELECT nsn, request, request, decided, orc, fund_classification_code, quantity, CAST(1.0 * quantity * bought_at AS INTEGER)
+INSERT INTO commitment (nsn, document, request, date, orc, fund_code, quantity, amount, agreed)
+SELECT nsn, request, request, decided, orc, fund_classification_code, quantity,
+    CAST(1.0 * quantity * bought_at AS INTEGER), bought_at
 FROM (SELECT nsn, printf('P%09d%04d', nsn % 1000000000, serial) AS request, decided, quantity, cost AS bought_at
       FROM buy WHERE status = 'approved')
 CROSS JOIN item USING (nsn);

@@ -6,6 +6,9 @@ namespace SammsCycle.Supply.Stock;
 internal sealed record Commitment(
     Nsn Nsn, string Document, string Request, DateOnly Date, string Orc, string FundCode, long Quantity, Money Amount)
 {
+    /// <summary>The unit cost as it was approved, or as a card has since given it. Zero if none was known.</summary>
+    public Money Agreed { get; init; }
+
     /// <summary>The same at another quantity, and the same unit cost.</summary>
     public Commitment For(long quantity) =>
         this with { Quantity = quantity, Amount = new Money(Amount.Dollars / Quantity * quantity) };
@@ -21,13 +24,13 @@ internal sealed record Commitment(
 [Joins("due_in", "item")]
 internal static class Commitments
 {
-    private const string Columns = "nsn, document, request, date, orc, fund_code, quantity, amount";
+    private const string Columns = "nsn, document, request, date, orc, fund_code, quantity, amount, agreed";
 
     // The largest quantity at the largest price would not fit in a stored amount.
     private const decimal MostDollars = 1e12m;
 
     private static readonly Batched Saved =
-        new(Columns: 8, rows => $"REPLACE INTO commitment ({Columns}) VALUES {rows}");
+        new(Columns: 9, rows => $"REPLACE INTO commitment ({Columns}) VALUES {rows}");
 
     private static readonly Batched Totalled = new(
         Columns: 4,
@@ -69,7 +72,10 @@ internal static class Commitments
         old: null,
         new Commitment(
             item.Nsn, request, request, date, item.Orc, item.FundClassificationCode, quantity,
-            ValueOf(quantity, item.Cost)));
+            ValueOf(quantity, item.Cost))
+        {
+            Agreed = item.Cost,
+        });
 
     /// <summary>
     /// Moves a quantity from a purchase request to a contract. Anything over the request is more money.
@@ -114,30 +120,40 @@ internal static class Commitments
             : null;
 
     public static void Reprice(Database db, Nsn nsn, string document, Money cost) =>
-        Under(db, nsn, document).ForEach(each => Save(db, each, each.At(cost)));
+        Under(db, nsn, document).ForEach(each => Save(db, each, each.At(cost) with { Agreed = cost }));
 
     /// <summary>
-    /// A purchase request has no price yet, so it follows the catalogue's cost down. A rise takes a YPE.
+    /// A purchase request has no price yet, so it follows the catalogue's cost down, and any open order follows it back
+    /// up as far as was agreed. An order that was approved with no cost takes the first that is known.
     /// </summary>
-    public static void FollowLowerCosts(Database db)
+    public static void FollowCosts(Database db)
     {
-        var cheaper = db.HotRead(
+        var changed = db.HotRead(
             $"""
-            SELECT DISTINCT nsn, document, cost
-            FROM due_in CROSS JOIN commitment USING (nsn, document) CROSS JOIN item USING (nsn)
-            WHERE type = {DueInType.PurchaseRequest.Sql} AND due_in.quantity > 0
-                AND cost > 0 AND cost < amount / commitment.quantity
+            SELECT DISTINCT nsn, document, fair FROM (
+                SELECT nsn, document, type, amount / commitment.quantity AS now,
+                    iif(agreed = 0, cost, min(cost, agreed)) AS fair
+                FROM due_in CROSS JOIN commitment USING (nsn, document) CROSS JOIN item USING (nsn)
+                WHERE due_in.quantity > 0 AND cost > 0)
+            WHERE fair > now OR (fair < now AND type = {DueInType.PurchaseRequest.Sql})
             """,
             row => (Nsn: row.Nsn(), Document: row.Text(), Cost: row.Money()));
-        cheaper.ToList().ForEach(each => Reprice(db, each.Nsn, each.Document, each.Cost));
+        foreach (var (nsn, document, cost) in changed.ToList())
+        {
+            foreach (var each in Under(db, nsn, document))
+            {
+                Save(db, each, each.At(cost) with { Agreed = each.Agreed.IsZero ? cost : each.Agreed });
+            }
+        }
     }
 
     /// <summary>The money stays as it is.</summary>
-    public static void ChangeUnit(Database db, Nsn nsn, Func<long, long> convert)
+    public static void ChangeUnit(Database db, Nsn nsn, UnitFactor factor)
     {
         foreach (var each in db.HotRead($"SELECT {Columns} FROM commitment WHERE nsn = ?1", Read, nsn).ToList())
         {
-            Save(db, each, each with { Quantity = Math.Max(1, convert(each.Quantity)) });
+            var quantity = factor.Exactly(each.Quantity).RoundedUp();
+            Save(db, each, each with { Quantity = quantity, Agreed = factor.Convert(each.Agreed) });
         }
     }
 
@@ -161,7 +177,7 @@ internal static class Commitments
         var (nsn, document, request, date, orc, fundCode, quantity, amount) = now;
         if (quantity > 0)
         {
-            db.HotAdd(Saved, nsn, document, request, date, orc, fundCode, quantity, amount);
+            db.HotAdd(Saved, nsn, document, request, date, orc, fundCode, quantity, amount, now.Agreed);
         }
         else
         {
@@ -180,5 +196,8 @@ internal static class Commitments
         Orc: row.Text(),
         FundCode: row.Text(),
         Quantity: row.Long(),
-        Amount: row.Money());
+        Amount: row.Money())
+    {
+        Agreed = row.Money(),
+    };
 }
