@@ -7,6 +7,9 @@ internal sealed record ChartLine(string Name, IReadOnlyList<(double X, double Y)
 {
     /// <summary>It is a level or a forecast, and not a record, so it is dashed and has no dots.</summary>
     public bool IsGuide { get; init; }
+
+    /// <summary>Its points are separate amounts, one unit apart, which a line between them would misstate.</summary>
+    public bool IsBars { get; init; }
 }
 
 /// <summary>An axis: its caption, and how a value on it is labelled.</summary>
@@ -39,6 +42,7 @@ internal sealed class LineChart(ChartAxis across, ChartAxis up, IReadOnlyList<Ch
     private const int Right = 36;
     private const int Top = 36;
     private const int Bottom = 48;
+    private const int TitleHeight = 26;
 
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
     private static readonly string[] Colours = ["#1f5fa8", "#c2570c", "#2b7a4b", "#7048a8"];
@@ -47,17 +51,23 @@ internal sealed class LineChart(ChartAxis across, ChartAxis up, IReadOnlyList<Ch
         Ticks(across, lines.SelectMany(line => line.Points).Select(point => point.X));
     private readonly List<double> yTicks = Ticks(up, lines.SelectMany(line => line.Points).Select(point => point.Y));
 
+    public string Title { get; init; } = "";
+
+    // The title stands above the origin.
+    private int Headroom => Title.Length > 0 ? TitleHeight : 0;
+
     public string ToSvg() => Element(
         "svg",
         [
-            ("viewBox", $"0 0 {Width} {Height}"),
+            ("viewBox", $"0 {-Headroom} {Width} {Height + Headroom}"),
             ("role", "img"),
             ("font-family", "sans-serif"),
             ("font-size", 13),
             ("fill", "#444"),
         ],
-        new XElement(Svg + "title", $"{up.Caption} against {across.Caption}"),
-        Element("rect", [("width", Width), ("height", Height), ("fill", "#fff")]),
+        new XElement(Svg + "title", Title.Length > 0 ? Title : $"{up.Caption} against {across.Caption}"),
+        Element("rect", [("y", -Headroom), ("width", Width), ("height", Height + Headroom), ("fill", "#fff")]),
+        Element("text", [("x", 4), ("y", -8), ("font-size", 16), ("font-weight", "bold")], Title),
         yTicks.Select(tick => Element("path", [("d", $"M{Left} {Y(tick)}H{Width - Right}"), ("stroke", "#e2e2e2")])),
         yTicks.Select(tick => Text(Left - 8, Y(tick) + 4, "end", up.Label(tick))),
         xTicks.Select(tick => Text(X(tick), Height - Bottom + 20, "middle", across.Label(tick))),
@@ -122,6 +132,11 @@ internal sealed class LineChart(ChartAxis across, ChartAxis up, IReadOnlyList<Ch
     private XElement Draw(ChartLine line, int index) => Element(
         "g",
         [("fill", Colours[index % Colours.Length])],
+        line.IsBars ? line.Points.Where(point => point.Y != 0).Select(Bar) : Stroke(line, index),
+        Text(Width - Right - lines.Skip(index + 1).Sum(later => 16 + (7 * later.Name.Length)), 16, "end", line.Name));
+
+    private IEnumerable<XElement> Stroke(ChartLine line, int index) =>
+    [
         Element(
             "polyline",
             [
@@ -131,9 +146,12 @@ internal sealed class LineChart(ChartAxis across, ChartAxis up, IReadOnlyList<Ch
                 ("stroke-width", 2),
                 ("stroke-dasharray", line.IsGuide ? "6 4" : "none"),
             ]),
-        line.Points.Where(_ => !line.IsGuide).Select((point, at) =>
+        .. line.Points.Where(_ => !line.IsGuide).Select((point, at) =>
             Element("circle", [("cx", X(point.X)), ("cy", Y(point.Y)), ("r", at == line.Marked ? 6 : 2.5)])),
-        Text(Width - Right - lines.Skip(index + 1).Sum(later => 16 + (7 * later.Name.Length)), 16, "end", line.Name));
+    ];
+
+    private XElement Bar((double X, double Y) point) =>
+        Element("path", [("d", $"M{X(point.X)} {Y(0)}V{Y(point.Y)}H{X(point.X + 0.75)}V{Y(0)}Z")]);
 
     private double X(double value) => Math.Round(Left + ((Width - Left - Right) * Share(value, xTicks)), 1);
 

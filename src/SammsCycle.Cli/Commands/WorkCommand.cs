@@ -1,6 +1,7 @@
 using System.CommandLine;
 using SammsCycle.Batch;
 using SammsCycle.Cards;
+using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Common;
 using SammsCycle.Supply.Work;
 
@@ -64,6 +65,9 @@ internal sealed class WorkCommand : SammsCommand
         ? typed?.ToUpperInvariant()
         : throw new RefusedException($"--orc \"{typed}\" is not two letters or digits other than I and O");
 
+    private static bool IsKnownByPartNumber(WorkRow row) =>
+        row is { Nsn: { } nsn, PartNumber.Length: > 0 } && PartNumbers.IsLocal(nsn);
+
     private static void Print(List<WorkLine> lines, TextWriter output)
     {
         if (lines.Count == 0)
@@ -71,13 +75,16 @@ internal sealed class WorkCommand : SammsCommand
             output.WriteLine("Nothing needs a person.");
             return;
         }
-        output.WriteLine($"{"KIND",-12} ORC {"NSN",-16} {"SINCE",-10} {"QUANTITY",11} {"VALUE",16}  NAME");
+        var heading = lines.Exists(line => IsKnownByPartNumber(line.Row)) ? "ITEM" : "NSN";
+        output.WriteLine($"{"KIND",-12} ORC {heading,-16} {"SINCE",-10} {"QUANTITY",11} {"VALUE",16}  NAME");
         foreach (var (row, _, reason) in lines.Take(MostShown))
         {
-            var name = string.Join(' ', new[] { row.PartNumber, row.Name }.Distinct()).Trim().ReplaceLineEndings(" ")
+            var number = IsKnownByPartNumber(row) ? row.PartNumber : $"{row.Nsn}";
+            string[] names = IsKnownByPartNumber(row) ? [row.Label.Title] : [row.PartNumber, row.Name];
+            var name = string.Join(' ', names.Distinct()).Trim().ReplaceLineEndings(" ")
                 + (row.Criticality == Criticality.NotGiven ? "" : $" ({row.Criticality} criticality)");
             output.WriteLine(
-                $"{row.Kind,-12} {row.Orc,-3} {row.Nsn,-16} {row.Since,-10:O} {row.Quantity,11:N0} "
+                $"{row.Kind,-12} {row.Orc,-3} {number,-16} {row.Since,-10:O} {row.Quantity,11:N0} "
                 + $"{$"${row.Value:N2}",16}  {name}".TrimEnd());
             output.WriteLine($"    {reason}");
         }

@@ -13,8 +13,20 @@ internal static class RowSteps
         ViolationWork => [new("Correct it", visit.Link("/correct", ("violation", row.Reference)))],
         HeldRequisitions => [new($"Order {row.Reference}", visit.LinkToDocument(row.Detail))],
         OverdueDuesIn =>
-            [new("Move or cancel it", visit.Link("/enter", ("card", "YPE"), ("contract", row.Reference)))],
+        [
+            new("Receive it", DeskTask.Of<ReceiveTask>().Link(visit, ("nsn", row.Nsn), ("order", row.Reference))),
+            new("Move or cancel it", visit.Link("/enter", ("card", "YPE"), ("contract", row.Reference))),
+        ],
         GfmToReserve => [new("The group's buy", visit.Link("/gfm/group", ("id", row.Reference[1..])))],
+        StuckBackorders => [new("The backorders", visit.LinkTo(row.Nsn, "#backorders"))],
+        Discrepancies => [new("Close it", visit.Link("/enter", ("card", "ZDR"), ("nsn", row.Nsn)))],
+        _ when row.Kind == WorkKind.Receipt => [new("Its order", visit.LinkTo(row.Nsn, "#dues"))],
+        _ when row.Kind == WorkKind.Demand =>
+            [new("Correct the history", visit.Link("/enter", ("card", "ZRZ"), ("nsn", row.Nsn)))],
+        _ when row.Kind == WorkKind.Shortage => [StepTo<BuyTask>(visit, row), StepTo<ChangeItemTask>(visit, row)],
         _ => [],
     };
+
+    private static Cell StepTo<T>(Visit visit, WorkRow row)
+        where T : DeskTask => new(DeskTask.Of<T>().Title, DeskTask.Of<T>().Link(visit, ("nsn", row.Nsn)));
 }

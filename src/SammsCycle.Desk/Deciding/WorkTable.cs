@@ -102,8 +102,7 @@ internal static class WorkTable
             Cost = $"{row.Cost.Dollars}",
             Value = row.Quantity == 0 ? "" : Cell.Dollars(line.Proposed * row.Cost).Text,
             ValueLink = visit.LinkTo(item, row.Kind == WorkKind.Disposal ? "#strata" : "#buy"),
-            Verbs =
-                string.Join('|', verbs.DistinctBy(verb => verb.Button).Select(verb => $"{verb.Action}:{verb.Button}")),
+            Verbs = string.Join('|', verbs.Select(verb => $"{verb.Action}:{verb.Button}")),
             Pending = PendingOf(visit, files, row),
         };
     }

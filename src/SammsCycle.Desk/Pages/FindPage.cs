@@ -1,6 +1,5 @@
 using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Explanation;
-using SammsCycle.Supply.Gfm;
 using SammsCycle.Supply.Purchasing;
 using SammsCycle.Supply.Requisitions;
 using SammsCycle.Supply.Stock;
@@ -11,6 +10,19 @@ namespace SammsCycle.Desk;
 internal static class FindPage
 {
     private const int MostItems = 100;
+
+    /// <summary>The item that has a number, or else the first that have some words.</summary>
+    public static List<Item> Items(Visit visit, HomeFiles files, string typed)
+    {
+        var db = files.Centre.Db;
+        if (PartNumbers.Resolve(db, typed) is { } nsn && Nir.Find(db, nsn) is { } item)
+        {
+            return [item];
+        }
+        var words = typed.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries);
+        var found = visit.Office.Names.For(files).Value.Find(words, MostItems);
+        return [.. found.Select(each => Nir.Find(db, each)).OfType<Item>()];
+    }
 
     public static Answer Show(Visit visit, HomeFiles files)
     {
@@ -32,64 +44,96 @@ internal static class FindPage
         {
             return new SeeOther(visit.LinkToDocument(typed));
         }
+        if (GfmContractPage.LinkTo(visit, db, typed.ToUpperInvariant()) is { } account)
+        {
+            return new SeeOther(account);
+        }
 
-        var words = typed.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries);
-        var items = visit.Office.Names.For(files).Value.Find(words, MostItems)
-            .Select(each => Nir.Find(db, each))
-            .OfType<Item>()
-            .ToList();
-        if (items is [var only] && words.Length > 0)
+        var items = Items(visit, files, typed);
+        if (items is [var only] && typed.Length > 0)
         {
             return new SeeOther(visit.LinkTo(only.Nsn)!);
         }
         var table = Part.Table(
             "",
-            ["Stock number", "Part number", "Name", "Unit", "Cost", "Manager"],
+            ["Item", "Number", "Unit", "Cost", "Manager"],
             items.Select(item => new[]
             {
-                Cell.Of(item.Nsn, visit.LinkTo(item.Nsn)), item.PartNumber, Cell.Prose(item.Name), item.Unit,
-                Cell.Dollars(item.Cost.Dollars), item.Orc,
+                Cell.Name(item, visit.LinkTo(item.Nsn)), ItemLabel.Of(item).Number, item.Unit,
+                new Cell($"${item.Cost.Dollars:#,0.00##}") { Style = "number" }, item.Orc,
             }));
         var lead = items.Count switch
         {
-            0 when words.Length == 0 => "The catalogue is empty. `samms import` takes your own sheet of items.",
+            0 when typed.Length == 0 => "The catalogue is empty. `samms import` takes your own sheet of items.",
             0 => $"No item or document is known as \"{typed}\".",
             MostItems =>
                 $"These are the first {MostItems}. Find others by stock number, part number or words of the name.",
             var count => $"{Wording.Count(count, "item")}.",
         };
-        return new Page("Items", "Items", [table]) { Lead = lead }.For(visit, files);
+        var add = DeskTask.Of<AddItemTask>();
+        return new Page("Items", "Items", [Part.Steps(new Cell(add.Title, add.Link(visit))), table]) { Lead = lead }
+            .For(visit, files);
     }
 
     public static Answer Document(Visit visit, HomeFiles files)
     {
+        var centre = files.Centre;
         var number = visit["number"].ToUpperInvariant();
-        if (OrderFile.IsOurs(files.Centre.Db, number))
+        if (OrderFile.IsOurs(centre.Db, number))
         {
             return new SeeOther(OrderPage.LinkTo(visit, number));
         }
-        if (number.Length == 0 || DocumentExplanation.Of(files.Centre, number) is not { } story)
+        if (number.Length == 0 || DocumentExplanation.Of(centre, number) is not { } story)
         {
             return Page.NotFound(visit, $"No document is on file under \"{number}\".");
         }
-        var db = files.Centre.Db;
-        var asked = RequisitionFile.Find(db, new DocumentNumber(number))?.Nsn;
+
         List<Cell> links =
         [
-            .. from nsn in DueInFile.Under(db, number)
-            .Select(due => (Nsn?)due.Nsn)
-            .Prepend(asked)
-            .OfType<Nsn>()
-            .Distinct()
-               let item = Nir.Find(db, nsn)
-               where item is not null
-               select new Cell($"{item.Name} {nsn}", visit.LinkTo(nsn)),
+            .. DocumentExplanation.ItemsOf(centre.Db, number)
+                .Select(item => new Cell($"{ItemLabel.Of(item)}", visit.LinkTo(item.Nsn))),
         ];
-        if (Gfmcf.Find(db, number) is not null)
+        if (GfmContractPage.LinkTo(visit, centre.Db, number) is { } account)
         {
-            links.Add(new Cell("The contract's GFM account", visit.Link("/gfm/contract", ("number", number))));
+            links.Add(new Cell("The contract's GFM account", account));
         }
-        return new Page($"Document {number}", "Items", [Part.Links(links), Part.Story(story.Sections)])
-            .For(visit, files);
+        var toReceive = Part.Table(
+            "To be received",
+            ["Item", "Line", "Depot", "Still due", ""],
+            DueInFile.Under(centre.Db, number).Select(due => new[]
+            {
+                Cell.Name(Nir.Get(centre.Db, due.Nsn), visit.LinkTo(due.Nsn)), due.Line, Cell.Of(due.Location),
+                Cell.Number(due.Quantity), ReceiveTask.StepFor(visit, due),
+            }));
+        List<string> parts =
+        [
+            Part.Links(links),
+            Part.Story(story.Sections.Take(1)),
+            Part.Steps(StepsFor(visit, centre, number)),
+            toReceive,
+            ShipTask.Table(visit, centre, "To be shipped", OpenShipment.Under(centre, number)),
+            Part.Story(story.Sections.Skip(1)),
+        ];
+        return new Page($"Document {number}", "Items", parts).For(visit, files);
+    }
+
+    private static IEnumerable<Cell> StepsFor(Visit visit, CentreView centre, string number)
+    {
+        if (RequisitionFile.Find(centre.Db, new DocumentNumber(number)) is { Closed: null } order)
+        {
+            if (order.In(LineStatus.Held).Count > 0)
+            {
+                yield return new("Ship or reject it", visit.Link("/", ("q", number)));
+            }
+            var open = order.Lines.Where(line => line.Status.IsOpen).Sum(line => line.Unshipped);
+            yield return new(
+                "Cancel the order", visit.Link("/enter", ("card", "AC1"), ("document", number), ("quantity", open)));
+        }
+        if (DueInFile.Under(centre.Db, number).Exists(due => due.Type == DueInType.Contract))
+        {
+            yield return new(
+                "Change its date or quantity, or cancel it", visit.Link(
+                    "/enter", ("card", "YPE"), ("contract", number)));
+        }
     }
 }

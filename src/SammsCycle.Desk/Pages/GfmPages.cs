@@ -1,6 +1,7 @@
 using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Gfm;
 using SammsCycle.Supply.Requirements;
+using SammsCycle.Supply.Stock;
 
 namespace SammsCycle.Desk;
 
@@ -35,15 +36,28 @@ internal static class GfmPages
                 Cell.Dollars(account.DueGovernment),
             },
             "No contract is open.");
+        var closed = Part.Table(
+            "Closed contracts",
+            ["Contract", "MDN", "Group", "Closed"],
+            from contract in Gfmcf.Closed(db)
+            where key is "" || key == contract.Number || key == contract.Mdn || key == contract.Pgc
+            select new[]
+            {
+                new Cell(contract.Number, visit.Link("/gfm/contract", ("number", contract.Number))),
+                Cell.Of(contract.Mdn), Cell.Of(contract.Pgc), Cell.Of(contract.Closed),
+            });
         var search = Templates.Fill(
             "search", new { visit.Key, Search = visit["q"], Hint = "Group, contract, MDN, DoDAAC or stock number" });
-        var add = Part.Links(
+        var add = Part.Steps(
             new Cell(
-                "Add a record to the MCA file (ZAP)",
+                "Allow a contract some material",
                 visit.Link("/enter", ("card", "ZAP"), ("action", McaMaintenance.Add))));
         var mca = McaTable(visit, files, key is "" ? McaFile.All(db) : McaFile.WithKey(db, key));
-        return new Page("Government furnished materiel", "GFM", [search, groups, contracts, mca, add])
-            .For(visit, files);
+        return new Page("Government furnished materiel", "GFM", [search, groups, contracts, closed, mca, add])
+        {
+            Lead = "GFM is material that the centre owns and gives to a maker, such as the cloth for coats. "
+                + "It is reserved when the coats are bought, and accounted for under their contract.",
+        }.For(visit, files);
     }
 
     public static Answer Group(Visit visit, HomeFiles files)
@@ -54,67 +68,52 @@ internal static class GfmPages
             return Page.NotFound(visit, $"No group buy is open under \"{visit["id"]}\".");
         }
         var number = record.Identification;
+        var endItems = GfmBuys.Under(db, number);
+        var isAwarded = endItems.Exists(buy => buy.Awarded > 0);
         var buys = Part.Table(
             "End items",
-            ["Item", "Name", "Purchase request", "Status", "Quantity", "Awarded"],
-            GfmBuys.Under(db, number).Select(buy => (Cell[])
+            ["Item", "Number", "Purchase request", "Status", "Quantity", "Awarded", ""],
+            endItems.Select(buy => (Cell[])
             [
-                .. Named(visit, files, buy.Nsn), buy.Document, buy.Status.Code, Cell.Number(buy.Quantity),
-                Cell.Number(buy.Awarded),
+                .. Named(visit, files, buy.Nsn), new Cell(buy.Document, visit.LinkToDocument(buy.Document)),
+                buy.Status.Code, Cell.Number(buy.Quantity), Cell.Number(buy.Awarded),
+                record.Released is null
+                    ? Change(visit, "ZNQ", buy.Quantity, ("identification", number), ("nsn", buy.Nsn), ("action", "01"))
+                    : "",
             ]));
         var material = Part.Table(
             "Material",
-            ["Item", "Name", "Needed", "Reserved", "Answered", ""],
+            ["Item", "Number", "Needed", "Reserved", "Answered", ""],
             SuspenseFile.RequirementsOf(db, number).Select(need => (Cell[])
             [
                 .. Named(visit, files, need.Nsn), Cell.Number(need.Recommended),
-                Cell.Number(ReservationDetail.Under(db, need).Sum(each => each.Open)), need.IsAnswered ? "yes" : "no",
-                need.IsAnswered
-                    ? new Cell("Adjust (ZNQ)", visit.Link("/enter", ("card", "ZNQ"), ("nsn", need.Nsn)))
-                    : new Cell("Reserve", visit.Link("/", ("kind", "gfm"), ("q", number))),
+                ReservedFor(need), need.IsAnswered ? "yes" : "no",
+                need.IsAnswered ? "" : new Cell("Reserve", visit.Link("/", ("kind", "gfm"), ("q", number))),
             ]));
-        return new Page($"Buy of group {record.Pgc}", "GFM", [buys, material, Reserved(visit, files, number)])
-        {
-            Lead = $"Record {number} of {record.Date:O}, manager {record.Orc}: {record.Stage.ToLowerInvariant()}.",
-        }.For(visit, files);
-    }
-
-    public static Answer Contract(Visit visit, HomeFiles files)
-    {
-        var db = files.Centre.Db;
-        if (Gfmcf.Find(db, visit["number"]) is not { } contract)
-        {
-            return Page.NotFound(visit, $"No GFM contract is open under \"{visit["number"]}\".");
-        }
-        var account = Gfmcf.AccountOf(db, contract);
-        var facts = Part.Facts(
-            new("End items", Cell.Number(contract.Quantity), $"{account.Received:N0} received"),
-            Posted("Material issued", EntryKind.Issue),
-            Posted("Returned", EntryKind.Return),
-            Posted("Adjusted", EntryKind.Adjustment),
-            Posted("In end items received", EntryKind.Receipt),
-            new(
-                account.DueGovernment < 0 ? "Due to the contractor" : "Due to the government",
-                Cell.Dollars(Math.Abs(account.DueGovernment)) with { Link = "#postings" },
-                "issued - returned + adjusted - received"));
-        var postings = Part.Table(
-            "Postings",
-            ["Date", "Entry", "Item", "Document", "Quantity", "Value"],
-            account.Entries.Select(entry => new[]
-            {
-                Cell.Of(entry.Date), entry.Kind.Code.ToLowerInvariant(), Cell.Of(entry.Nsn, visit.LinkTo(entry.Nsn)),
-                entry.Document, Cell.Number(entry.Quantity), Cell.Dollars(entry.Value),
-            }),
-            "None yet.");
-        var mca = McaTable(visit, files, McaFile.OfContract(db, contract.Number));
+        var reserved = Reserved(
+            visit,
+            files,
+            number,
+            each => Change(
+                visit, "ZNQ", each.Open, ("identification", number), ("reservation", each.Number), ("action", "03")));
+        var closedSince = Gfmcf.Closed(db).Where(each => each.Pgc == record.Pgc && each.Closed >= record.Date);
+        var contracts = Gfmcf.OfGroup(db, record.Pgc).Select(contract => contract.Number)
+            .Concat(closedSince.Select(contract => contract.Number))
+            .Where(
+                contract => DueInFile.EverUnder(db, contract).Exists(due => endItems.Exists(buy => buy.Nsn == due.Nsn)))
+            .Select(contract => new Cell($"Contract {contract}", GfmContractPage.LinkTo(visit, db, contract)));
         return new Page(
-            $"Contract {contract.Number}", "GFM", [facts, Reserved(visit, files, contract.Number), postings, mca])
+            $"Buy of group {record.Pgc}", "GFM", [isAwarded ? Part.Steps(contracts) : "", buys, material, reserved])
         {
-            Lead = $"MDN {contract.Mdn}, group {contract.Pgc}, opened {contract.Built:O}.",
+            Lead = $"Record {number} of {record.Date:O}, manager {record.Orc}: {record.Stage.ToLowerInvariant()}."
+                + (isAwarded ? " At each award, its share of the reservations moved to the contract." : ""),
         }.For(visit, files);
 
-        Fact Posted(string label, EntryKind kind) =>
-            new(label, Cell.Dollars(account.ValueOf(kind)) with { Link = "#postings" });
+        Cell ReservedFor(MaterialRequirement need) => ReservationDetail.Under(db, need).Sum(each => each.Open) switch
+        {
+            0 when isAwarded => new Cell("see the contract") { Style = "number" },
+            var open => Cell.Number(open),
+        };
     }
 
     public static Answer Mca(Visit visit, HomeFiles files)
@@ -126,23 +125,28 @@ internal static class GfmPages
         return new Page($"MDN {mdn}", "GFM", [records, history]).For(visit, files);
     }
 
-    private static Cell[] Named(Visit visit, HomeFiles files, Nsn nsn) => Nir.Find(files.Centre.Db, nsn) is { } item
-        ? [Cell.Of(nsn, visit.LinkTo(nsn)), item.Name]
+    public static Cell[] Named(Visit visit, HomeFiles files, Nsn nsn) => Nir.Find(files.Centre.Db, nsn) is { } item
+        ? [Cell.Name(item, visit.LinkTo(nsn)), ItemLabel.Of(item).Number]
         : [Cell.Of(nsn), "not in the catalogue"];
 
-    private static string Reserved(Visit visit, HomeFiles files, string owner) => Part.Table(
-        "Reservations",
-        ["Item", "Name", "From", "Date", "Still reserved", "Issued", "Value"],
-        Reservations.Of(files.Centre.Db, owner).Select(each => (Cell[])
-        [
-            .. Named(visit, files, each.Nsn), each.Source, Cell.Of(each.Date), Cell.Number(each.Open),
-            Cell.Number(each.Issued), Cell.Dollars((each.Open + each.Issued) * each.Cost),
-        ]),
-        "Nothing is reserved.");
+    public static Cell Change(Visit visit, string card, long quantity, params (string, object?)[] fields) => new(
+        "Change the quantity", visit.Link("/enter", [("card", card), ("now-quantity", quantity), .. fields]));
 
-    private static string McaTable(Visit visit, HomeFiles files, IEnumerable<McaRecord> records) => Part.Table(
+    public static string Reserved(Visit visit, HomeFiles files, string owner, Func<Reservation, Cell> change) =>
+        Part.Table(
+            "Reservations",
+            ["Item", "Number", "Reservation", "From", "Date", "Still reserved", "Issued", "Value", ""],
+            Reservations.Of(files.Centre.Db, owner).Select(each => (Cell[])
+            [
+                .. Named(visit, files, each.Nsn), Cell.Of(each.Number), each.Source, Cell.Of(each.Date),
+                Cell.Number(each.Open), Cell.Number(each.Issued), Cell.Dollars((each.Open + each.Issued) * each.Cost),
+                change(each),
+            ]),
+            "None.");
+
+    public static string McaTable(Visit visit, HomeFiles files, IEnumerable<McaRecord> records) => Part.Table(
         "MCA file: what each contract may be given",
-        ["MDN", "Contract", "Contractor", "Item", "Name", "Allowed", "Approved", "Who may ask", "Cutoff", "", ""],
+        ["MDN", "Contract", "Contractor", "Item", "Number", "Allowed", "Approved", "Who may ask", "Cutoff", "", ""],
         from record in records
         let history = visit.Link("/gfm/mca", ("mdn", record.Mdn))
         select (Cell[])
@@ -156,5 +160,17 @@ internal static class GfmPages
         "It has no such records.");
 
     private static Cell Maintain(Visit visit, McaRecord record, string words, string action) => new(
-        words, visit.Link("/enter", ("card", "ZAP"), ("mdn", record.Mdn), ("nsn", record.Nsn), ("action", action)));
+        words,
+        visit.Link(
+            "/enter",
+            ("card", "ZAP"),
+            ("mdn", record.Mdn),
+            ("nsn", record.Nsn),
+            ("action", action),
+            ("now-quantity", record.Quantity),
+            ("now-contract", record.Contract),
+            ("now-contractor", record.Contractor),
+            ("now-requisitioner", record.Requisitioners),
+            ("now-consignee", record.Consignees),
+            ("now-cutoff", $"{record.Cutoff:O}")));
 }

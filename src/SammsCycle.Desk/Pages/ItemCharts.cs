@@ -26,16 +26,24 @@ internal static class ItemCharts
             .SelectMany(source => source.Stream.Months)
             .ToLookup(month => month.Month, month => month.Quantity);
         var first = history.Select(month => month.Key).DefaultIfEmpty(open).Min();
+
+        // History that ended years ago is shown where it lies, and the forecast is then too far off to share its axis.
+        var last = history.Select(month => month.Key).DefaultIfEmpty(open).Max();
+        var isOld = last < open - MonthsBack;
         var past = Enumerable.Range(0, MonthsBack)
-            .Select(month => open - MonthsBack + month)
+            .Select(month => (isOld ? last + 1 : open) - MonthsBack + month)
             .Where(month => month >= first)
             .Select(month => (At(month), (double)history[month].Sum()));
         var ahead = Enumerable.Range(0, MonthsOfForecast + 1)
             .Select(month => (At(open + month), (double)levels.Position.Schedule.Over(month, 1)));
+        var demand = new ChartLine("demand", [.. past]) { IsBars = true };
         return new LineChart(
             Months,
             new ChartAxis("units a month", ChartAxis.Brief) { StartsAtZero = true },
-            [new("demand", [.. past]), new("forecast", [.. ahead]) { IsGuide = true }]).ToSvg();
+            isOld ? [demand] : [demand, new("forecast", [.. ahead]) { IsGuide = true }])
+        {
+            Title = isOld ? $"Demand each month; there is none after {last}" : "Demand each month, and the forecast",
+        }.ToSvg();
     }
 
     private static string Stock(CentreView centre, Levels levels)
@@ -60,7 +68,10 @@ internal static class ItemCharts
             var arrives = centre.Date.AddDays(levels.LeadTimeDays);
             lines.Add(Line("if bought", point => point.Stock + (point.Date >= arrives ? buy.Quantity : 0)));
         }
-        return new LineChart(Months, new ChartAxis("units ahead", ChartAxis.Brief), lines).ToSvg();
+        return new LineChart(Months, new ChartAxis("units", ChartAxis.Brief), lines)
+        {
+            Title = "Stock ahead, if demand is as forecast",
+        }.ToSvg();
 
         ChartLine Line(string name, Func<StockProjection, decimal> figure) =>
             new(name, [.. points.Select(point => (At(YearMonth.Of(point.Date)), (double)figure(point)))]);

@@ -73,17 +73,16 @@ internal static class OverviewPage
             let item = Nir.Find(files.Centre.Db, each.Nsn)
             select (Cell[])
             [
-                new Cell(item?.Name is { Length: > 0 } name ? name : $"{each.Nsn}", visit.LinkTo(item?.Nsn)),
-                item?.PartNumber is { Length: > 0 } number ? number : $"{each.Nsn}",
+                item is null ? Cell.Of(each.Nsn) : Cell.Name(item, visit.LinkTo(item.Nsn)),
+                item is null ? "" : ItemLabel.Of(item).Number,
                 Cell.Dollars((decimal)each.Value),
             ];
         var byMonth = Enumerable.Reverse(indicator.Trend)
             .Select(each => (Cell[])[$"{each.Month}", new Cell(indicator.Show(each.Value)) { Style = "number" }]);
+        var chart = new LineChart(Months, new("", ChartAxis.Brief), [line]) { Title = $"{indicator.Label}, by month" };
         List<string> parts =
         [
-            indicator.Trend.Count < 2
-                ? ""
-                : Part.Charts("", [new LineChart(Months, new(indicator.Label, ChartAxis.Brief), [line]).ToSvg()]),
+            indicator.Trend.Count < 2 ? "" : Part.Charts([chart.ToSvg()]),
             Part.Table(
                 "Items, largest first", ["Item", "Number", indicator.ItemsCaption], items, ifEmpty: "There are none."),
             Part.Table("By month", ["Month", indicator.Label], byMonth),

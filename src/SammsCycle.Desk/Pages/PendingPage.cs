@@ -58,7 +58,7 @@ internal static class PendingPage
             Decks = decks.Select(deck => ViewOf(visit, files, deck)),
             Output = visit["posted"] is "" || isRunning ? null : visit.Office.Cycle.Outcome?.Output,
         };
-        return new Page("Pending", "Pending", [Templates.Fill("pending", pending)])
+        return new Page("Pending", "Pending", [Part.Steps(NextSteps(visit)), Templates.Fill("pending", pending)])
         {
             Lead = isEmpty
                 ? "Nothing waits to be posted."
@@ -67,6 +67,23 @@ internal static class PendingPage
             Remarks = isRunning ? [new("The cycle is running.")] : [.. Written(visit, files), .. Posted(visit, files)],
             Reloads = isRunning,
         };
+    }
+
+    // After a form, the same again or its item.
+    private static IEnumerable<Cell> NextSteps(Visit visit)
+    {
+        if (DeskTask.All.FirstOrDefault(task => task.Name == visit["do"]) is { } task)
+        {
+            yield return new($"{task.Title}: another", task.Link(visit));
+        }
+        if (visit["card"] is not "")
+        {
+            yield return new("Enter another of these cards", visit.Link("/enter", ("card", visit["card"])));
+        }
+        if (visit["nsn"] is not "")
+        {
+            yield return new("Go to the item", visit.Link("/item", ("nsn", visit["nsn"])));
+        }
     }
 
     private static object ViewOf(Visit visit, HomeFiles files, PendingDeck deck)
@@ -106,6 +123,7 @@ internal static class PendingPage
         [
             .. accounts.SelectMany(account => account.Recalls()),
             .. accounts.SelectMany(account => account.Decisions()),
+            .. accounts.SelectMany(account => account.Messages()),
             .. accounts.SelectMany(account => account.ToSend()),
         ];
         var head = visit.Office.Cycle.Outcome is { ExitCode: not 0 } failure

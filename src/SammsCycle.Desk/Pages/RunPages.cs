@@ -8,6 +8,17 @@ namespace SammsCycle.Desk;
 internal static class RunPages
 {
     private const int RunsToAPage = 50;
+    private const int RunsLookedAt = 10;
+
+    private static readonly Dictionary<string, string> FileTitles = new()
+    {
+        ["report.html"] = "The night's report",
+        ["outgoing.csv"] = "Cards to send, as a sheet",
+        ["outgoing.txt"] = "Cards to send",
+        ["recall.txt"] = "Cards to recall",
+        ["cpp.txt"] = "Messages for the operator",
+        ["run.log"] = "The log",
+    };
 
     public static Answer Index(Visit visit, HomeFiles files)
     {
@@ -16,7 +27,7 @@ internal static class RunPages
         var runs = history.All().Where(run => run.Number < before).Reverse().ToList();
         var table = Part.Table(
             "Runs, newest first",
-            ["Run", "State", "Seconds", "Cards read", "Faulty", "Released", "Backordered", "Buys"],
+            ["Run", "State", "Seconds", "Cards read", "Cards refused", "Sent to depots", "Backordered", "Buys"],
             from run in runs.Take(RunsToAPage)
             let counts = history.CountsOf(run).ToLookup(count => count.Name, count => count.Count)
             let link = visit.Link("/run", ("number", run.Number))
@@ -32,8 +43,21 @@ internal static class RunPages
         Cell[] older = runs.Count > RunsToAPage
             ? [new("Older runs", visit.Link("/runs", ("before", runs[RunsToAPage - 1].Number)))]
             : [];
-        var charts = Part.Charts("", NightCharts.Of(files.Centre.Db));
-        return new Page("Runs", "Runs", [charts, table, Part.Links(older)]).For(visit, files);
+        var charts = Part.Charts(NightCharts.Of(files.Centre.Db));
+        var recent = history.Standing().TakeLast(RunsLookedAt).Reverse().ToList();
+        var accounts = recent.ConvertAll(run => new RunAccount(visit, files, run));
+        List<Remark> needs =
+        [
+            .. accounts.SelectMany(account => account.Recalls()),
+            .. accounts.Where(account => account.Run.Date == recent[0].Date).SelectMany(account => account.Troubles()),
+        ];
+        return new Page("Runs", "Runs", [charts, table, Part.Links(older)])
+        {
+            Lead = needs.Count == 0 && recent.Count > 0
+                ? "The latest runs have left nothing to recall or to put right."
+                : "",
+            Remarks = [.. needs, .. accounts.Take(1).SelectMany(account => account.ToSend())],
+        }.For(visit, files);
     }
 
     public static Answer Show(Visit visit, HomeFiles files)
@@ -45,11 +69,10 @@ internal static class RunPages
         }
         var folder = RunFolder.Of(files.Open.Home, run);
         var served = RunFiles.In(folder);
-        var messages = served.Contains("cpp.txt") ? File.ReadLines(folder.Messages) : [];
+        var account = new RunAccount(visit, files, run);
         List<string> parts =
         [
-            Part.Links(served.Where(name => !name.Contains('/')).Select(name => FileCell(name, name))),
-            Part.Table("Messages", ["Message"], messages.Select(text => new[] { Cell.Prose(text) }), "None."),
+            Part.Links(served.Where(name => !name.Contains('/')).Select(name => FileCell(TitleOf(name), name))),
             Part.Table(
                 "Listings",
                 ["Title", "Listing", "Data"],
@@ -66,10 +89,19 @@ internal static class RunPages
                 served.Where(name => name.StartsWith("input/", StringComparison.Ordinal))
                     .Select(name => new[] { FileCell(Path.GetFileName(name), name) })),
         ];
-        return new Page(run.Folder, "Runs", parts) { Lead = $"It is {StateOf(run)}. {run.Failure}" }.For(visit, files);
+        return new Page($"Run {run.Number}: {run.Name}, {run.Date:O}", "Runs", parts)
+        {
+            Lead = $"It is {StateOf(run)}. Its folder is {run.Folder}. {run.Failure}",
+            Remarks = run is { State: RunState.Finished, IsSuperseded: false }
+                ? [.. account.Recalls(), .. account.Troubles(), .. account.Decisions(), .. account.ToSend()]
+                : [.. account.Recalls(), .. account.Messages()],
+        }.For(visit, files);
 
         Cell FileCell(string text, string file) => new(text, RunFiles.Link(visit, folder, file));
     }
+
+    private static string TitleOf(string file) =>
+        FileTitles.TryGetValue(file, out var title) ? $"{title} ({file})" : file;
 
     private static string Steps(RunHistory history, Run run, RunFolder folder)
     {
@@ -96,7 +128,7 @@ internal static class RunPages
 
     private static string StateOf(Run run) => run switch
     {
-        { IsSuperseded: true } => "superseded",
+        { IsSuperseded: true } => "replaced by a rerun",
         { State: RunState.Finished } => "finished",
         { Failure: null } => "unfinished",
         _ => "failed",

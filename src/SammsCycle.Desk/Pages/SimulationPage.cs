@@ -59,7 +59,7 @@ internal static class SimulationPage
         {
             { Matched: null } => $"{asked} No target fills as many {counted} as today's policy.",
             { Matched: { IsAsSet: false } other, StockShare: { } share } =>
-                $"{asked} Another goal, {other.Goal}, fills as many {counted} as today for {share:0%} of its stock.",
+                $"{asked} Another goal ({other.Goal}) fills as many {counted} as today for {share:0%} of its stock.",
             _ => asked,
         };
 
@@ -75,7 +75,7 @@ internal static class SimulationPage
 
     private static string[] Results(Comparison comparison, decimal target, string measure) =>
     [
-        Part.Charts("", [comparison.Chart.ToSvg()]),
+        Part.Charts([comparison.Chart.ToSvg()]),
         Part.Table(
             $"Scored from {comparison.Period.ScoredFrom} to {comparison.Period.To}",
             ["Policy", "Goal", "Lines filled, %", "Dollars filled, %", "Dearest tenth, %", "Average stock", "Buys"],

@@ -9,29 +9,57 @@ namespace SammsCycle.Desk;
 /// <summary>Says what cards ask for, in sentences.</summary>
 internal static class CardWords
 {
-    /// <summary>One card, without a full stop. One that the centre sends needs its layout.</summary>
-    public static string Of(CentreView centre, Card card, Layout? layout = null)
+    /// <summary>One card, without a full stop. One that the centre sends needs its layout, and one for an item that
+    /// is not yet catalogued needs the item's name.</summary>
+    public static string Of(CentreView centre, Card card, Layout? layout = null, string? newName = null)
     {
         if (WorkDecision.AnswerOn(card, centre) is { } answer)
         {
             return answer.Sentence;
         }
 
+        var isOutgoing = layout is not null;
         layout ??= DeckCheck.TypeOf(card)?.LayoutOf(card);
         var item = card.TryGet(HouseFields.Nsn, out var nsn) ? Nir.Find(centre.Db, nsn) : null;
-        var quantity = layout?.Fields.FirstOrDefault(field => field.Name == "quantity")?.Display(card);
-        var goods = $"{quantity} {(item is null ? "" : ItemLabel.Of(item).Title)}".Trim();
-        return (layout?.Title ?? card.Dic) + (goods.Length > 0 ? $": {goods}" : "");
+        var name = item is null ? newName ?? Typed("nsn") : ItemLabel.Of(item).Title;
+        var quantity = long.TryParse(Typed("quantity"), out var units) ? $"{units:N0}" : "";
+        var goods = $"{quantity} {name}".Trim();
+        var depot = Typed("location") is { Length: > 0 } location ? $" at {location}" : "";
+        var under = Typed("document") is { Length: > 0 } document ? $", under {document}" : "";
+        return (isOutgoing || units < 0 ? "" : layout?.Dic) switch
+        {
+            "D7_" => $"Issue {goods}{depot}{under}",
+            "D4_" or "D6_" => $"Receive {goods}{depot}{under}",
+            "A0_" => $"Order {goods} for a customer{under}",
+            "AR_" => $"Confirm the shipment of {goods}{under}",
+            "A2_" => $"Move {goods} from {Typed("ric")} to {Typed("ship_to")}",
+            "DJA" when quantity.Length > 0 => $"Book a count of {goods}{depot}",
+            "ZRG" when Typed("action") == "AA" => $"Plan for {goods} in {Typed("support_month")}",
+            "ZR9" when quantity.Length > 0 => $"Buy {goods}",
+            "ZJK" => $"{(Typed("freeze_code") == "X" ? "Freeze" : "Unfreeze")} {name}{depot}",
+            "ZRY" when Typed("action") == "AD" => $"Add the item {name}, and set {Changes()}",
+            "ZRY" or "ZPN" or "ZR2" or "ZR3" or "ZSF" => $"For {name}, set {Changes()}",
+            _ => (layout?.Title ?? card.Dic) + (goods.Length > 0 ? $": {goods}" : "") + under,
+        };
+
+        string Typed(string field) => layout?.Fields.FirstOrDefault(each => each.Name == field)?.Display(card) ?? "";
+
+        string Changes() => string.Join(
+            ", ",
+            from field in layout!.Fields
+            where card.Has(field) && field.Name is not ("dic" or "ric" or "nsn" or "ui" or "orc" or "action")
+            select $"{field.Caption} to {field.Display(card)}");
     }
 
     /// <summary>Some cards, with one sentence for all the answers that share a verb.</summary>
     public static List<string> Summary(CentreView centre, IReadOnlyList<Card> cards)
     {
+        var newName = cards.Select(ItemNaming.TitleOn).OfType<string>().ToList() is [var only] ? only : null;
         var read = cards.Select(card => (Card: card, Answer: WorkDecision.AnswerOn(card, centre))).ToList();
         return
         [
             .. read.Where(each => each.Answer is null)
-                .CountBy(each => Of(centre, each.Card))
+                .CountBy(each => Of(centre, each.Card, newName: newName))
                 .Select(same => same.Value == 1 ? $"{same.Key}." : $"{same.Key} ({same.Value:N0} cards)."),
             .. WorkAnswer.ByVerb(read.Select(each => each.Answer).OfType<WorkAnswer>())
                 .Select(each => $"{each.Sentence}."),

@@ -51,6 +51,8 @@ internal sealed class PendingDecks
 
     public List<PendingDeck> Decks { get; }
 
+    public IEnumerable<Card> Cards => Decks.SelectMany(deck => deck.Cards);
+
     /// <summary>What else lies in the inbox.</summary>
     public List<string> OtherFiles { get; }
 

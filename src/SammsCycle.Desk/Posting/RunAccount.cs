@@ -1,6 +1,7 @@
 using SammsCycle.Batch.Intake;
 using SammsCycle.Batch.Runs;
 using SammsCycle.Cards.Sheets;
+using SammsCycle.Supply;
 using SammsCycle.Supply.Outgoing;
 using SammsCycle.Supply.Purchasing;
 using SammsCycle.Supply.Requirements;
@@ -12,8 +13,44 @@ namespace SammsCycle.Desk;
 /// <summary>What a finished run did with the desk's cards, and what it leaves for a person to send or recall.</summary>
 internal sealed class RunAccount(Visit visit, HomeFiles files, Run run)
 {
+    private const int MostMessagesShown = 200;
+    private const int MostToldOneByOne = 40;
+
+    private static readonly Lazy<Dictionary<string, string>> Remedies = new(() =>
+        SupplySystem.Messages().DistinctBy(message => message.Id).ToDictionary(
+            message => message.Id, message => message.Remedy));
+
     private readonly RunFolder folder = RunFolder.Of(files.Open.Home, run);
     private readonly CentreView centre = files.Centre;
+
+    public Run Run => run;
+
+    /// <summary>The cards that it refused, and its messages.</summary>
+    public IEnumerable<Remark> Troubles()
+    {
+        var refused =
+            files.Open.History.CountsOf(run).Where(each => each.Name == "cards violated").Sum(each => each.Count);
+        Remark[] faulty =
+        [
+            new($"Run {run.Number} refused {Wording.Count(refused, "faulty card")}.", IsWarning: true)
+            {
+                Link = new Cell("Correct them", visit.Link("/", ("kind", WorkKind.Violation))),
+            },
+        ];
+        var areStillListed = refused > 0 && WorkList.Rows(centre, new WorkFilter(WorkKind.Violation), most: 1).Any();
+        return (areStillListed ? faulty : []).Concat(Messages());
+    }
+
+    /// <summary>Its messages to the operator, each kind with what to do about it.</summary>
+    public IEnumerable<Remark> Messages() =>
+        from text in File.Exists(folder.Messages) ? File.ReadLines(folder.Messages) : []
+        group text by text.Split(' ')[0] into same
+        let count = Wording.Count(same.Count(), "message")
+        select new Remark($"Run {run.Number} left {count} for the operator:", IsWarning: true)
+        {
+            Details = [.. same.Take(MostMessagesShown)],
+            Advice = Remedies.Value.GetValueOrDefault(same.Key),
+        };
 
     /// <summary>Cards that went out before a rerun, and that it did not make again.</summary>
     public IEnumerable<Remark> Recalls()
@@ -46,7 +83,7 @@ internal sealed class RunAccount(Visit visit, HomeFiles files, Run run)
         {
             yield return new Remark("Done as you asked:")
             {
-                Details = done.Count <= Remark.MostDetails
+                Details = done.Count <= MostToldOneByOne
                     ? done.ConvertAll(Told)
                     : CardWords.Summary(centre, done.ConvertAll(each => each.Card)),
             };
@@ -70,7 +107,8 @@ internal sealed class RunAccount(Visit visit, HomeFiles files, Run run)
             .ToList();
         if (kinds.Count > 0)
         {
-            yield return new Remark("To be sent on, by whatever collects your outbox or else by you:")
+            yield return new Remark(
+                $"Run {run.Number} has these to be sent on, by whatever collects your outbox or else by you:")
             {
                 Details = kinds.ConvertAll(kind =>
                     $"To {PartyOf(kind.Party)}: {TitleOf(kind.Dic)} ({kind.Dic}), "

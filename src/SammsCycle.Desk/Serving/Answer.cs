@@ -30,3 +30,14 @@ internal sealed record SeeOther(string Link) : Answer
         return Task.CompletedTask;
     }
 }
+
+/// <summary>Has the browser send the same form on to another address.</summary>
+internal sealed record SendOn(string Link) : Answer
+{
+    public override Task Send(HttpResponse response)
+    {
+        response.StatusCode = StatusCodes.Status307TemporaryRedirect;
+        response.Headers.Location = Link;
+        return Task.CompletedTask;
+    }
+}

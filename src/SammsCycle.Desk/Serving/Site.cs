@@ -22,10 +22,13 @@ internal static class Site
         ["GET /order/print"] = OrderPage.Print,
         ["GET /gfm"] = GfmPages.Index,
         ["GET /gfm/group"] = GfmPages.Group,
-        ["GET /gfm/contract"] = GfmPages.Contract,
+        ["GET /gfm/contract"] = GfmContractPage.Show,
         ["GET /gfm/mca"] = GfmPages.Mca,
         ["GET /enter"] = EnterPage.Show,
-        ["POST /enter"] = EnterPage.Enter,
+        ["POST /enter"] = CardPage.Enter,
+        ["GET /task"] = TaskPage.Show,
+        ["POST /task"] = TaskPage.Enter,
+        ["GET /glossary"] = GlossaryPage.Show,
         ["GET /correct"] = CorrectPage.Show,
         ["POST /correct"] = CorrectPage.Correct,
         ["GET /pending"] = PendingPage.Show,
@@ -38,7 +41,8 @@ internal static class Site
     public static Answer Answer(string method, Visit visit) => $"{method} {visit.Path}" switch
     {
         "GET /desk.css" => new PlainText(ReportPage.Look + Templates.Asset("desk.css")) { Type = "text/css" },
-        "GET /desk.js" => new PlainText(Templates.Asset("desk.js")) { Type = "text/javascript" },
+        "GET /desk.js" =>
+            new PlainText(Templates.Asset("desk.js") + Templates.Asset("work.js")) { Type = "text/javascript" },
         "POST /post-now" => PostingNow.Post(visit),
         "POST /adopt" => OutlookPage.Adopt(visit),
         _ when HttpMethods.IsGet(method) && RunFiles.KeyIn(visit.Path) is not null => RunFiles.Serve(visit),

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Http;
 using SammsCycle.Batch;
 using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Gfm;
 
 namespace SammsCycle.Desk;
 
@@ -15,6 +16,9 @@ internal sealed record Remark(string Text, bool IsWarning = false)
     public List<string> Shown => [.. Details.Take(MostDetails)];
 
     public List<string> Folded => [.. Details.Skip(MostDetails)];
+
+    /// <summary>What to do about its details.</summary>
+    public string? Advice { get; init; }
 
     public Cell? Link { get; init; }
 }
@@ -43,6 +47,12 @@ internal sealed record Page(string Title, string Section, List<string> Parts)
     /// <summary>It waits for something, and so loads itself again.</summary>
     public bool Reloads { get; init; }
 
+    /// <summary>Its form holds cards that are not yet in the inbox, so the usual Post now would lose them.</summary>
+    public bool HasGatheredCards { get; init; }
+
+    /// <summary>It would offer only one link, so the browser is sent straight there.</summary>
+    public string? LeadsOnTo { get; init; }
+
     public static Answer NotFound(Visit visit, string why) =>
         Problem(visit, "Not found", why, StatusCodes.Status404NotFound);
 
@@ -60,6 +70,12 @@ internal sealed record Page(string Title, string Section, List<string> Parts)
 
     public Answer For(Visit visit, HomeFiles? files)
     {
+        if (LeadsOnTo is { } link && Status == StatusCodes.Status200OK)
+        {
+            return new SeeOther(link);
+        }
+
+        var hasGfm = Section == "GFM" || (files is not null && GfmUse.IsIn(files.Centre.Db));
         var pending = files?.Pending.Decks.Sum(deck => deck.Cards.Count) ?? 0;
         var frame = new
         {
@@ -68,9 +84,11 @@ internal sealed record Page(string Title, string Section, List<string> Parts)
             IsLeadBeside,
             Parts,
             Reloads,
+            HasGatheredCards,
             visit.Key,
             Remarks = files is null ? Remarks : [.. FailedNight(files), .. RunUnderWay(files), .. Remarks],
             Menu = Menu.Where(each => each.Name != SupplierPages.Section || HasSuppliers(files))
+                .Where(each => hasGfm || each.Name != "GFM")
                 .Select(each => new { each.Name, Link = visit.Link(each.Path), IsHere = each.Name == Section }),
             Centre = files is null ? "" : $"{files.Centre.Ric} · {files.Centre.Date:d MMM yyyy}",
             Pending = pending,

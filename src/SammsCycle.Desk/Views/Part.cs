@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using SammsCycle.Listings;
+using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Explanation;
 
 namespace SammsCycle.Desk;
@@ -8,6 +9,9 @@ namespace SammsCycle.Desk;
 internal sealed record Cell(string Text, string? Link = null)
 {
     public string Style { get; init; } = "";
+
+    /// <summary>It is our own words, whose terms open their meanings.</summary>
+    public bool IsProse { get; init; }
 
     public static implicit operator Cell(string text) => new(text);
 
@@ -20,7 +24,9 @@ internal sealed record Cell(string Text, string? Link = null)
     public static Cell Dollars(decimal? dollars) => new($"{dollars:$#,0.00;-$#,0.00}") { Style = "number" };
 
     /// <summary>Text that may take several lines.</summary>
-    public static Cell Prose(string text) => new(text) { Style = "text" };
+    public static Cell Prose(string text) => new(text) { Style = "text", IsProse = true };
+
+    public static Cell Name(Item item, string? link) => new(ItemLabel.Of(item).Title, link) { Style = "name" };
 }
 
 /// <summary>A figure at the head of a page, which opens onto its reason.</summary>
@@ -35,11 +41,20 @@ internal static partial class Part
 
     public static string Links(params IEnumerable<Cell> links) => Templates.Fill("links", new { Links = links });
 
+    /// <summary>Links to what can be done next.</summary>
+    public static string Steps(params IEnumerable<Cell> links) =>
+        Templates.Fill("links", new { Links = links, Style = "steps" });
+
+    public static string Heading(string title) => Templates.Fill("heading", new { Title = title });
+
+    public static string Notes(string title, string text) =>
+        Templates.Fill("notes", new { Title = title, Text = text });
+
     /// <summary>A button that sends an empty form.</summary>
     public static string Button(string text, string action) => Templates.Fill("button", new Cell(text, action));
 
-    public static string Charts(string title, IEnumerable<string> charts) =>
-        Templates.Fill("charts", new { Title = title, Charts = charts.ToList() });
+    public static string Charts(IEnumerable<string> charts) =>
+        Templates.Fill("charts", new { Charts = charts.ToList() });
 
     /// <summary>A table of its first rows. With none it says so, or if it has nothing to say it is left out.</summary>
     public static string Table(string title, string[] captions, IEnumerable<Cell[]> rows, string ifEmpty = "")
@@ -49,8 +64,8 @@ internal static partial class Part
         {
             Title = title,
             Anchor = AnchorOf(title),
-            Captions =
-                captions.Select((text, at) => new Cell(text) { Style = shown.FirstOrDefault()?[at].Style ?? "" }),
+            Captions = captions.Select((text, at) => new Cell(text) { Style = shown.FirstOrDefault()?[at].Style ?? "" })
+                .ToList(),
             Rows = shown.Take(MostRows).ToList(),
             Note = shown.Count switch
             {
@@ -82,22 +97,28 @@ internal static partial class Part
         };
     }
 
-    public static string Story(IEnumerable<NarrativeSection> sections) => Templates.Fill(
+    public static string Story(IEnumerable<NarrativeSection> sections, bool isFolded = false) => Templates.Fill(
         "story",
         new
         {
+            IsFolded = isFolded,
             Sections = sections.Where(section => section.Lines.Count > 0)
                 .Select(section => new { section.Heading, Anchor = AnchorOf(section.Heading), section.Lines }),
         });
 
-    /// <summary>"Alt days" for alt_days.</summary>
+    /// <summary>"ALT days" for alt_days.</summary>
     public static string Sentence(string name) => name switch
     {
-        "nsn" or "mdn" or "orc" => name.ToUpperInvariant(),
         "ui" => "Unit of issue",
         "" => "",
-        _ => char.ToUpperInvariant(name[0]) + name[1..].Replace('_', ' '),
+        _ => string.Join(' ', (char.ToUpperInvariant(name[0]) + name[1..]).Split('_', ' ').Select(InCapitalsIfShort)),
     };
+
+    // The glossary knows which words are abbreviations.
+    private static string InCapitalsIfShort(string word) =>
+        Glossary.Find(word)?.Terms.Split(", ").Contains(word.ToUpperInvariant()) == true
+            ? word.ToUpperInvariant()
+            : word;
 
     // The first word, so that "Reorder point (213902b)" is at #reorder.
     private static string AnchorOf(string heading) => FirstWord().Match(heading).Value.ToLowerInvariant();

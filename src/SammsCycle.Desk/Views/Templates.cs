@@ -8,7 +8,7 @@ namespace SammsCycle.Desk;
 
 /// <summary>
 /// Fills the desk's templates. Whatever they print is encoded, unless they say that it is raw. The filter "linked"
-/// prints a <see cref="Cell"/>, as a link if it has one.
+/// prints a <see cref="Cell"/>, as a link if it has one, and "explained" prints a text with its terms marked.
 /// </summary>
 internal static class Templates
 {
@@ -31,6 +31,7 @@ internal static class Templates
                 new UnsafeMemberAccessStrategy { MemberNameStrategy = MemberNameStrategies.SnakeCase },
         };
         options.Filters.AddFilter("linked", (cell, _, _) => Html(Linked((Cell)cell.ToObjectValue())));
+        options.Filters.AddFilter("explained", (text, _, _) => Html(Terms.Marked(text.ToStringValue())));
         return options;
     }
 
@@ -39,6 +40,11 @@ internal static class Templates
     private static string Linked(Cell cell)
     {
         var text = HtmlEncoder.Default.Encode(cell.Text);
-        return cell.Link is null ? text : $"<a href=\"{HtmlEncoder.Default.Encode(cell.Link)}\">{text}</a>";
+        return cell switch
+        {
+            { Link: { } link } => $"<a href=\"{HtmlEncoder.Default.Encode(link)}\">{text}</a>",
+            { IsProse: true } => Terms.Marked(cell.Text),
+            _ => text,
+        };
     }
 }

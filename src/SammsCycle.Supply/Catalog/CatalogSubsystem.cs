@@ -15,6 +15,7 @@ internal static class CatalogSubsystem
         Cards = () =>
         [
             new CatalogRecord(),
+            new ItemNaming(),
             new SupplyManagementChange(),
             new SupplyControlChange(),
             new ForecastDataChange(),

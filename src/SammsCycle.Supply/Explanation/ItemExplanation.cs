@@ -16,6 +16,10 @@ internal static class ItemExplanation
     public static Narrative Of(CentreView centre, Item asked)
     {
         string[] names = [$"{asked.Nsn}", asked.PartNumber, asked.Name.ReplaceLineEndings(" ")];
+        if (PartNumbers.IsLocal(asked.Nsn))
+        {
+            Array.Reverse(names);
+        }
         var text = new Narrative(
             string.Join("  ", names.Where(name => name.Length > 0)) + $", as the files stand on {centre.Date:O}");
         if (!asked.IsFamilyHead)
@@ -28,10 +32,12 @@ internal static class ItemExplanation
 
         var levels = Levels.Of(centre, Positions.Of(centre, asked.FamilyHead));
         var item = levels.Item;
+        text.Say(ItemSummary.Of(centre, levels));
+        text.Heading("The item's record");
         text.Say(
-            $"Unit {item.Unit}, cost ${item.Cost}, manager {item.Orc}, SSC {item.SupplyStatus}, ICC {item.Category}, "
-            + $"age code {item.AgeCode}"
-            + (item.Criticality == Criticality.NotGiven ? "." : $", {item.Criticality} criticality."));
+            $"Its unit is {item.Unit}, its cost ${item.Cost} and its manager {item.Orc}. It has supply status (SSC) "
+            + $"{item.SupplyStatus} and category (ICC) {item.Category}, and is {(item.IsNew ? "new" : "established")}"
+            + (item.Criticality == Criticality.NotGiven ? "." : $", of {item.Criticality} criticality."));
         if (item.CarriesRequirements)
         {
             ForecastExplanation.Write(centre, item, text);

@@ -66,8 +66,10 @@ internal sealed class LevelExplanation(DatabaseReader db, Levels levels, Narrati
                 (decimal)variable.Deviation,
                 "1.25 x MAD x sqrt(lead time in forecast periods)");
             text.Line("Safety factor, k", double.IsFinite(variable.Factor) ? $"{variable.Factor:0.000}" : "unlimited",
-                $"from B {goal.Backorders:0.##} (table 007), K {goal.DeviationValue:0.##}, R "
-                + $"{levels.Position.Forecast!.Profile.RequisitionSize:0.##}, Q {variable.CycleQuantity:0.##}"
+                $"from a goal of {goal.Backorders:#,0.##} backordered lines (B, table 007), all items' deviations at "
+                + $"cost, ${goal.DeviationValue:N2} (K), a usual order of "
+                + $"{levels.Position.Forecast!.Profile.RequisitionSize:0.##} (R) and a buy of "
+                + $"{variable.CycleQuantity:0.##} (Q)"
                 + (item.Criticality.Weight == 1 ? "" : $"; cost / {item.Criticality.Weight}, for its criticality"));
             if (levels.Policy.WeaponSystemPercent > 0)
             {

@@ -38,7 +38,10 @@ internal sealed record Comparison(SimulationPeriod Period, IReadOnlyList<Simulat
                 runs.Key,
                 [.. runs.Select(run => ((double)run.StockValue, (double)FillOf(run, CountsDollars)))],
                 runs.ToList().FindIndex(run => run.IsAsSet))),
-        ]);
+        ])
+    {
+        Title = "Service against stock; a large dot is the policy as set",
+    };
 
     public string Verdict => (Matched, StockShare) switch
     {

@@ -50,9 +50,11 @@ public class BrowserTests
         Assert.Equal(2, (await page.QuerySelectorAllAsync("svg")).Length);
 
         await Follow(page, () => page.ClickAsync("a[href*='card=ZR3']"));
+        await page.ClickAsync("label abbr");
+        Assert.Contains("first three columns", await TextOf(page, "#meaning"));
         await page.TypeAsync("#field-alt_days", "9O");
         await Follow(page, () => page.Keyboard.PressAsync("Enter"));
-        Assert.Contains("is not three digits", await TextOf(page, "#about-field-alt_days"));
+        Assert.Contains("is not a whole number", await TextOf(page, "#about-field-alt_days"));
 
         await page.ClickAsync("#field-alt_days", new() { Count = 3 });
         await page.Keyboard.TypeAsync("90");

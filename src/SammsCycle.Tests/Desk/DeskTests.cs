@@ -81,17 +81,16 @@ public class DeskTests
         home.Cycle(Pump.Tuesday, Punched(Pump.Gain(10), (23, "PR"), (71, "?")));
         using var desk = new RunningDesk(home);
 
+        var retry = await desk.Review(await desk.Today(), "AP");
+        Assert.Equal(isControlled, retry.Text.Contains("As the files stand, it will be refused again"));
+
         var form = await desk.Get((await desk.Today()).All("href=\"(/correct[^\"]*)\"").Single());
         Assert.Equal(["field-ui", "field-condition"], form.All("name=\"([^\"]*)\"[^>]*aria-invalid"));
-        var fields = form.All("name=\"(field-[^\"]*)\"").ToDictionary(name => name, name => form.Values(name)[0]);
-        fields["field-ui"] = "EA";
-        fields["field-condition"] = "A";
-        var action = form.All("id=\"card\" method=\"post\" action=\"([^\"]*)\"").Single();
-        await desk.Post(action, fields.Select(each => (each.Key, each.Value)));
-        var again = await desk.Post(action, fields.Select(each => (each.Key, each.Value)));
+        var first = await desk.Send(form, new { ui = "EA", condition = "A" });
+        var again = await desk.Send(form, new { ui = "EA", condition = "A" });
         home.PostOn(Pump.Wednesday);
 
-        Assert.Equal(HttpStatusCode.Conflict, again.Status);
+        Assert.Equal(first.Text, again.Text);
         home.Export("assets").AssertRow(new { quantity = 5010 });
         Assert.Equal([status], home.Export("violations").Cells("status").Distinct());
         Assert.Empty(home.Work());
@@ -117,29 +116,66 @@ public class DeskTests
 
         Assert.Subset(
             seen.Select(link => link.Split('?')[0]).ToHashSet(),
-            new HashSet<string> { "/item", "/document", "/gfm/mca", "/run" });
+            new HashSet<string> { "/item", "/document", "/gfm/mca", "/gfm/contract", "/run", "/task", "/glossary" });
 
         // One of each kind of file, sort and prefilled form will do.
         static string KindOf(string link) => link switch
         {
             _ when link.StartsWith("/files/", StringComparison.Ordinal) => Path.GetExtension(link),
             _ when link.StartsWith("/?", StringComparison.Ordinal) || link.Contains("card=") => link.Split('&')[0],
+            _ when link.Contains("do=") => link.Split('&')[0] + link.Count(letter => letter == '&'),
             _ => link,
         };
     }
 
     [Fact]
-    public async Task AContractsAccountIsShownWithWhatIsDue()
+    public async Task TheDemoHasAClosedContractsAccountAndALiveOneWhoseReservationCanBeChanged()
     {
         using var home = TestHome.After("demo");
-        home.Must("rerun", "21", "--without", "gfm-4-close.txt");
         using var desk = new RunningDesk(home);
-        var contract = Assert.Single(home.Export("gfm-contracts"));
+        var index = await desk.Get("/gfm");
 
-        var page = await desk.Get($"/gfm/contract?number={contract["contract"]}");
+        var closed = await desk.Get(index.LinkOf("DLA10027C0412"));
+        var live = await desk.Get(index.LinkOf("DLA10027C0519"));
+        var group = await desk.Get(index.All("href=\"(/gfm/group[^\"]*)").Single());
+        await desk.Send(await desk.Get(live.LinkOf("Change the quantity")), new { quantity = 60 });
 
-        Assert.Contains($"Material issued ${decimal.Parse(contract["value_issued"]):N2}", page.Text);
-        Assert.Contains("CLOTH, SATEEN", page.Text);
+        Assert.Contains("Material issued $6,503.00", closed.Text);
+        Assert.Contains("Due to the government $51.14", closed.Text);
+        Assert.Contains("Contract DLA10027C0412", group.Text);
+        home.PostOn("2027-01-16").Export("gfm-reservations").Where("owner", "DLA10027C0519").AssertRow(
+            new { open = 60 });
+    }
+
+    [Fact]
+    public async Task RunsLeadsWithAPurchaseThatMustBeRecalled()
+    {
+        using var home = Pump.WithWaitingBuy();
+        var deck = Path.GetFileName(home.Send(Pump.Decision("AP")));
+        home.PostOn(Pump.Tuesday).Must("rerun", "4", "--without", deck);
+        using var desk = new RunningDesk(home);
+
+        foreach (var path in (string[])["/runs", "/run?number=5"])
+        {
+            var page = await desk.Get(path);
+            Assert.Contains("must be recalled", page.All("role=\"(?:alert|status)\">(.*)")[0]);
+            Assert.Contains("From contracting: Procurement recommendation: 500 PUMP", page.Text);
+        }
+    }
+
+    [Fact]
+    public async Task AnItemIsHeadedByItsOwnPartNumberAndItsTermsOpenTheirMeanings()
+    {
+        using var home = new TestHome().Load("items", "part_number,ui,price,qfd", "AX-7,EA,45,300").PostOn(Pump.Monday);
+        using var desk = new RunningDesk(home);
+
+        var page = await desk.Get("/find?q=ax-7");
+
+        Assert.Equal("AX-7", page.All("<h1>(.*)</h1>").Single());
+        Assert.Contains("Price $45.00", page.Text);
+        Assert.Contains("Quarterly forecast of demand", page.All("<abbr title=\"([^\"]*)\">QFD"));
+        Assert.Empty(page.All("href=\"(/gfm)"));
+        Assert.DoesNotContain("0000-69", home.Must("work"));
     }
 
     [Fact]

@@ -7,7 +7,8 @@ namespace SammsCycle.Tests.Desk;
 internal sealed record DeskPage(HttpStatusCode Status, string Html, string Link)
 {
     /// <summary>What a person reads on it.</summary>
-    public string Text => WebUtility.HtmlDecode(Regex.Replace(Regex.Replace(Html, "<[^>]*>", " "), @"\s+", " "));
+    public string Text => WebUtility.HtmlDecode(
+        Regex.Replace(Regex.Replace(Regex.Replace(Html, "</?abbr[^>]*>", ""), "<[^>]*>", " "), @"\s+", " "));
 
     public IEnumerable<(string Name, string Value)> Ticks => Values("row").Select(row => ("row", row));
 
@@ -16,6 +17,22 @@ internal sealed record DeskPage(HttpStatusCode Status, string Html, string Link)
 
     /// <summary>The values of the inputs that have a name.</summary>
     public List<string> Values(string name) => All($"name=\"{name}\" value=\"([^\"]*)\"");
+
+    /// <summary>What its form would send if nothing were touched.</summary>
+    public Dictionary<string, string> Form()
+    {
+        var form = Html[Html.IndexOf("<form id=\"card\"", StringComparison.Ordinal)..];
+        var inputs = Regex.Matches(form, "<input[^>]* name=\"([^\"]*)\" value=\"([^\"]*)\"");
+        var lists = Regex.Matches(form, "<select[^>]* name=\"([^\"]*)\"[^>]*>.*?value=\"([^\"]*)\" selected");
+        return inputs.Concat(lists)
+            .Where(match => match.Groups[1].Value != "earlier")
+            .ToDictionary(match => match.Groups[1].Value, match => WebUtility.HtmlDecode(match.Groups[2].Value));
+    }
+
+    /// <summary>What the button that has some words sends.</summary>
+    public string Button(string words) => All($"name=\"then\" value=\"([^\"]*)\">{words}")[0];
+
+    public string LinkOf(string words) => All($"href=\"([^\"]*)\">{words}<")[0];
 
     public List<string> All(string pattern) =>
         [.. Regex.Matches(Html, pattern).Select(match => WebUtility.HtmlDecode(match.Groups[1].Value))];
@@ -55,6 +72,23 @@ internal sealed class RunningDesk : IDisposable
         return await Read(await Client.PostAsync(Keyed(path), form));
     }
 
+    /// <summary>Sends a page's form, with some boxes filled in: <c>new { quantity = 5 }</c>.</summary>
+    public Task<DeskPage> Send(DeskPage page, object typed, string then = "")
+    {
+        var form = page.Form();
+        foreach (var box in typed.GetType().GetProperties())
+        {
+            form[$"field-{box.Name}"] = $"{box.GetValue(typed)}";
+        }
+        return Post(
+            page.All("id=\"card\" method=\"post\" action=\"([^\"]*)\"").Single(),
+            [
+                .. form.Select(each => (each.Key, each.Value)),
+                .. page.Values("earlier").Select(card => ("earlier", card)),
+                ("then", then),
+            ]);
+    }
+
     /// <summary>Gives an action to every row of a page.</summary>
     public Task<DeskPage> Decide(DeskPage page, string action, params (string Name, string Value)[] more) =>
         Post("/decide", [.. page.Ticks, ("action", action), .. more]);
@@ -64,9 +98,12 @@ internal sealed class RunningDesk : IDisposable
         Post("/review", [.. page.Ticks, ("action", action), .. more]);
 
     /// <summary>Presses Post now on a page, and gives the page that says what came of it.</summary>
-    public async Task<DeskPage> PostNow(DeskPage from, params (string Name, string Value)[] fields)
+    public async Task<DeskPage> PostNow(DeskPage from, params (string Name, string Value)[] fields) =>
+        await Settled(await Post(from.All("action=\"(/post-now[^\"]*)\"")[0], fields));
+
+    /// <summary>A page once the cycle that it waits for has finished.</summary>
+    public async Task<DeskPage> Settled(DeskPage page)
     {
-        var page = await Post(from.All("action=\"(/post-now[^\"]*)\"")[0], fields);
         while (page.Text.Contains("The cycle is running"))
         {
             await Task.Delay(100);

@@ -1,3 +1,4 @@
+using System.Globalization;
 using SammsCycle.Supply.Policy.Tables;
 
 namespace SammsCycle.Supply.Catalog;
@@ -38,7 +39,7 @@ internal sealed class CatalogRecord() : CardType(CatalogSubsystem.ItemChanges, L
         "ZRY", "Catalog record", Standing.Project,
         "AD adds a new item under the sender's ORC, or gives a catalogued item its supply control record (213902h). "
         + "CH changes the fields that are not blank. An item that names itself as family head leaves its family. "
-        + "A key code that starts with D deletes the item.",
+        + "A key code that starts with D deletes the item. A ZPN gives a part number, or a longer name.",
         [HouseFields.To, HouseFields.Nsn, Unit, .. Changes, HouseFields.Orc, Action]);
 
     public override void Edit(CardEdit card, CentreView centre)
@@ -133,9 +134,25 @@ internal sealed class CatalogRecord() : CardType(CatalogSubsystem.ItemChanges, L
         }
     }
 
-    private static Field<Money?> Cents(string name, int first) =>
-        Field.Factor(name, first, first + 8, 2)
-            .As(dollars => new Money(dollars), money => money.Dollars)
-            .Optional()
-            .Else(Vrc.NotNumeric);
+    // Cents have no room for a price such as 1.909, so such a price is punched with its point.
+    private static Field<Money?> Cents(string name, int first)
+    {
+        var cents = Field.Factor(name, first, first + 8, 2);
+        var dollars = cents with
+        {
+            Expected = $"{cents.Expected}, or up to four decimals after a written point",
+            Parse = Parse,
+            FromTyped = typed => IsExact(typed, out var exact) && exact != exact.RoundedTo(2)
+                ? typed.PadLeft(cents.Width, '0')
+                : cents.FromTyped(typed),
+            ToTyped = columns => IsExact(columns, out var exact) ? $"{exact}" : cents.ToTyped(columns),
+        };
+        return dollars.As(figure => new Money(figure), money => money.Dollars).Optional().Else(Vrc.NotNumeric);
+
+        bool Parse(ReadOnlySpan<char> columns, out decimal figure) =>
+            cents.Parse(columns, out figure) || IsExact(columns, out figure);
+    }
+
+    private static bool IsExact(ReadOnlySpan<char> text, out decimal dollars) =>
+        decimal.TryParse(text, NumberStyles.AllowDecimalPoint, null, out dollars) && dollars.Scale is >= 1 and <= 4;
 }

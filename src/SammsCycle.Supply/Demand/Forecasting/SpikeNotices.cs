@@ -17,7 +17,7 @@ internal sealed class SpikeNotices(Centre centre)
         if (spike is not null && !item.QfdInhibit.Inhibits)
         {
             var reason = $"Demand in the {(item.IsVip ? "month" : "quarter")} to {spike.Ends} was {spike.Quantity:0}, "
-                + $"against a usual {spike.Usual:0.#}, and the QFD is now {forecast.Qfd:0.##}.";
+                + $"against a usual {spike.Usual:0.#}, and the forecast is now {forecast.Qfd:0.##} a quarter.";
             Notices.Save(
                 centre.Db,
                 new Notice(WorkKind.Demand, item.Nsn, "", spike.Ends.LastDay, (long)spike.Quantity, reason));

@@ -26,3 +26,8 @@ internal sealed record GfmContract(
     /// <summary>When it is next printed for staying open after a final action.</summary>
     public DateOnly? NextCheck { get; init; }
 }
+
+/// <summary>
+/// A contract whose record has closed. Of one that closed in an earlier release, only the day is known.
+/// </summary>
+internal sealed record ClosedContract(string Number, DateOnly Closed, string? Mdn, string? Pgc, long? Quantity);

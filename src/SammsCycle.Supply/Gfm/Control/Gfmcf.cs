@@ -1,7 +1,7 @@
 namespace SammsCycle.Supply.Gfm;
 
 /// <summary>The GFM control file (GFMCF, 213803).</summary>
-[Owns("gfm_contract", "gfm_entry", "gfm_closed_contract")]
+[Owns("gfm_contract", "gfm_entry", "gfm_closed_contract", "gfm_closed_entry")]
 internal static class Gfmcf
 {
     public static MasterFile File { get; } = MasterFile.Of(
@@ -67,13 +67,25 @@ internal static class Gfmcf
         """,
         each);
 
-    /// <summary>Deletes the record, and keeps only the day on which it closed.</summary>
+    /// <summary>Deletes the record, and keeps its account to be read.</summary>
     public static void Close(Database db, GfmContract contract, DateOnly today) => db.Execute(
         """
+        DELETE FROM gfm_closed_entry WHERE contract = @Number;
+        INSERT INTO gfm_closed_entry (contract, date, kind, nsn, document, quantity, value)
+            SELECT contract, date, kind, nsn, document, quantity, value FROM gfm_entry
+            WHERE contract = @Number ORDER BY id;
         DELETE FROM gfm_contract WHERE contract = @Number;
-        REPLACE INTO gfm_closed_contract (contract, closed) VALUES (@Number, @today)
+        REPLACE INTO gfm_closed_contract (contract, closed, mdn, pgc, quantity)
+            VALUES (@Number, @today, @Mdn, @Pgc, @Quantity)
         """,
-        new { contract.Number, today });
+        new { contract.Number, today, contract.Mdn, contract.Pgc, contract.Quantity });
+
+    /// <summary>The contracts that have closed, the latest first.</summary>
+    public static List<ClosedContract> Closed(DatabaseReader db) => db.Query<ClosedContract>(
+        """
+        SELECT contract AS number, closed, mdn, pgc, quantity FROM gfm_closed_contract
+        WHERE contract NOT IN (SELECT contract FROM gfm_contract) ORDER BY closed DESC, contract
+        """);
 
     /// <summary>When a contract's record was closed. Null if it never had one, or has one again.</summary>
     public static DateOnly? ClosedOn(DatabaseReader db, string number) => db.Find<DateOnly?>(
@@ -104,10 +116,16 @@ internal static class Gfmcf
         ControlPrintout.CheckVariance(centre, contract);
     }
 
-    public static Bailment AccountOf(DatabaseReader db, GfmContract contract) => new(
+    public static Bailment AccountOf(DatabaseReader db, GfmContract contract) =>
+        AccountIn(db, "gfm_entry", contract.Number);
+
+    public static Bailment AccountOf(DatabaseReader db, ClosedContract contract) =>
+        AccountIn(db, "gfm_closed_entry", contract.Number);
+
+    private static Bailment AccountIn(DatabaseReader db, string table, string number) => new(
         db.Query<StoredEntry>(
-                "SELECT kind, nsn, document, quantity, value, date FROM gfm_entry WHERE contract = @Number ORDER BY id",
-                contract)
+                $"SELECT kind, nsn, document, quantity, value, date FROM {table} WHERE contract = @number ORDER BY id",
+                new { number })
             .ConvertAll(each =>
                 new Entry(each.Kind, each.Nsn, each.Document, each.Quantity, each.Value.Dollars, each.Date)));
 

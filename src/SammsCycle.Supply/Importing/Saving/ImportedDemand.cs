@@ -149,7 +149,7 @@ internal sealed class ImportedDemand(Centre centre, SheetReading reading, SheetI
                 row,
                 $"the item's demand for {month.Month} falls from {month.Quantity} to "
                 + $"{figures.GetValueOrDefault(month.Month):0.##}, since a log replaces the days that it covers. If "
-                + $"each log is for one store, map that column to {Target.Location}; otherwise import them as one file");
+                + $"each log is for one store, map that column to {Target.Location}; if not, join them in one file");
         }
     }
 

@@ -38,6 +38,16 @@ internal sealed record Buy(
     /// <summary>Whether it has yet to go out: it waits for its manager, its material or funds.</summary>
     public bool IsUnapproved => Status != BuyStatus.Approved && Status != BuyStatus.Cancelled;
 
+    /// <summary>Its status in words that can follow "is".</summary>
+    public string Standing => Status switch
+    {
+        _ when Withdrawn is not null => "withdrawn",
+        var status when status == BuyStatus.Recommended => "waiting for your approval",
+        var status when status == BuyStatus.AwaitingFunds => "waiting for funds",
+        var status when status == BuyStatus.AwaitingGfm => "waiting for its material",
+        var status => status.Code,
+    };
+
     public decimal Value => Quantity * Cost;
 
     /// <summary>

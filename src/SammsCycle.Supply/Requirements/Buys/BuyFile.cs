@@ -49,6 +49,14 @@ internal static class BuyFile
     public static List<Buy> Of(DatabaseReader db, Nsn nsn) =>
         [.. db.HotRead($"{Select} WHERE nsn = ?1 ORDER BY serial", Read, nsn)];
 
+    /// <summary>The buys that have a purchase request number. It leaves out the item's class, so several may.</summary>
+    public static IEnumerable<Buy> Numbered(DatabaseReader db, string document) =>
+        document is ['P', .. { Length: 13 } digits] && digits.All(char.IsAsciiDigit)
+            ? Nir.WithNiinOf(db, new Nsn(long.Parse(digits[..9])))
+                .SelectMany(nsn => Of(db, nsn))
+                .Where(buy => buy.Document == document)
+            : [];
+
     /// <summary>The item's latest buy. An unapproved one is always the latest.</summary>
     public static Buy? Latest(DatabaseReader db, Nsn nsn) =>
         db.HotFind($"{Select} WHERE nsn = ?1 ORDER BY serial DESC LIMIT 1", Read, nsn);

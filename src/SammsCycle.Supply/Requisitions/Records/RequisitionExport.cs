@@ -5,12 +5,13 @@ internal static class RequisitionExport
 {
     public static MasterFile File { get; } = MasterFile.Of(
         "requisitions",
-        "A row for each suffix of each requisition. `status` is the customer's, and `activity` the internal one.",
+        "A row for each suffix of each requisition. `status` is the customer's, and `activity` the internal one. "
+        + "`quantity` differs from `ordered` once a depot has closed the line with more or with less.",
         new Columns<(Requisition Header, RequisitionLine Line)>()
             .Text("document", row => row.Header.Document)
             .Text("suffix", row => row.Line.Suffix)
             .Text("nsn", row => row.Line.Nsn?.ToString() ?? row.Header.Card.Text(RequisitionFields.StockNumber))
-            .Number("quantity", row => row.Line.Quantity)
+            .Number("quantity", row => row.Line.Supplied)
             .Text("status", row => row.Line.Status.ForCustomer)
             .Text("activity", row => row.Line.Status)
             .Date("status_date", row => row.Line.StatusDate)
@@ -21,6 +22,7 @@ internal static class RequisitionExport
             .Text("contract", row => row.Line.Contract)
             .Number("cancellation_pending", row => row.Line.CancelQuantity)
             .Date("closed", row => row.Header.Closed)
-            .Date("archived", row => row.Header.Archived),
+            .Date("archived", row => row.Header.Archived)
+            .Number("ordered", row => row.Line.Quantity).AfterDate(),
         centre => RequisitionFile.All(centre.Db).SelectMany(header => header.Lines.Select(line => (header, line))));
 }

@@ -147,6 +147,16 @@ internal static class RequisitionFile
     public static IEnumerable<Requisition> WaitingFor(DatabaseReader db, Nsn nsn) =>
         db.HotRead(SelectWaiting, row => row.Long(), nsn).Distinct().Select(id => Numbered(db, id));
 
+    /// <summary>Those with an open release order for an item, or with null for any, oldest first.</summary>
+    public static IEnumerable<Requisition> ToBeShipped(DatabaseReader db, Nsn? nsn) => db.Stream<long>(
+            $"""
+            SELECT requisition FROM requisition_line
+            WHERE status = {LineStatus.Released.Sql} AND (@nsn IS NULL OR nsn = @nsn) ORDER BY status_date
+            """,
+            new { nsn })
+        .Distinct()
+        .Select(id => Numbered(db, id));
+
     /// <summary>The ids of those within some priorities that have an open release order of certain days.</summary>
     public static List<long> ReleasedBetween(
         DatabaseReader db, DateOnly first, DateOnly last, int firstPriority, int lastPriority) => db.Query<long>(

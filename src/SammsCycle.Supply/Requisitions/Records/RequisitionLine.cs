@@ -45,5 +45,8 @@ internal sealed class RequisitionLine
     /// <summary>On a released line, the depot's last answer about it.</summary>
     public StatusCode DepotStatus => new(Code);
 
+    /// <summary>Its quantity, or what was shipped if a depot has closed it with more or with less.</summary>
+    public long Supplied => Status == LineStatus.Shipped && Shipped > 0 ? Shipped : Quantity;
+
     public long Unshipped => Math.Max(0, Quantity - Shipped);
 }

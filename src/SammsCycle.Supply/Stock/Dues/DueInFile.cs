@@ -91,6 +91,19 @@ internal static class DueInFile
                 document.Replace("-", "")),
         ];
 
+    /// <summary>The open dues-in that are due first.</summary>
+    public static List<DueIn> Soonest(DatabaseReader db, int most) =>
+        [.. db.HotRead($"{Select} WHERE quantity > 0 ORDER BY due_date LIMIT ?1", Read, most)];
+
+    /// <summary>Every line of a document, with those that have been received in full.</summary>
+    public static List<DueIn> EverUnder(DatabaseReader db, string document) =>
+    [
+        .. db.HotRead(
+            $"{Select} WHERE replace(document, '-', '') = ?1 ORDER BY due_date, line, nsn",
+            Read,
+            document.Replace("-", "")),
+    ];
+
     /// <summary>The open lines of a contract or a purchase request, whatever their items.</summary>
     public static List<DueIn> Under(DatabaseReader db, string document) =>
     [

@@ -46,7 +46,8 @@ internal sealed class OverdueDuesIn() : WorkSource(
             Type = new DueInType(row.Detail),
         };
         var waiting = levels?.Position.Backorders is > 0 and var owed ? $" {owed:N0} are on backorder." : "";
-        return $"{BackorderCause.Late(due, centre.Date)}.{waiting}{Unwanted(centre.Db, row)}";
+        return $"Chase this order, and then give it a new date or cancel it: {BackorderCause.Late(due, centre.Date)}."
+            + $"{waiting}{Unwanted(centre.Db, row)}";
     }
 
     public override string? Objection(CentreView centre, WorkRow row, Decision decision) => decision switch

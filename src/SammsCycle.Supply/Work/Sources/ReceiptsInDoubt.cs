@@ -24,7 +24,7 @@ internal sealed class ReceiptsInDoubt() : NoticeWork(
         OfferOn(centre.Db, row) is [var first, ..] dues
             ? $"{row.Detail} {dues.Sum(due => due.Quantity):N0} are still due under {first.Document}. If it is the "
                 + "same order, approve this row to book the receipt to it; otherwise they are counted twice."
-            : row.Detail;
+            : $"{row.Detail} Ask the depot, and reverse the receipt if it is a mistake.";
 
     public override string? Objection(CentreView centre, WorkRow row, Decision decision) =>
         OfferOn(centre.Db, row).Count == 0 || StraysOf(centre.Db, row).Count == 0

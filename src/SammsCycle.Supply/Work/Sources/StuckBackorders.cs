@@ -30,5 +30,5 @@ internal sealed class StuckBackorders() : WorkSource(
         """;
 
     public override string Reason(CentreView centre, WorkRow row, Levels? levels) =>
-        $"{row.Detail}. {new BackorderCause(centre, row.Nsn!.Value).For(null)}";
+        $"Find stock for this item's customers: {row.Detail}. {new BackorderCause(centre, row.Nsn!.Value).For(null)}";
 }

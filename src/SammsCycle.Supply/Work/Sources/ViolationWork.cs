@@ -47,6 +47,12 @@ internal sealed class ControlledViolations()
     public override string Reason(CentreView centre, WorkRow row, Levels? levels) =>
         $"{row.Detail} Correct it, try it again as it stands (approve), or delete it (cancel).";
 
+    // It is only a doubt, since a card that is pending may remove the cause.
+    public override string? Doubt(CentreView centre, WorkRow row, Decision decision) =>
+        decision.Approves && DeckCheck.Edit(centre, Suspense.Find(centre.Db, NumberOf(row))!) is [var fault, ..]
+            ? $"As the files stand, it will be refused again: {fault.Cause}."
+            : null;
+
     public override IReadOnlyList<Card> Answer(CentreView centre, WorkRow row, Decision decision) =>
         [ViolationReentry.For(centre.Ric, NumberOf(row), reenters: decision.Approves)];
 }

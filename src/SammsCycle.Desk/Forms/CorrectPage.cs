@@ -15,7 +15,7 @@ internal static class CorrectPage
             return new SeeOther(visit.Link("/", ("kind", WorkKind.Violation)));
         }
         return Faulty.Of(visit, files) is { } faulty
-            ? PageOf(visit, faulty, CardForm.Showing(faulty.Layout, faulty.Card, faulty.Violation.Faults))
+            ? PageOf(visit, files, faulty, CardForm.Showing(faulty.Layout, faulty.Card, faulty.Violation.Faults))
                 .For(visit, files)
             : Gone(visit);
     }
@@ -30,12 +30,16 @@ internal static class CorrectPage
             {
                 return Gone(visit);
             }
-            var form = CardForm.Read(visit, files.Centre, faulty.Layout, faulty.Card);
-            return form.Faults.Count == 0
+            var form = CardForm.Read(visit, files, faulty.Layout, faulty.Card);
+            var why = form.Typed.Faults switch
+            {
+                [_, ..] => "The card is still faulty, and is not entered.",
+                _ => Slips.AreOpen(visit, form.Doubts) ? "Nothing is entered yet. Is this what you meant?" : null,
+            };
+            return why is null
                 ? write(CardsFor(files, faulty, form.Card))
-                : PageOf(visit, faulty, form)
-                    .Refusing(StatusCodes.Status422UnprocessableEntity, "The card is still faulty, and is not entered.")
-                    .For(visit, files);
+                : PageOf(visit, files, faulty, form).Refusing(StatusCodes.Status422UnprocessableEntity, why).For(
+                    visit, files);
         });
 
     // A card in suspense is corrected where it lies, unless it is too long for that. Any other is sent afresh.
@@ -60,12 +64,19 @@ internal static class CorrectPage
         "That violation has been answered, has changed, or is no longer on the work list.",
         StatusCodes.Status409Conflict);
 
-    private static Page PageOf(Visit visit, Faulty faulty, CardForm form)
+    private static Page PageOf(Visit visit, HomeFiles files, Faulty faulty, CardForm form)
     {
         var violation = faulty.Violation;
         var reference = ("violation", (object?)faulty.Row.Reference);
-        var html = form.Html(
-            visit.Link("/correct", reference, ("as", visit["as"]), ("seal", faulty.Seal)), "Correct and reenter");
+        var html = Templates.Fill("form", new
+        {
+            Action = visit.Link("/correct", reference, ("as", visit["as"]), ("seal", faulty.Seal)),
+            Token = PendingDecks.NewToken(),
+            Body = form.Html(visit, files.Centre),
+            Submit = "Correct and reenter",
+            Buttons =
+                form.Doubts.Count > 0 ? new Code[] { new(Slips.Anyway(form.Doubts), "Yes, enter it anyway") } : [],
+        });
         var other = visit["as"] is ""
             ? new Cell("Edit it as 80 columns", visit.Link("/correct", reference, ("as", "columns")))
             : new Cell("Edit it by its fields", visit.Link("/correct", reference));
