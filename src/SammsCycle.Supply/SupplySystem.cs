@@ -81,7 +81,8 @@ internal static class SupplySystem
                     step,
                     () => [.. Cards.Where(type => type.Step == step.Name)],
                     MoveFile.NewManagerOf,
-                    All(part => part.Guards))),
+                    All(part => part.Guards),
+                    ReassignmentSubsystem.Divert)),
         Centre.Step(
             UnknownCardsStep,
             "Makes violations of cards that no step takes.",

@@ -259,6 +259,9 @@ internal static class Nir
     public static IEnumerable<Item> Read(DatabaseReader db, ItemScope scope, RecordMap<Item>? columns = null) =>
         (columns ?? Map).Read(db, $"WHERE {scope.Where("nsn")} ORDER BY nsn", scope.Value);
 
+    /// <summary>The head, and then its members.</summary>
+    public static List<Item> FamilyOf(DatabaseReader db, Nsn head) => [Get(db, head), .. MembersOf(db, head)];
+
     /// <summary>The members of a family other than its head.</summary>
     public static List<Item> MembersOf(DatabaseReader db, Nsn head) =>
         [.. Map.Read(db, "WHERE family_head = ?1 AND family_head <> nsn ORDER BY nsn", head)];

@@ -73,7 +73,7 @@ internal static class Routes
         new("DRB", OtherIcp, Address.Ric),
         new("DM_", Service, Submitter, "the card, corrected, with a reinput code"),
         new("ZRM", Service, Submitter, "the card, corrected, with a reinput code"),
-        new("ZLX", Gainer, Address.Ric),
+        new("ZLX", Gainer, Address.Ric, "ZLY, for the whole package"),
         new("DLV", Gainer, Address.Ric),
         new("A3_", Gainer, Address.Ric),
         new("A4_", Gainer, Address.Ric),
@@ -87,6 +87,9 @@ internal static class Routes
         new("D8_", Owner, Address.Ric),
         new("D9_", Owner, Address.Ric),
         new("DA_", Owner, Address.Ric),
+        new("ZLY", "losing centre", Address.Ric),
+        new("AC_", Gainer, Address.Ric),
+        new("AK_", Gainer, Address.Ric),
         new("YPO", "supplier", Address.At("code", 54, 57), "the materiel, and then the depot's D4_"),
         new("YPC", Contracting, Address.At("if it is for a supplier, its code", 73, 76), "YPE, unless column 7 is C"),
     ];

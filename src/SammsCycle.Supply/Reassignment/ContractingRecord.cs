@@ -22,7 +22,7 @@ internal sealed class ContractingRecord() : CardType(ReassignmentSubsystem.DueIn
     public override void Post(Card card, Centre centre)
     {
         var move = MoveFile.Find(centre.Db, Nir.Get(centre.Db, card.Get(HouseFields.Nsn)).FamilyHead)!;
-        move.Count(centre, [card.Dic]);
+        move.Count(centre, [card]);
 
         // Note 1 of the appendix: the small purchase records are counted at the gaining centre, but go no further.
         if (!(move.IsGain && card.Dic is "YRK" or "YQZ"))

@@ -30,13 +30,16 @@ internal sealed record Move(
         _ => Stage.Scheduled,
     };
 
-    /// <summary>Counts cards on this centre's summary, under the DIC of the data that they carry.</summary>
-    public void Count(Centre centre, IEnumerable<string> dics)
+    /// <summary>Counts cards on this centre's summary, each under its own DIC and item.</summary>
+    public void Count(Centre centre, IEnumerable<Card> cards) =>
+        Count(centre, cards.Select(card => (card.Dic, card.Get(HouseFields.Nsn))));
+
+    public void Count(Centre centre, IEnumerable<(string Dic, Nsn Nsn)> cards)
     {
-        foreach (var (dic, cards) in dics.CountBy(dic => dic))
+        foreach (var ((dic, nsn), count) in cards.CountBy(card => card))
         {
             var (losing, gaining) = IsGain ? (OtherCentre, centre.Ric) : (centre.Ric, OtherCentre);
-            centre.Output.Print(IsGain ? Received : Generated, new Tally(dic, losing, gaining, Head, cards));
+            centre.Output.Print(IsGain ? Received : Generated, new Tally(dic, losing, gaining, nsn, count));
         }
     }
 

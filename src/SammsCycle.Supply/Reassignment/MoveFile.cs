@@ -1,4 +1,4 @@
-using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Requisitions;
 
 namespace SammsCycle.Supply.Reassignment;
 
@@ -6,6 +6,11 @@ namespace SammsCycle.Supply.Reassignment;
 [Owns("reassignment")]
 internal static class MoveFile
 {
+    private static readonly Remembered<bool> AnyGain = new(db => db.Any("SELECT 1 FROM reassignment WHERE is_gain"));
+
+    private static readonly Remembered<bool> AnyLoss =
+        new(db => db.Any($"SELECT 1 FROM reassignment WHERE NOT is_gain AND stage = {Stage.Transfer:D}"));
+
     public static MasterFile File { get; } = MasterFile.Of(
         "reassignments",
         "Families that are moving to or from another centre.",
@@ -22,11 +27,19 @@ internal static class MoveFile
     public static List<Move> LossesUnderWay(DatabaseReader db) =>
         Read(db, $"NOT is_gain AND stage < {(int)Stage.Transfer}");
 
-    /// <summary>The centre that the item's family has been passed to, if it has.</summary>
-    public static Ric? NewManagerOf(DatabaseReader db, Nsn nsn) =>
-        Nir.Find(db, nsn) is { } item && Find(db, item.FamilyHead) is { IsGain: false, Stage: Stage.Transfer } move
-            ? move.OtherCentre
+    public static bool HasLosses(DatabaseReader db) => AnyLoss.In(db);
+
+    public static bool HasGains(DatabaseReader db) => AnyGain.In(db);
+
+    /// <summary>The reassignment by which this centre has given up the item's family, if it has.</summary>
+    public static Move? LossOf(DatabaseReader db, Nsn nsn) =>
+        RequestedItem.Find(db, nsn) is { IsLogisticsLoss: true } item
+        && Find(db, item.FamilyHead) is { IsGain: false, Stage: Stage.Transfer } move
+            ? move
             : null;
+
+    /// <summary>The centre that the item's family has been passed to, if it has.</summary>
+    public static Ric? NewManagerOf(DatabaseReader db, Nsn nsn) => LossOf(db, nsn)?.OtherCentre;
 
     public static void Save(Database db, Move move) => db.Execute(
         """

@@ -9,12 +9,27 @@ internal static class ReassignmentSubsystem
     {
         PostingSteps =
         [
-            new(Extracts, "Takes in the files of families that this centre is gaining."),
+            new(Extracts, "Takes in the packages of families that this centre is gaining, and the answers to its own."),
             new(DueInData, "Takes in their dues-in, and passes contracting's records on."),
         ],
-        Steps = [Centre.Step("send-extracts", "Sends each stage of a family that this centre is losing.", Loss.Run)],
-        Cards = () => [new ReassignmentOrder(), new ExtractPackage(), new DueInPackage(), new ContractingRecord()],
+        Steps =
+        [
+            Centre.Step("pass-orders", "Passes on the orders for items that have gone.", OnwardOrders.PassWaiting),
+            Centre.Step(
+                "send-extracts",
+                "Sends each stage of a family that this centre is losing, and whatever reaches it afterwards.",
+                Loss.Run),
+        ],
+        Cards = () =>
+        [
+            new ReassignmentOrder(), new ExtractPackage(), new PackageAnswer(), new DueInPackage(),
+            new ContractingRecord(),
+        ],
         Listings = () => [Move.Generated, Move.Received],
-        Files = () => [MoveFile.File, TransferredHistory.File],
+        Files = () => [MoveFile.File, TransferredHistory.File, SentPackages.File],
+        NightlyProofs = [Leftovers.Proof],
     };
+
+    public static Card? Divert(Centre centre, CardType type, Card card, bool isInternal) =>
+        PassedCards.Screen(centre, type, card, isInternal) is { } due ? Forwarding.Divert(centre, type, due) : null;
 }

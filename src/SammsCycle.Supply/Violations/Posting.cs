@@ -5,7 +5,11 @@ using SammsCycle.Batch.Output;
 namespace SammsCycle.Supply.Violations;
 
 /// <summary>Takes cards off the queue, oldest first. Each is posted whole, becomes a violation, or is held.</summary>
-internal sealed class Posting(Centre centre, NewManagerOf? newManagerOf = null, IReadOnlyList<CardGuard>? guards = null)
+internal sealed class Posting(
+    Centre centre,
+    NewManagerOf? newManagerOf = null,
+    IReadOnlyList<CardGuard>? guards = null,
+    CardDiversion? divert = null)
 {
     private static readonly Field<Ric> Sender = Field.Ric("ric_from", 67);
 
@@ -19,12 +23,16 @@ internal sealed class Posting(Centre centre, NewManagerOf? newManagerOf = null, 
         PostingStep step,
         Func<IReadOnlyList<CardType>> types,
         NewManagerOf newManagerOf,
-        IReadOnlyList<CardGuard> guards) =>
-        Centre.Step(step.Name, step.Purpose, centre => new Posting(centre, newManagerOf, guards).Post(types())) with
+        IReadOnlyList<CardGuard> guards,
+        CardDiversion divert)
+    {
+        return Centre.Step(step.Name, step.Purpose, centre => At(centre).Post(types())) with
         {
-            AfterFault = context =>
-                Centre.Run(context, centre => new Posting(centre, newManagerOf, guards).PostCarefully(types())),
+            AfterFault = context => Centre.Run(context, centre => At(centre).PostCarefully(types())),
         };
+
+        Posting At(Centre centre) => new(centre, newManagerOf, guards, divert);
+    }
 
     /// <summary>Makes a violation of every card that no step would ever take.</summary>
     public void RejectUnknown(IReadOnlyList<CardType> types)
@@ -126,6 +134,14 @@ internal sealed class Posting(Centre centre, NewManagerOf? newManagerOf = null, 
     private void PostOrViolate(PendingCard pending, CardType type)
     {
         var image = pending.Flaw is null ? type.FilledIn(pending.Card, centre) : pending.Card;
+        image = pending.Flaw is null && divert is not null ? divert(centre, type, image, pending.IsInternal) : image;
+        if (image is null)
+        {
+            queue.Settle(pending, violated: false);
+            centre.Output.Count("cards posted");
+            return;
+        }
+
         var card = new CardEdit(image, Vrc.FieldInvalid);
         if (pending.Flaw is { } flaw)
         {

@@ -24,6 +24,8 @@ internal sealed class ConditionalSubstitutes() : CardType(CatalogSubsystem.Inqui
         "Appendix E-215 P names it; the columns are the house pattern.",
         [HouseFields.To, HouseFields.Nsn, HouseFields.Orc]);
 
+    public static PortableTable Portable { get; } = new("conditional_substitute");
+
     public static List<Nsn> Of(DatabaseReader db, Nsn nsn) =>
         db.Query<Nsn>(
             "SELECT substitute FROM conditional_substitute WHERE nsn = @nsn ORDER BY substitute", new { nsn });

@@ -26,6 +26,7 @@ internal readonly record struct WorkKind(string Code) : ICode<WorkKind>
     public static readonly WorkKind Expedite = new("expedite");
     public static readonly WorkKind Cutback = new("cutback");
     public static readonly WorkKind Transfer = new("transfer");
+    public static readonly WorkKind Reassignment = new("reassignment");
 
     // What the desk calls a kind, where its code with a capital will not do.
     private static readonly Dictionary<WorkKind, string> Titles = new()
@@ -57,6 +58,7 @@ internal readonly record struct WorkKind(string Code) : ICode<WorkKind>
     [
         Buy, Disposal, Requisition, Violation, Gfm, Return, Offer, Overdue, Backorder, Receipt, Demand, Shortage, Held,
         Cancellation, Discrepancy, WarReserve, Depot, Late, Unplaced, Funds, Expedite, Cutback, Transfer,
+        Reassignment,
     ];
 
     public string Title => Titles.GetValueOrDefault(this) ?? char.ToUpperInvariant(Code[0]) + Code[1..];

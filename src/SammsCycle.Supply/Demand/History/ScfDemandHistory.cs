@@ -105,6 +105,10 @@ internal static class ScfDemandHistory
         }
     }
 
+    public static void Delete(Database db, DemandSource source) => db.HotExecute(
+        $"DELETE FROM demand WHERE {AtSource}",
+        source.Nsn, source.Location, source.Service, source.DemandCode, source.Zone);
+
     public static bool IsEmpty(DatabaseReader db) => !db.Any("SELECT 1 FROM demand");
 
     /// <summary>How many items' loaded history ends before a month, and where the latest of those ends.</summary>

@@ -20,6 +20,8 @@ internal static class PlannedIssues
 {
     private static readonly Remembered<bool> HasAny = new(db => db.Any("SELECT 1 FROM requirement_drawn"));
 
+    public static PortableTable Portable { get; } = new("requirement_drawn");
+
     /// <summary>
     /// Draws on a requirement for more demand, or gives back for less, and posts the whole change to the history.
     /// False if no requirement is concerned, and then nothing is posted.

@@ -61,7 +61,9 @@ internal sealed class OutsideWorld(long seed, Conduct conduct, Ric centre, Func<
     private IEnumerable<Reply> Answer(Errand errand) => errand.Card.Dic switch
     {
         ['A', 'E' or 'N' or 'S', _] or "FTR" or "DYK" => Customers.Answer(errand),
+        ['A', 'C' or 'K', '1' or '2' or '3'] => [],
         ['A', _, _] => Depots.Answer(errand),
+        "ZLX" => OtherCentres.Answer(errand),
         "DJA" => Depots.Count(errand, OnShelf),
         "YPQ" => Suppliers.BuyForStock(errand, daysToAward(errand.Card.Get(HouseFields.Nsn))),
         OrderCard.Dic => Suppliers.FillOrder(errand, LinesOf(errand.Card.Get(OrderCard.Number))),

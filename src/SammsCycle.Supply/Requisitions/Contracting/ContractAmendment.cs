@@ -9,6 +9,9 @@ namespace SammsCycle.Supply.Requisitions;
 /// </summary>
 internal sealed class ContractAmendment() : CardType(StockSubsystem.Dues, Layout)
 {
+    public static readonly Field<string> Number = Reference("contract", 5, 18);
+    public static readonly Field<string?> LineNumber = StockFields.Line.At("line", 24).Optional();
+
     private const string Cancel = "G";
     private const string Reschedule = "D";
     private const string Requantify = "Q";
@@ -19,8 +22,6 @@ internal sealed class ContractAmendment() : CardType(StockSubsystem.Dues, Layout
 
     private static readonly Field<string> Kind =
         Field.Code("amend_code", 4, Cancel + Reschedule + Requantify + Reprice).Else(Vrc.ActionInvalid);
-    private static readonly Field<string> Number = Reference("contract", 5, 18);
-    private static readonly Field<string?> LineNumber = StockFields.Line.At("line", 24).Optional();
     private static readonly Field<string?> Modified = Date("modification_date", 30);
     private static readonly Field<string?> Delivery = Date("due_date", 35);
 

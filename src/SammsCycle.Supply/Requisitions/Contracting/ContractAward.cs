@@ -12,10 +12,11 @@ internal sealed class ContractAward() : CardType(StockSubsystem.Dues, Layout, Wi
         .Where(text => text.Length > 1, "three letters or digits")
         .Selecting();
 
+    public static readonly Field<string> Request = Reference("document", 34, 47).Called("purchase request number");
+
     private const string FirstLine = "0001";
 
     private static readonly Field<Nsn?> Item = HouseFields.Nsn.Optional();
-    private static readonly Field<string> Request = Reference("document", 34, 47).Called("purchase request number");
     private static readonly Field<string?> Delivery = Date("due_date", 67);
     private static readonly Field<Ric?> Depot = Field.Ric("location", 72).Else(Vrc.LocationInvalid).Optional();
 

@@ -88,7 +88,7 @@ internal sealed class Confirmation() : DepotReply(
     protected override void Post(Card card, Centre centre, OwnOrder order) =>
         OwnOrders.Confirm(centre, order, card.Get(Quantities.Positive), Closes(card));
 
-    private static bool IsForMore(Card card) => card.Dic[2] is 'A' or 'K';
+    public static bool IsForMore(Card card) => card.Dic[2] is 'A' or 'K';
 
     private static bool Closes(Card card) => IsForMore(card) || card.Dic[2] is 'B' or 'L';
 

@@ -113,7 +113,7 @@ internal abstract class DepotReply(params Layout[] layouts) : CardType(Requisiti
 
     protected abstract void Post(Card card, Centre centre, OwnOrder order);
 
-    private static RequisitionLine? LineOf(Card card, Requisition requisition) =>
+    public static RequisitionLine? LineOf(Card card, Requisition requisition) =>
         requisition.In(LineStatus.Released).Find(line => line.Suffix == RequisitionFields.SuffixOf(card));
 
     public sealed record Entry(string Orc, Card Card, Account Account, string Action, long Quantity, long WrittenOff);

@@ -136,6 +136,11 @@ internal static class Admission
         {
             Journal.Decide(centre, requisition, line, LineStatus.NoFund, Happening.Rejected);
         }
+        else if (item is { IsLogisticsLoss: true } || PassedOrders.Of(centre.Db, requisition) is not null)
+        {
+            // It is the gaining centre's to review, or the losing centre has reviewed it already.
+            return;
+        }
         else if (GfmRequisitions.IsGfm(card) && (requisition.Nsn is null || item is { IsDeleted: false }))
         {
             line.Status = LineStatus.Validating;

@@ -25,8 +25,8 @@ internal sealed class NewRequisition() : RequisitionCard(
     public override void Post(Card card, Centre centre) =>
         Admission.Admit(centre, card, RequisitionFile.Of(centre.Db, card));
 
-    // Another source may pass on a requisition in parts, each under a suffix of its own.
-    private static bool IsFurtherPart(Card card, Requisition known, DatabaseReader db) =>
+    /// <summary>Another source may pass on a requisition in parts, each under a suffix of its own.</summary>
+    public static bool IsFurtherPart(Card card, Requisition known, DatabaseReader db) =>
         Admission.SuffixOf(card) is { Length: > 0 } suffix
         && card.Text(RequisitionFields.StockNumber) == known.Card.Text(RequisitionFields.StockNumber)
         && !known.Lines.Exists(line => line.Suffix == suffix)

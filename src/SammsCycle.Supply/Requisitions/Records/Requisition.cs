@@ -89,6 +89,10 @@ internal sealed class Requisition
     /// <summary>Its card was faulty. A sound one with the same number takes its place.</summary>
     public bool IsSuspended => Lines is [var only] && only.Status == LineStatus.Suspended;
 
+    /// <summary>It came as a passing order, or some of it has been passed on.</summary>
+    public bool IsSharedWithAnotherCentre =>
+        RequisitionDic.On(Card).IsPassingOrder || Lines.Exists(line => line.Status == LineStatus.Passed);
+
     /// <summary>The suffix that the next split would take; null when all are spent.</summary>
     public string? UnusedSuffix => NextSuffix < Suffixes.Length ? Suffixes[NextSuffix].ToString() : null;
 

@@ -5,7 +5,6 @@ namespace SammsCycle.Supply.Requisitions;
 /// <summary>
 /// A requisition's place in the demand history. What stands there is worked out afresh, so it cannot be posted twice.
 /// </summary>
-[Owns("passed_requisition")]
 internal static class RequisitionDemand
 {
     public const string Conus = "CONUS";
@@ -64,48 +63,103 @@ internal static class RequisitionDemand
     }
 
     /// <summary>
-    /// Notes a backorder that comes with a reassigned item. Its demand came too, and is not to be posted again.
+    /// Takes a losing centre's word on a requisition. The history has its demand already, so only what has been
+    /// cancelled or added there is posted, and what is passed on becomes the demand of the lines here.
     /// </summary>
-    public static void NotePassed(Database db, DocumentNumber document) =>
-        db.Execute("INSERT OR IGNORE INTO passed_requisition (document) VALUES (@document)", new { document });
-
-    private static bool WasPassed(DatabaseReader db, Requisition requisition) =>
-        RequisitionDic.On(requisition.Card).IsPassingOrder
-        && db.HotAny("SELECT 1 FROM passed_requisition WHERE document = ?1", requisition.Document);
-
-    // Demand counts from the first supply decision, which gives it its location, and in the month of that decision.
-    private static void Post(Centre centre, Requisition requisition)
+    public static void TakeOver(Centre centre, DemandHandover word, bool orderFollows)
     {
-        if (requisition.DemandLocation.Length == 0
-            || requisition.Nsn is not { } nsn
-            || WasPassed(centre.Db, requisition))
+        var known = PassedOrders.Find(centre.Db, word.Document);
+        if (known is { IsLeftAlone: true })
         {
             return;
         }
 
-        var posted = requisition.DemandQuantity;
-        var wanted = requisition.Lines.Where(IsDemand).Sum(line => line.Quantity);
+        var requisition = RequisitionFile.Find(centre.Db, word.Document);
+        if (known is null && word.Month is not null && requisition is { DemandQuantity: > 0, Card.Dic: ['A', '3', _] })
+        {
+            // The order overtook the package, and was posted as new demand.
+            Change(centre, requisition.Card, SourceOf(requisition), requisition.DemandMonth!.Value, requisition.DemandQuantity, 0);
+            (requisition.DemandQuantity, requisition.DemandMonth, requisition.DemandLocation) = (0, null, "");
+            RequisitionFile.Save(centre, requisition);
+        }
+
+        var brought = known?.Brought ?? 0;
+        if (word.Month is { } month)
+        {
+            var here = brought + (requisition?.DemandQuantity ?? 0);
+            var source = SourceOf(word.Card, word.Card.Get(HouseFields.Nsn), word.Location);
+            Change(centre, word.Card, source, month, word.Before + here, word.Retained + word.Passed + here);
+        }
+
+        PassedOrders.Save(
+            centre.Db,
+            new(word.Document, word.Month, word.Location, CodeOf(word.Card).Code, word.Retained, brought + word.Passed));
+        if (requisition is not null && !orderFollows)
+        {
+            // An order that overtook its package may have been held for what the losing centre had already reviewed.
+            foreach (var line in requisition.In(LineStatus.Held))
+            {
+                Journal.Note(centre, Happening.Reentered, requisition, line, line.Status.Code);
+                line.Code = "";
+                AllocationQueue.Submit(line);
+            }
+
+            PostAndSave(centre, requisition);
+        }
+    }
+
+    private static DemandSource SourceOf(Requisition requisition) =>
+        SourceOf(requisition.Card, requisition.Nsn!.Value, requisition.DemandLocation);
+
+    // Demand counts from the first supply decision, which gives it its location, and in the month of that decision.
+    private static void Post(Centre centre, Requisition requisition)
+    {
+        var passed = PassedOrders.Of(centre.Db, requisition);
+        if (passed is { Month: not null } && requisition.DemandMonth is null)
+        {
+            (requisition.DemandMonth, requisition.DemandLocation) = (passed.Month, passed.Location);
+        }
+
+        if (requisition.DemandLocation.Length == 0 || requisition.Nsn is null || passed is { IsLeftAlone: true })
+        {
+            return;
+        }
+
+        var posted = requisition.DemandQuantity + (passed?.Brought ?? 0);
+        var wanted = requisition.DemandQuantity = requisition.Lines.Where(IsDemand).Sum(line => line.Quantity);
+        if (passed is { Brought: not 0 })
+        {
+            PassedOrders.Save(centre.Db, passed with { Brought = 0 });
+        }
+
         if (wanted != posted)
         {
             requisition.DemandMonth ??= YearMonth.Of(centre.Date);
-            requisition.DemandQuantity = wanted;
-            var source = SourceOf(requisition.Card, nsn, requisition.DemandLocation);
-            var month = requisition.DemandMonth.Value;
-            var frequency = Math.Sign(wanted) - Math.Sign(posted);
-            var change = new DemandChange(source, month, requisition.Document, wanted - posted, Remaining: wanted);
-            if (MayBePlanned(requisition.Card) && PlannedIssues.TryPost(centre.Db, change))
-            {
-                return;
-            }
+            var source = SourceOf(requisition);
+            source = passed is null ? source : source with { DemandCode = new(passed.DemandCode) };
+            var elsewhere = passed?.Retained ?? 0;
+            Change(centre, requisition.Card, source, requisition.DemandMonth.Value, posted + elsewhere, wanted + elsewhere);
+        }
+    }
 
-            if (wanted < posted && DemandMaintenance.IsTooOldToReduce(month, centre.Date))
-            {
-                DemandMaintenance.Queue(centre, source, month, wanted - posted, frequency, requisition.Document.Code);
-            }
-            else
-            {
-                DemandPosting.Add(centre.Db, source, month, wanted - posted, frequency);
-            }
+    // A requisition counts once in the frequency, for as long as any of it is wanted.
+    private static void Change(Centre centre, Card card, DemandSource source, YearMonth month, long posted, long wanted)
+    {
+        var document = DocumentNumber.On(card);
+        var change = new DemandChange(source, month, document, wanted - posted, Remaining: wanted);
+        if (wanted == posted || (MayBePlanned(card) && PlannedIssues.TryPost(centre.Db, change)))
+        {
+            return;
+        }
+
+        var frequency = Math.Sign(wanted) - Math.Sign(posted);
+        if (wanted < posted && DemandMaintenance.IsTooOldToReduce(month, centre.Date))
+        {
+            DemandMaintenance.Queue(centre, source, month, wanted - posted, frequency, document.Code);
+        }
+        else
+        {
+            DemandPosting.Add(centre.Db, source, month, wanted - posted, frequency);
         }
     }
 

@@ -157,6 +157,20 @@ internal static class RequisitionFile
         .Distinct()
         .Select(id => Numbered(db, id));
 
+    /// <summary>The sound requisitions that have any open line for an item.</summary>
+    public static IEnumerable<Requisition> OpenFor(DatabaseReader db, Nsn nsn) => db
+        .Query<long>(
+            $"""
+            SELECT requisition FROM requisition_line WHERE nsn = @nsn AND status = {LineStatus.Unsourced.Sql}
+            UNION SELECT requisition FROM requisition_line WHERE nsn = @nsn AND {IsBackordered}
+            UNION SELECT requisition FROM requisition_line WHERE nsn = @nsn AND {IsDirect}
+            UNION SELECT requisition FROM requisition_line WHERE nsn = @nsn AND status = {LineStatus.Held.Sql}
+            UNION SELECT requisition FROM requisition_line WHERE nsn = @nsn AND status = {LineStatus.Released.Sql}
+            ORDER BY 1
+            """,
+            new { nsn })
+        .Select(id => Numbered(db, id));
+
     /// <summary>The ids of those within some priorities that have an open release order of certain days.</summary>
     public static List<long> ReleasedBetween(
         DatabaseReader db, DateOnly first, DateOnly last, int firstPriority, int lastPriority) => db.Query<long>(

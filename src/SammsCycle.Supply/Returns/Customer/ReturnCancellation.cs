@@ -9,6 +9,8 @@ internal sealed class ReturnCancellation() : ReturnTraffic(
 {
     private const string Reason = "CANCELLED BY THE CUSTOMER";
 
+    public static PortableTable Portable { get; } = new("return_cancellation");
+
     /// <summary>How much of a report its customer has taken back.</summary>
     public static long Total(DatabaseReader db, DocumentNumber document) => db.Single<long>(
         "SELECT coalesce(sum(cancelled), 0) FROM return_cancellation WHERE document = @document", new { document });

@@ -93,13 +93,16 @@ internal static class ReturnReply
     public static void Restate(Centre centre, CustomerReturn report)
     {
         var dues = DueInFile.Under(centre.Db, report.Nsn, report.Document.Code);
+
+        // The dues-in of a lost item have gone with it, and have not lapsed.
+        var mayHaveLapsed = !Nir.Get(centre.Db, report.Nsn).IsLogisticsLoss;
         var waiting = new ReturnLine(ReturnStatus.Delayed, report.Quantity);
         foreach (var line in ReturnsFile.LinesOf(centre.Db, report.Document).DefaultIfEmpty(waiting))
         {
             Tell(centre, report, line);
             var stillDue = dues.Where(due => due.Line == line.Suffix).Sum(due => due.Quantity);
             var lapsed = line.Quantity - line.Received - stillDue;
-            if (line.IsReturned && lapsed > 0)
+            if (mayHaveLapsed && line.IsReturned && lapsed > 0)
             {
                 Cancel(centre, report, line, lapsed);
             }

@@ -6,6 +6,10 @@ internal static class ReturnsFile
 {
     public static readonly Listing<Entry> Listing = new("F-37", "Customer returns control file printout", Define());
 
+    public static PortableTable Portable { get; } = new("customer_return");
+
+    public static PortableTable PortableLines { get; } = new("return_line");
+
     public static MasterFile File { get; } = MasterFile.Of(
         "returns",
         "Customers' reports of excess, a row for each part of the answer.",
@@ -49,6 +53,13 @@ internal static class ReturnsFile
     public static void DeleteLines(Database db, DocumentNumber document) =>
         db.Execute("DELETE FROM return_line WHERE document = @document", new { document });
 
+    public static void Delete(Database db, DocumentNumber document)
+    {
+        DeleteLines(db, document);
+        ReturnCancellation.Forget(db, document);
+        db.Execute("DELETE FROM customer_return WHERE document = @document", new { document });
+    }
+
     public static int DropFinished(Database db, ReusedNumbers numbers)
     {
         var finished = db.Query<DocumentNumber>(
@@ -56,13 +67,7 @@ internal static class ReturnsFile
             SELECT document FROM customer_return
             WHERE decided <> {DecidedBy.Nobody.Sql} AND {numbers.IsFormerUseSql("reported")}
             """);
-        foreach (var document in finished)
-        {
-            DeleteLines(db, document);
-            ReturnCancellation.Forget(db, document);
-            db.Execute("DELETE FROM customer_return WHERE document = @document", new { document });
-        }
-
+        finished.ForEach(document => Delete(db, document));
         return finished.Count;
     }
 

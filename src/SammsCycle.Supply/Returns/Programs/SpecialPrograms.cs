@@ -20,6 +20,8 @@ internal static class SpecialPrograms
 {
     public static PortableTable Portable { get; } = new("special_program");
 
+    public static PortableTable PortableMatches { get; } = new("special_program_match");
+
     public static MasterFile File { get; } = MasterFile.Of(
         "special-programs",
         "Special program requirements, and how much of each has yet to be requisitioned.",
@@ -50,6 +52,9 @@ internal static class SpecialPrograms
         var trailer = new Requirement { Nsn = program.Nsn, Kind = Requirement.SpecialProgram, Month = program.Month };
         ScfTrailers.Set(db, trailer with { Quantity = Math.Max(0, ScfTrailers.QuantityAt(db, trailer) + change) });
     }
+
+    public static void Delete(Database db, DocumentNumber document) =>
+        db.Execute("DELETE FROM special_program WHERE document = @document", new { document });
 
     /// <summary>What requisitions have drawn from a requirement.</summary>
     public static long Drawn(DatabaseReader db, DocumentNumber program) => db.Single<long>(

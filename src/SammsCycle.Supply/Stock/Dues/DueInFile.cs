@@ -61,8 +61,6 @@ internal static class DueInFile
             due => due.Condition,
             (due, code) => due.Condition = code);
 
-    public static PortableTable Portable { get; } = new("due_in");
-
     public static MasterFile File { get; } = MasterFile.Of(
         "due-in",
         "Quantities on contract, on purchase request, and being returned or transferred.",

@@ -9,6 +9,8 @@ internal sealed record Freeze(Ric? Location, string Code, DateOnly Date);
 [Owns("freeze")]
 internal static class NirFreezes
 {
+    public static PortableTable Portable { get; } = new("freeze");
+
     public static List<Freeze> Of(DatabaseReader db, Nsn nsn) =>
     [
         .. db.HotRead(

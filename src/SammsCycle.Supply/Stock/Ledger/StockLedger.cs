@@ -90,7 +90,8 @@ internal static class StockLedger
         }
     }
 
-    private static Card CardOf(CentreView centre, Movement movement) => Card.Blank
+    /// <summary>The card that reports a movement, without its address and quantity.</summary>
+    public static Card CardOf(CentreView centre, Movement movement) => Card.Blank
         .With(Layout.DicField, movement.Dic)
         .With(HouseFields.Nsn, movement.Account.Nsn)
         .With(HouseFields.Unit, Nir.Get(centre.Db, movement.Account.Nsn).Unit)

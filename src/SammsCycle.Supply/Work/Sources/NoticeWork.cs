@@ -49,6 +49,9 @@ internal class NoticeWork(WorkKind kind, string name, string advice, Urgency urg
     /// <summary>The sentence that follows the notice's own, which says only what has happened.</summary>
     public string WhatToDo { get; init; } = "";
 
+    public static readonly NoticeWork Reassignments = new(
+        WorkKind.Reassignment, "notices about reassigned items", "read each, and then dismiss it", Urgency.Routine);
+
     public override string Sql =>
         $"""
         SELECT nsn, reference, NULL AS orc, since, quantity, {urgency:D} AS urgency, reason AS detail

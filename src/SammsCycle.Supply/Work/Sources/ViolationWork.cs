@@ -57,7 +57,10 @@ internal sealed class ControlledViolations()
         [ViolationReentry.For(centre.Ric, NumberOf(row), reenters: decision.Approves)];
 }
 
-/// <summary>Nothing tells when an uncontrolled violation has been put right, so each is listed for a week.</summary>
+/// <summary>
+/// Nothing tells when an uncontrolled violation has been put right, so each is listed for a week. A reassignment package
+/// that is refused has one row of its own, which also stands for the dues-in that came with it.
+/// </summary>
 [Joins("violation", "violation_suspense")]
 internal sealed class RecentViolations()
     : ViolationWork("violations of the last week", "correct and resend each, or dismiss it; see F-117")
@@ -68,5 +71,9 @@ internal sealed class RecentViolations()
             {Urgency.Supply:D} AS urgency, {Faults} AS detail
         FROM violation
         WHERE date > date(@today, '-7 days') AND NOT EXISTS (SELECT 1 FROM violation_suspense WHERE violation = id)
+            AND card NOT LIKE 'ZLX%' AND (card NOT LIKE 'DLV%' OR NOT EXISTS (
+                SELECT 1 FROM violation other
+                WHERE other.date = violation.date AND other.file = violation.file AND (other.card LIKE 'ZLX%'
+                    OR (other.id < violation.id AND other.card LIKE 'DLV____' || substr(violation.card, 8, 13) || '%'))))
         """;
 }

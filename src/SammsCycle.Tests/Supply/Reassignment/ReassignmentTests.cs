@@ -23,7 +23,7 @@ public class ReassignmentTests
             Punched("YQFS9T 5305010000001 ANY TEXT AT ALL"),
             Punched("YRKS9T 5305010000001"));
         Assert.Equal(losing.Must("export", "demand"), gaining.Must("export", "demand"));
-        Assert.Equal([Punched("YQFS9T 5305010000001 ANY TEXT AT ALL")], gaining.Outgoing);
+        Assert.Equal([Punched("YQFS9T 5305010000001 ANY TEXT AT ALL")], gaining.Outgoing.Where(card => card[..3] != "ZLY"));
 
         losing.Must("cycle", "--date", "2026-12-08", "--catch-up");
         losing.PostOn(
@@ -40,7 +40,7 @@ public class ReassignmentTests
         Assert.Empty(losing.Export("due-in"));
         Assert.All(losing.Export("assets").Cells("quantity"), quantity => Assert.Equal("0", quantity));
         Assert.Equal(
-            ["CU", "CU"],
+            ["CU"],
             losing.Cycle(
                 "2026-12-10",
                 ItemCard("ZR3", Screw, (26, "010")),

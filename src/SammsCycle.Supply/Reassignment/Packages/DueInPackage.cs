@@ -9,9 +9,11 @@ namespace SammsCycle.Supply.Reassignment;
 /// DLV: an item's dues-in by depot, date and type, in a numbered package whose first card has the total (MILSTRAP
 /// AP3.25).
 /// </summary>
+[Owns("due_in_extract")]
 internal sealed class DueInPackage() : PackageCard(ReassignmentSubsystem.DueInData, First, Later)
 {
-    private const string Dic = "DLV";
+    public const string Dic = "DLV";
+
     private const int MostEntries = 197;
 
     // We do not hold appendix AP2.22, so these indicators are ours. Any other is taken as a transfer.
@@ -88,11 +90,23 @@ internal sealed class DueInPackage() : PackageCard(ReassignmentSubsystem.DueInDa
             .FindAll(due => due.Dic == Dic)
             .ForEach(due => DueInFile.Change(db, due with { Quantity = 0 }));
 
+    /// <summary>Drops them for good: a package that was extracted before the call-off opens nothing.</summary>
+    public static void CallOff(Database db, Nsn nsn, DateOnly day)
+    {
+        Forget(db, nsn);
+        NoteExtract(db, nsn, day);
+    }
+
     protected override string PackageOf(Card card) => card.Text(HouseFields.Nsn);
 
     protected override void EditCard(CardEdit card, CentreView centre)
     {
-        card.FindActiveItem(centre.Db);
+        // An item whose transfer was called off may be another manager's again.
+        if (!card.TryGet(HouseFields.Nsn, out var nsn) || LastExtractOf(centre.Db, nsn) is null)
+        {
+            card.FindActiveItem(centre.Db);
+        }
+
         if (First.Matches(card.Card)
             && card.TryGet(Extracted, out var extracted)
             && JulianDates.Nearest(extracted, centre.Date) is null)
@@ -115,7 +129,22 @@ internal sealed class DueInPackage() : PackageCard(ReassignmentSubsystem.DueInDa
         }
     }
 
-    protected override Objection? EditPackage(List<Card> cards, CentreView centre)
+    protected override Objection? EditPackage(List<Card> cards, CentreView centre) =>
+        Split(cards).Select(package => FaultOf(package, centre)).FirstOrDefault(fault => fault is not null);
+
+    protected override void PostPackage(List<Card> cards, Centre centre) =>
+        Split(cards).ForEach(package => Open(package, centre));
+
+    // One deck may have two packages for an item. Each then starts with its record 1.
+    private static List<List<Card>> Split(List<Card> cards)
+    {
+        var starts = Enumerable.Range(0, cards.Count).Where(index => First.Matches(cards[index])).ToList();
+        return starts is [0, _, ..]
+            ? [.. starts.Zip(starts.Skip(1).Append(cards.Count), (first, next) => cards[first..next])]
+            : [cards];
+    }
+
+    private static Objection? FaultOf(List<Card> cards, CentreView centre)
     {
         var ordered = InOrder(cards);
         var sum = Entries(cards, centre.Date).Sum(due => due.Quantity);
@@ -137,7 +166,7 @@ internal sealed class DueInPackage() : PackageCard(ReassignmentSubsystem.DueInDa
             : null;
     }
 
-    protected override void PostPackage(List<Card> cards, Centre centre)
+    private static void Open(List<Card> cards, Centre centre)
     {
         var first = InOrder(cards)[0];
         var item = Nir.Get(centre.Db, first.Get(HouseFields.Nsn));
@@ -145,11 +174,17 @@ internal sealed class DueInPackage() : PackageCard(ReassignmentSubsystem.DueInDa
         var move = MoveFile.Find(centre.Db, item.FamilyHead) is { IsGain: true } known
             ? known
             : new(item.FamilyHead, true, losing, centre.Date, false, Stage.Scheduled);
-        move.Count(centre, cards.Select(card => card.Dic));
+        move.Count(centre, cards);
 
-        // A transfer on ZLX cards has already brought the same dues-in, under their own document numbers.
-        if (move.Stage != Stage.Transfer)
+        var extracted = JulianDates.Nearest(first.Text(Extracted), centre.Date)!.Value;
+        var isOutdated = item.IsDeleted || extracted < LastExtractOf(centre.Db, item.Nsn);
+
+        // A transfer on ZLX cards has brought the same dues-in, under their own numbers. Until then, a centre that
+        // supplies the item itself must not count on them.
+        var isWanted = move.Stage == Stage.Scheduled || (move.Stage < Stage.Transfer && !item.HasSupplyControlRecord);
+        if (isWanted && !isOutdated)
         {
+            NoteExtract(centre.Db, item.Nsn, extracted);
             Forget(centre.Db, item.Nsn);
             foreach (var (index, due) in Entries(InOrder(cards), centre.Date).Index())
             {
@@ -166,6 +201,12 @@ internal sealed class DueInPackage() : PackageCard(ReassignmentSubsystem.DueInDa
             }
         }
     }
+
+    private static DateOnly? LastExtractOf(DatabaseReader db, Nsn nsn) =>
+        db.Find<DateOnly?>("SELECT extracted FROM due_in_extract WHERE nsn = @nsn", new { nsn });
+
+    private static void NoteExtract(Database db, Nsn nsn, DateOnly day) =>
+        db.Execute("REPLACE INTO due_in_extract (nsn, extracted) VALUES (@nsn, @day)", new { nsn, day });
 
     private static string SequenceOf(int index, int count) => $"{(index == count - 1 ? 'Z' : 'A')}{index + 1:00}";
 

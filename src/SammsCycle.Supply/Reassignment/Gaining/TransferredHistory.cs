@@ -14,7 +14,7 @@ internal sealed record TransferredHistory(
     string Document,
     long Quantity)
 {
-    public static PortableTable Portable { get; } = new("transferred_transaction");
+    private static readonly PortableTable Portable = new("transferred_transaction");
 
     public static MasterFile File { get; } = MasterFile.Of(
         "transferred-history",
@@ -31,4 +31,11 @@ internal sealed record TransferredHistory(
         centre => centre.Db.Stream<TransferredHistory>(
             "SELECT nsn, date, location, purpose, condition, dic, document, quantity FROM transferred_transaction "
             + "ORDER BY nsn, rowid"));
+
+    /// <summary>Each pass has the whole history, so it replaces the last.</summary>
+    public static void Replace(Database db, List<Nsn> items, ExtractedTable? history)
+    {
+        items.ForEach(nsn => Portable.DeleteRowsOf(db, nsn));
+        history?.InsertInto(db, Portable, replacing: true);
+    }
 }

@@ -9,6 +9,10 @@ namespace SammsCycle.Supply.Reassignment;
 /// </summary>
 internal sealed record ExtractedTable(IReadOnlyList<string> Columns, IReadOnlyList<object?[]> Rows)
 {
+    public const char RowSeparator = ';';
+
+    public IEnumerable<ExtractedRow> Named => Rows.Select(row => new ExtractedRow(Columns, row));
+
     public static ExtractedTable Query(Database db, string sql, Nsn head)
     {
         using var reader = db.Connection.ExecuteReader(sql, StoredForms.ParametersOf(sql, new { head }));
@@ -28,7 +32,7 @@ internal sealed record ExtractedTable(IReadOnlyList<string> Columns, IReadOnlyLi
     /// <summary>Rows are parted by semicolons and values by commas. The first row is the names.</summary>
     public static ExtractedTable Decode(string text)
     {
-        var lines = text.Split(';');
+        var lines = text.Split(RowSeparator);
         return new(
             lines[0].ToLowerInvariant().Split(','),
             [.. lines.Skip(1).Select(line => line.Split(',').Select(DecodeValue).ToArray())]);
@@ -36,11 +40,9 @@ internal sealed record ExtractedTable(IReadOnlyList<string> Columns, IReadOnlyLi
 
     public string Encode() =>
         string.Join(
-            ';',
+            RowSeparator,
             Rows.Select(row => string.Join(',', row.Select(EncodeValue)))
                 .Prepend(string.Join(',', Columns).ToUpperInvariant()));
-
-    public T Get<T>(object?[] row, string column) => (T)row[Columns.ToList().IndexOf(column)]!;
 
     public void InsertInto(Database db, PortableTable table, bool replacing) =>
         table.TakeIn(db, Columns, Rows, replacing);

@@ -7,6 +7,7 @@ internal sealed class ReassignmentOrder() : CardType(CatalogSubsystem.ItemChange
 {
     private const string Schedule = "AA";
     private const string Cancel = "AB";
+    private const string SendAgain = "AC";
 
     private static readonly Field<Ric?> Gaining = Field.Ric("gaining_ric", 21).Optional();
     private static readonly Field<string?> TransferDate =
@@ -16,17 +17,31 @@ internal sealed class ReassignmentOrder() : CardType(CatalogSubsystem.ItemChange
             .Else(Vrc.DateInvalid);
     private static readonly Field<string?> Type =
         Field.Code("type", 31, "K").Called("K for a consumable transfer project item").Optional();
-    private static readonly Field<string> Action = HouseFields.Action(Schedule, Cancel);
+    private static readonly Field<string> Action = HouseFields.Action(Schedule, Cancel, SendAgain);
 
     private static readonly Layout Layout = new(
         "ZLT",
         "Logistics reassignment order",
         Standing.Project,
-        "AA schedules the move or changes its date, and AB calls it off.",
+        "AA schedules the move or changes its date, and AB calls it off. AC sends again the packages that have not been "
+        + "taken.",
         [HouseFields.To, HouseFields.Nsn, Gaining, TransferDate, Type, HouseFields.Orc, Action]);
+
+    public static Card ToSendAgain(Ric thisCentre, Nsn head) =>
+        Layout.NewCard().With(HouseFields.To, thisCentre).With(HouseFields.Nsn, head).With(Action, SendAgain);
 
     public override void Edit(CardEdit card, CentreView centre)
     {
+        if (card.Card.Text(Action) == SendAgain)
+        {
+            if (card.FindItem(centre.Db) is { } head && !SentPackages.Of(centre.Db, head.Nsn).Exists(each => each.IsOpen))
+            {
+                card.Reject(HouseFields.Nsn, Vrc.NoSuchRecord, "no package of this family waits to be taken");
+            }
+
+            return;
+        }
+
         var item = card.FindControlledItem(centre.Db);
         if (card.Card.Text(Action) == Cancel)
         {
@@ -66,17 +81,25 @@ internal sealed class ReassignmentOrder() : CardType(CatalogSubsystem.ItemChange
     public override void Post(Card card, Centre centre)
     {
         var head = card.Get(HouseFields.Nsn);
-        if (card.Get(Action) == Cancel)
+        if (card.Get(Action) == SendAgain)
         {
-            MoveFile.Delete(centre.Db, head);
+            SentPackages.Of(centre.Db, head).FindAll(package => package.IsOpen).ForEach(package =>
+                SentPackages.Save(centre.Db, package with { IsWantedAgain = true }));
             return;
         }
 
-        var gaining = card.Get(Gaining)!.Value;
-        var sent = MoveFile.Find(centre.Db, head) is { IsGain: false } earlier && earlier.OtherCentre == gaining
-            ? earlier.Stage
-            : Stage.Scheduled;
-        var date = JulianDates.Nearest(card.Text(TransferDate), centre.Date)!.Value;
-        MoveFile.Save(centre.Db, new Move(head, IsGain: false, gaining, date, IsConsumable: card.Has(Type), sent));
+        var earlier = MoveFile.Find(centre.Db, head) is { IsGain: false, Stage: < Stage.Transfer } move ? move : null;
+        if (earlier is not null && (card.Get(Action) == Cancel || earlier.OtherCentre != card.Get(Gaining)))
+        {
+            Loss.CallOff(centre, earlier);
+            earlier = null;
+        }
+
+        if (card.Get(Action) == Schedule)
+        {
+            var date = JulianDates.Nearest(card.Text(TransferDate), centre.Date)!.Value;
+            var sent = earlier?.Stage ?? Stage.Scheduled;
+            MoveFile.Save(centre.Db, new Move(head, IsGain: false, card.Get(Gaining)!.Value, date, card.Has(Type), sent));
+        }
     }
 }

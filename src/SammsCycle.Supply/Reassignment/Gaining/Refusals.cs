@@ -1,0 +1,77 @@
+namespace SammsCycle.Supply.Reassignment;
+
+/// <summary>
+/// The packages that the gaining centre could not take. However many cards it has, each is one row of work and one
+/// reply.
+/// </summary>
+[Owns("refused_package")]
+[Joins("violation")]
+internal static class Refusals
+{
+    /// <summary>Notes a ZLX card that has become a violation.</summary>
+    public static void Note(Centre centre, CardEdit card)
+    {
+        if (card.TryGet(HouseFields.Nsn, out var head)
+            && card.TryGet(PackageCards.Losing, out var losing)
+            && card.TryGet(PackageCards.Kind, out var kind)
+            && card.TryGet(PackageCards.Number, out var number))
+        {
+            var label = new PackageLabel(head, losing, kind, number ?? "");
+            centre.AtEndOfStep(label, () => Refuse(centre, label, card));
+        }
+    }
+
+    public static bool HasAnyFrom(DatabaseReader db, Ric losing) =>
+        db.Any("SELECT 1 FROM refused_package WHERE losing = @losing", new { losing });
+
+    /// <summary>A sound package ends the refusal of its own cards, and of any copy of the files before it.</summary>
+    public static void Clear(Database db, Package package) => db.Execute(
+        $"""
+        DELETE FROM refused_package WHERE nsn = @Head AND losing = @OtherCentre AND (
+            (kind = @Kind AND number = @Number)
+            OR (@Kind NOT IN ({PackageKind.Sequel:D}, {PackageKind.History:D}) AND kind < @Kind
+                AND kind < {PackageKind.Transfer:D})
+            OR (@Kind <> {PackageKind.Sequel:D} AND kind = {PackageKind.History:D}))
+        """,
+        new { package.Move.Head, package.Move.OtherCentre, package.Kind, package.Number });
+
+    private static void Refuse(Centre centre, PackageLabel label, CardEdit card)
+    {
+        var fault = card.Faults[0];
+        var isDamaged = fault.Code != Vrc.Inconsistent.Code;
+        if (isDamaged && (IsStray(centre, card.Card) || HasComeSound(centre, label)))
+        {
+            return;
+        }
+
+        var cause = fault.Message[(fault.Message.IndexOf(": ", StringComparison.Ordinal) + 2)..];
+        centre.Db.Execute(
+            """
+            INSERT INTO refused_package (nsn, losing, kind, number, since, cause)
+            VALUES (@Head, @OtherCentre, @Kind, @Number, @Date, @cause)
+            ON CONFLICT DO UPDATE SET cause = @cause
+            """,
+            new { label.Head, label.OtherCentre, label.Kind, label.Number, centre.Date, cause });
+        PackageAnswer.Send(centre, label, isDamaged ? PackageAnswer.Damaged : PackageAnswer.Refused, cause);
+        centre.Output.Count("reassignment packages refused");
+    }
+
+    // Damage to the columns that name its package leaves a card on its own. Its real package is refused as incomplete.
+    private static bool IsStray(CentreView centre, Card card)
+    {
+        var names = centre.Db.Query<string>(
+            "SELECT substr(card, 7, 17) || substr(card, 33, 2) FROM violation WHERE date = @Date AND card LIKE 'ZLX%'",
+            new { centre.Date });
+        var own = $"{card.Columns(7, 23)}{card.Columns(33, 34)}".TrimEnd();
+        return names.Count > 1 && names.Count(name => name.TrimEnd() == own) == 1;
+    }
+
+    // An advance copy has no number on its cards, so only one that came tonight is known to be the same.
+    private static bool HasComeSound(CentreView centre, PackageLabel label) =>
+        (label.Kind <= PackageKind.Transfer
+            && ReceivedPackages.StageOf(centre.Db, label.Head, label.OtherCentre) == Stage.Transfer)
+        || ReceivedPackages.Of(centre.Db, label.Head, label.OtherCentre).TakeLast(50).Any(each =>
+            each.Kind == label.Kind
+            && Package.NumberOf(each.Kind, each.Serial) == label.Number
+            && (label.Number.Length > 0 || each.Received == centre.Date));
+}

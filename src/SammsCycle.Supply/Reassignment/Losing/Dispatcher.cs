@@ -1,0 +1,77 @@
+using SammsCycle.Supply.Policy.Tables;
+
+namespace SammsCycle.Supply.Reassignment;
+
+/// <summary>Numbers, sends and records the losing centre's packages, and sends again those that are not taken.</summary>
+internal static class Dispatcher
+{
+    private const int DaysToAnswer = 7;
+
+    // A centre with an earlier release never answers, so the repeats must end.
+    private const int MostRepeats = 3;
+
+    public static void Send(
+        Centre centre, Move move, PackageKind kind, IEnumerable<(string Dic, ExtractedTable Table)> tables)
+    {
+        var earlier = SentPackages.Of(centre.Db, move.Head);
+        var serial = earlier.Count + 1;
+        var follows = kind == PackageKind.Sequel ? earlier.FindLast(each => each.Kind.HandsOver)?.Serial ?? 0 : 0;
+        var package = new Package(move, kind, centre.Settings.Get(TransferDefaults.ActivityCode), [.. tables]);
+        var cards = PackageCards.Write(centre.Ric, package.Numbered(serial, follows, centre.Date));
+        foreach (var replaced in earlier.Where(each => each.IsOpen && Replaces(kind, move.OtherCentre, each)))
+        {
+            SentPackages.Save(centre.Db, replaced with { Cards = null });
+        }
+
+        SentPackages.Save(
+            centre.Db,
+            new SentPackage(move.Head, serial, kind, move.OtherCentre, PackageCards.DigestOf(cards), centre.Date)
+            {
+                LastSent = centre.Date,
+                Cards = PackageCards.Pack(cards),
+            });
+        Post(centre, move, cards);
+        centre.Output.Count("reassignment packages sent");
+    }
+
+    /// <summary>
+    /// Whether a package goes again tonight. An advance copy that has no answer
+    /// does not, since the transfer will hold all that it does.
+    /// </summary>
+    public static bool IsDueAgain(SentPackage package, DateOnly today)
+    {
+        var hasWaited = package.LastSent.AddDays(DaysToAnswer) <= today;
+        return package switch
+        {
+            { IsWantedAgain: true } => true,
+            { Kind.IsAdvanceCopy: true } => hasWaited && package.Answer == PackageAnswer.Refused,
+            { Kind: PackageKind.History } => false,
+            _ => hasWaited && package.Repeats < MostRepeats,
+        };
+    }
+
+    /// <summary>Sends the very same cards, so that the gaining centre knows them if it has had them before.</summary>
+    public static void SendAgain(Centre centre, SentPackage package)
+    {
+        var repeats = package.IsWantedAgain ? 0 : package.Repeats + 1;
+        SentPackages.Save(
+            centre.Db, package with { LastSent = centre.Date, Repeats = repeats, Answer = "", IsWantedAgain = false });
+        var move = new Move(package.Head, IsGain: false, package.Gaining, centre.Date, false, Stage.Scheduled);
+        Post(centre, move, PackageCards.Unpack(package.Cards!));
+        centre.Output.Count("reassignment packages sent again");
+    }
+
+    private static bool Replaces(PackageKind kind, Ric gaining, SentPackage earlier) =>
+        earlier.Gaining == gaining && kind switch
+        {
+            PackageKind.Sequel => false,
+            PackageKind.History => earlier.Kind == PackageKind.History,
+            _ => !earlier.Kind.HandsOver,
+        };
+
+    private static void Post(Centre centre, Move move, List<Card> cards)
+    {
+        cards.ForEach(centre.Output.Send);
+        move.Count(centre, PackageCards.Contents(cards));
+    }
+}
