@@ -68,6 +68,11 @@ internal abstract class CardType(string step, params Layout[] layouts)
     {
     }
 
+    /// <summary>
+    /// Who gets a faulty card that names nobody, unless the routing table does; null for the default.
+    /// </summary>
+    public virtual string? ViolationOrc(CardEdit card, CentreView centre) => null;
+
     /// <summary>The other activity that sent the card, if a faulty one is to go back to it as a DZG.</summary>
     public virtual Ric? RejectsTo(Card card) => null;
 

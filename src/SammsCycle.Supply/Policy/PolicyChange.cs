@@ -42,8 +42,9 @@ internal sealed class PolicyChange(IReadOnlyList<PolicyTable> tables)
         if (!(action == PolicyTable.Delete ? table.DeleteMayCarryData : table.InquiryMayCarryData)
             && format.Data.Any(card.Has))
         {
+            var stray = format.Data.Where(card.Has).ToList();
             card.RequireBlank(
-                format.Data.First(card.Has).First, format.Data.Last(card.Has).Last, $"action {action} takes no data");
+                stray.Min(field => field.First), stray.Max(field => field.Last), $"action {action} takes no data");
         }
     }
 

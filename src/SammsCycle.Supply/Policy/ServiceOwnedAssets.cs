@@ -55,7 +55,7 @@ internal sealed class ServiceOwnedAssets() : CardType(PolicySubsystem.Update, La
     /// <summary>The representatives who are told of a movement in an item under an ownership code.</summary>
     public static IEnumerable<Ric> RepresentativesFor(DatabaseReader db, PurposeCode ownership, Nsn nsn) =>
         Entries.In(db)
-            .Where(entry => entry.Ownership == ownership && entry.Passes(nsn))
+            .Where(entry => ownership.IsServiceOwned && entry.Ownership == ownership && entry.Passes(nsn))
             .Select(entry => entry.Representative);
 
     public override bool IsInquiry(Card card) => card.Text(Action) == Print;
@@ -72,6 +72,14 @@ internal sealed class ServiceOwnedAssets() : CardType(PolicySubsystem.Update, La
 
         if (action == Save)
         {
+            if (card.Has(Ownership) && !new PurposeCode(card.Card.Text(Ownership)).IsServiceOwned)
+            {
+                card.Reject(
+                    Ownership,
+                    Vrc.PurposeInvalid,
+                    "a letter is one of this centre's own purposes; enter the owning Service's digit");
+            }
+
             card.RequireFilled(card.Card.Text(Exception) == "Y" ? [Classes[0]] : [Exception]);
         }
         else if (action == Delete && !card.HasFaults

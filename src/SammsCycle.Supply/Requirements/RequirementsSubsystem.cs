@@ -54,6 +54,7 @@ internal static class RequirementsSubsystem
         Settings =
         [
             SafetyGoals.BackorderGoalPercent,
+            RequestNumbers.KeepDistinct,
             OptimisedLevels.Method,
             OptimisedLevels.TargetAvailability,
             OptimisedLevels.Measure,

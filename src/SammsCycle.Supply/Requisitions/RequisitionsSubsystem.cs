@@ -21,6 +21,10 @@ internal static class RequisitionsSubsystem
         ],
         Steps =
         [
+            Centre.Step(
+                "misplaced-receipts",
+                "Reverses a receipt at the wrong depot, once it has been posted at the right one.",
+                MisplacedReceipts.Reverse),
             Centre.Step("mass-cancellation", "Runs each complete package of ZLZ cards.", MassCancellation.Run),
             Centre.Step(
                 "validation-deadlines",
@@ -43,6 +47,10 @@ internal static class RequisitionsSubsystem
                 "discrepancy-followups",
                 "Lists the discrepancy reports that are past suspense.",
                 DiscrepancyRegister.FollowUp),
+            Centre.Step(
+                "discrepancy-summary",
+                "Counts the last three months' discrepancy reports by depot and reason.",
+                DiscrepancyRegister.Summarise),
         ],
 
         // A card goes to the first type that covers its DIC, so AP9, APX and APR stand before AP_.
@@ -93,6 +101,7 @@ internal static class RequisitionsSubsystem
             MassCancellation.Listing,
             DiscrepancyReport.Listing,
             DiscrepancyRegister.Overdue,
+            DiscrepancyRegister.Summary,
         ],
         ChangeUnit = RequisitionUnits.Change,
         Files = () =>

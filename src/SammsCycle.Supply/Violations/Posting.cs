@@ -156,7 +156,8 @@ internal sealed class Posting(
         if (card.HasFaults)
         {
             var rejectTo = type.RejectsTo(card.Card) is { } sender ? new RejectTo(sender, newManagerOf) : null;
-            ViolationPath.Take(centre, pending, card.Faults, OrcOf(card.Card, type), rejectTo);
+            var orc = OrcOf(card.Card, type) ?? type.ViolationOrc(card, centre);
+            ViolationPath.Take(centre, pending, card.Faults, orc, rejectTo);
             type.AnswerViolation(card, centre);
             return;
         }

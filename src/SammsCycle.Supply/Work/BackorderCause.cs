@@ -75,6 +75,8 @@ internal sealed class BackorderCause
                 $"they are substitutes, which advice {requisition.Advice} forbids",
             _ when !hasOwn && balances.TrueForAll(balance => Nir.Get(centre.Db, balance.Nsn).Unit != item.Unit) =>
                 "they are substitutes in another unit of issue",
+            _ when !hasOwn && AreConditionalSubstitutes(balances) =>
+                "they are conditional substitutes, which only a manager may offer",
             { CanSplit: false } => "its suffixes are spent, so it waits for one whole shipment",
             not null when isRoutine && ProjectCode.On(requisition.Card) == ProjectCode.AboveReorderLevel =>
                 "project 3AA is filled only from stock above the reorder level",
@@ -83,6 +85,10 @@ internal sealed class BackorderCause
             _ => "they have come since the last allocation, or are kept for a requisition that is ahead",
         };
     }
+
+    private bool AreConditionalSubstitutes(List<Balance> balances) =>
+        ConditionalSubstitutes.Within(centre.Db, Nir.FamilyOf(centre.Db, item.FamilyHead))
+            .IsSupersetOf(balances.Select(balance => balance.Nsn));
 
     private bool WasDenied(Requisition requisition, Balance balance) =>
         CountRequests.DeniedAt(centre.Db, balance.Account).Contains(requisition.Document);

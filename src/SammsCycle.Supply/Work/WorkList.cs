@@ -29,7 +29,7 @@ internal static class WorkList
         new OverdueDuesIn(), new ReceiptsInDoubt(), NoticeWork.Spikes, NoticeWork.Shortages, NoticeWork.Depots,
         new GfmAwaitingAward(), new GfmUncharged(), new GfmArrived(), NoticeWork.Late, NoticeWork.Unplaced,
         new BuysAwaitingFunds(), new OrdersToHurry(), new OrdersToCut(), new StockToMove(),
-        new PackagesNotTaken(), new PackagesAwaited(), NoticeWork.Reassignments,
+        new PackagesNotTaken(), new PackagesAwaited(), NoticeWork.Reassignments, NoticeWork.GfmForecasts,
     ];
 
     // An item with no criticality ranks with the medium ones.

@@ -24,11 +24,22 @@ internal sealed class ConditionalSubstitutes() : CardType(CatalogSubsystem.Inqui
         "Appendix E-215 P names it; the columns are the house pattern.",
         [HouseFields.To, HouseFields.Nsn, HouseFields.Orc]);
 
+    private static readonly Remembered<bool> AnyRecorded = new(db => db.Any("SELECT 1 FROM conditional_substitute"));
+
     public static PortableTable Portable { get; } = new("conditional_substitute");
 
-    public static List<Nsn> Of(DatabaseReader db, Nsn nsn) =>
-        db.Query<Nsn>(
-            "SELECT substitute FROM conditional_substitute WHERE nsn = @nsn ORDER BY substitute", new { nsn });
+    public static List<Nsn> Of(DatabaseReader db, Nsn nsn) => AnyRecorded.In(db)
+        ? db.Query<Nsn>(
+            "SELECT substitute FROM conditional_substitute WHERE nsn = @nsn ORDER BY substitute", new { nsn })
+        : [];
+
+    /// <summary>
+    /// The items of a family that are conditional substitutes within it. Appendix E-215 P's indicator S keeps them from
+    /// being issued in place of another until the family is revised.
+    /// </summary>
+    public static HashSet<Nsn> Within(DatabaseReader db, List<Item> family) => family.Count == 1
+        ? []
+        : [.. family.SelectMany(item => Of(db, item.Nsn)).Intersect(family.Select(item => item.Nsn))];
 
     public static void Add(Database db, Nsn nsn, Nsn substitute) =>
         db.Execute(

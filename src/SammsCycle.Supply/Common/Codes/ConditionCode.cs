@@ -14,6 +14,9 @@ internal readonly record struct ConditionCode(string Code) : ICode<ConditionCode
     /// <summary>Serviceable, and to be issued before it spoils.</summary>
     public static readonly ConditionCode PriorityIssue = new("C");
 
+    /// <summary>Suspended until it has been inspected and classified.</summary>
+    public static readonly ConditionCode Unclassified = new("K");
+
     /// <summary>Suspended while it is disputed with the contractor.</summary>
     public static readonly ConditionCode Litigation = new("L");
 

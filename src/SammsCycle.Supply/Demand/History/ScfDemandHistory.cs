@@ -50,16 +50,14 @@ internal static class ScfDemandHistory
         DatabaseReader db, Nsn head) =>
         db.HotRead(SelectRecurringOfFamily, ReadSource, head);
 
-    /// <summary>
-    /// One side of a merge: every source of a family's demand. The sources do not say which member they are of.
-    /// </summary>
+    /// <summary>One side of a merge: every source of a family's demand.</summary>
     public static OrderedRows<Nsn, (DemandSource Source, List<MonthOfDemand> Months)> ByFamily(
         DatabaseReader db, ItemScope scope) =>
         scope.FamilyRows(
             db,
             "demand",
-            "location, service, demand_code, zone, months",
-            row => (SourceOf(default, row), DemandSeries.Unpack(row.Blob())));
+            "nsn, location, service, demand_code, zone, months",
+            row => (SourceOf(row.Nsn(), row), DemandSeries.Unpack(row.Blob())));
 
     /// <summary>Recurring demand, with each member's rolled up to its family's head.</summary>
     public static RecurringDemand Recurring(CentreView centre, ItemScope scope) => new(

@@ -52,6 +52,15 @@ internal static class AutomaticListings
         YearsFrequency(family, closed, _ => true)
         >= (family.Head.SupplyStatus == SupplyStatusCode.LocalPurchase ? 6 : 2);
 
+    // Paragraph 4c(4): two demands in a year, for 12 units and $20 in all. Direct sales abroad do not count.
+    private static string Stockage(FamilyDemand family, YearMonth closed)
+    {
+        var (quantity, frequency) =
+            family.Total(closed - 11, closed, source => !ServiceCodes.IsDirectSale(source.Service));
+        var qualifies = frequency >= 2 && quantity >= 12 && quantity * family.Head.Price >= 20;
+        return qualifies && !family.Head.IsStocked ? "QUALIFIES FOR SSC 1" : "";
+    }
+
     private static long YearsFrequency(FamilyDemand family, YearMonth closed, Func<DemandSource, bool> wanted) =>
         family.Total(
             closed - 11, closed, source => !ServiceCodes.IsDirectSale(source.Service) && wanted(source)).Frequency;
@@ -87,7 +96,8 @@ internal static class AutomaticListings
                 break;
             }
 
-            HistoryListing.Recent.Print(centre, new HistoryRequest(action), [family]);
+            var request = new HistoryRequest(action) { Remark = each => Stockage(each, closed) };
+            HistoryListing.Recent.Print(centre, request, [family]);
             db.HotExecute(
                 "INSERT INTO demand_listed (action, nsn, month) VALUES (?1, ?2, ?3)", action, family.Head.Nsn, closed);
             centre.Output.Count($"families listed under {action}");

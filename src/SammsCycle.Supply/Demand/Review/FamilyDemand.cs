@@ -17,6 +17,8 @@ internal sealed record FamilyDemand(Item Head, IReadOnlyList<(DemandSource Sourc
         }
     }
 
+    public Item ItemOf(DatabaseReader db, Nsn nsn) => nsn == Head.Nsn ? Head : Nir.Get(db, nsn);
+
     /// <summary>The first month of the forecast period that a month is in.</summary>
     public YearMonth PeriodOf(YearMonth month) => Head.IsVip ? month : month.QuarterStart;
 

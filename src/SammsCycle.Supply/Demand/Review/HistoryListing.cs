@@ -12,6 +12,9 @@ internal sealed record HistoryRequest(string Action, string? Orc = null, bool Wi
     public const string Management = "99";
 
     public Func<DemandSource, bool> Sources { get; init; } = _ => true;
+
+    /// <summary>What is to be said beside a family's total.</summary>
+    public Func<FamilyDemand, string> Remark { get; init; } = _ => "";
 }
 
 /// <summary>F-191 and F-42: one form of listing, over two sets of periods.</summary>
@@ -31,16 +34,16 @@ internal sealed class HistoryListing
             .Text("heading", line => line.Heading).Captioned("ORC").PrintOnly()
             .Text("orc", line => line.Orc).DataOnly()
             .Text("action", line => line.Action).DataOnly()
-            .Text("nsn", line => line.Head?.Nsn).Captioned("FSC FAMILY NR")
+            .Text("nsn", line => line.Source?.Nsn ?? line.Head?.Nsn).Captioned("FSC FAMILY NR")
             .Text("entry", line => line.Entry)
             .Number("lines", line => line.Lines)
-            .Text("ui", line => line.Source is null ? null : line.Head?.Unit)
-            .Text("ssc", line => line.Source is null ? null : line.Head?.SupplyStatus)
+            .Text("ui", line => line.Item?.Unit)
+            .Text("ssc", line => line.Item?.SupplyStatus)
             .Text("zone", line => line.Source?.Zone).Captioned("CUST ZONE")
             .Text("location", line => line.Source?.Location).Captioned("LOC")
             .Text("service", line => line.Source?.Service).Captioned("SV")
             .Text("demand_code", line => line.Source?.DemandCode).Captioned("DEM CD")
-            .Text("last_month", line => line.Last).Captioned("LAST MONTH");
+            .Text("last_month", line => line.Last).Captioned("LAST DEMAND");
         foreach (var (name, caption, code) in fixedCodes)
         {
             columns.Text(name, line => line.Source is null ? null : code).Captioned(caption);
@@ -59,6 +62,8 @@ internal sealed class HistoryListing
             columns.Number($"{period.Name}_frequency", line => line.Figures[index].Frequency).Captioned("FREQ");
         }
 
+        columns.Text("family_head", line => line.Head?.Nsn).DataOnly().AfterDate();
+        columns.Text("remark", line => line.Remark).AfterDate();
         Listing = new Listing<Line>(number, title, columns) { PageBy = "heading", HasTotals = false, Source = source };
     }
 
@@ -114,11 +119,13 @@ internal sealed class HistoryListing
             {
                 var blank =
                     new Line(heading, orc, request.Action, family.Head, isReturns, new (long, long)[spans.Length]);
-                var lines = LinesOf(blank, family, request, spans);
+                var lines = LinesOf(centre.Db, blank, family, request, spans);
                 if (lines.Count > 0 || (evenIfEmpty && !isReturns))
                 {
                     var total = lines.Aggregate(blank with { Lines = 0 }, Add);
-                    lines.Append(total).ToList().ForEach(line => centre.Output.Print(Listing, line));
+                    var remark = isReturns ? "" : request.Remark(family);
+                    lines.Append(total with { Remark = remark }).ToList().ForEach(
+                        line => centre.Output.Print(Listing, line));
                     AddToClass(ofClass, byClass ? total : null);
                 }
             }
@@ -132,13 +139,18 @@ internal sealed class HistoryListing
         new(name, caption, now => (now.QuarterStart - (3 * oldest), now.QuarterStart - (3 * newest) + 2));
 
     private static List<Line> LinesOf(
-        Line blank, FamilyDemand family, HistoryRequest request, (YearMonth From, YearMonth To)[] spans) =>
+        DatabaseReader db,
+        Line blank,
+        FamilyDemand family,
+        HistoryRequest request,
+        (YearMonth From, YearMonth To)[] spans) =>
     [
         .. family.Sources.Where(each => request.Sources(each.Source))
-            .GroupBy(each => each.Source, each => each.Months)
-            .Select(source => LineOf(blank with { Source = source.Key }, source.SelectMany(months => months), spans))
+            .Select(each => LineOf(blank with { Source = each.Source }, each.Months, spans))
             .Where(line => line.Figures.Any(figure => figure != default))
-            .OrderBy(
+            .Select(line => line with { Item = family.ItemOf(db, line.Source!.Value.Nsn) })
+            .OrderBy(line => line.Item!.Nsn)
+            .ThenBy(
                 line =>
                     line.Source is { } key ? $"{key.Zone,-8}{key.Location,-3}{key.Service,-2}{key.DemandCode}" : "",
                 StringComparer.Ordinal),
@@ -208,6 +220,11 @@ internal sealed class HistoryListing
         (long Quantity, long Frequency)[] Figures)
     {
         public DemandSource? Source { get; init; }
+
+        /// <summary>The head or the member whose source it is.</summary>
+        public Item? Item { get; init; }
+
+        public string Remark { get; init; } = "";
 
         public long? Lines { get; init; }
 

@@ -45,6 +45,7 @@ internal static class ContractAwards
             var before = BuyNeeds.Of(centre.Db, buy.Suspense!);
             GfmBuys.Save(centre.Db, buy with { Quantity = buy.Quantity + more });
             BuyNeeds.Follow(centre, buy.Suspense!, before);
+            TellMaterialManagers(centre, buy, before);
             SuspenseCycle.FollowAward(centre, buy.Suspense!);
         }
         else if (Gfmcf.Find(centre.Db, document) is { } contract
@@ -114,6 +115,21 @@ internal static class ContractAwards
                     Reservations.Merge(db, part with { Owner = contract }));
 
             decimal AllowanceOf(EndItemBuy item) => CrossReferenceFile.Find(db, item.Nsn, each.Standard)?.Specific ?? 0;
+        }
+    }
+
+    // 213301a(6)(c): the requirements that a buy took off the forecast are not put back when it is cancelled.
+    private static void TellMaterialManagers(Centre centre, EndItemBuy buy, Dictionary<Nsn, long> before)
+    {
+        var needs = BuyNeeds.Of(centre.Db, buy.Suspense!);
+        foreach (var (material, was) in before.Where(each => Nir.Exists(centre.Db, each.Key)))
+        {
+            if (was - needs.GetValueOrDefault(material) is > 0 and var less)
+            {
+                var reason = $"Purchase request {buy.Document} for {buy.Nsn} has been cut, and needs {less:N0} less of "
+                    + "this material. Restore its requirements with a ZRS, or leave that to the next GFM forecast.";
+                Notices.Save(centre.Db, new Notice(WorkKind.Gfm, material, buy.Document, centre.Date, less, reason));
+            }
         }
     }
 }

@@ -101,6 +101,11 @@ internal sealed class ControlAdjustment() : CardType(GfmSubsystem.ControlCards, 
         var action = card.Get(Action);
         var contract = action == Build ? NewContract(card, centre) : Gfmcf.Named(db, card, Contract, Mdn)!;
         var nextCheck = contract.NextCheck ?? centre.Date.AddDays(DaysBeforeCheck + 1);
+        if (action == ChangeValue)
+        {
+            FinancialAdjustment.ListIfOwed(centre, contract, new Money(card.Get(Value)));
+        }
+
         contract = action switch
         {
             ChangeValue => contract with { ValuePerItem = new Money(card.Get(Value)), Valued = null },

@@ -38,6 +38,22 @@ internal sealed class FinancialAdjustment() : CardType(GfmSubsystem.ControlCards
     public static void ForEndItems(Centre centre, GfmContract contract, decimal more) =>
         Raise(centre, contract, Layout.NewCard().With(Document, OfEndItems).With(Action, Revaluation), -more);
 
+    /// <summary>
+    /// A value per end item that is changed by hand leaves the monitor a ZNS to send for what has been received
+    /// (appendix E-461 P, 4f(1)(c)).
+    /// </summary>
+    public static void ListIfOwed(Centre centre, GfmContract contract, Money newValue)
+    {
+        var received = Gfmcf.AccountOf(centre.Db, contract).Received;
+        var more = (received * (newValue.Dollars - contract.ValuePerItem.Dollars)).RoundedTo(2);
+        if (more != 0)
+        {
+            var about = Layout.NewCard().WithText(RequisitionFields.Document, contract.Number);
+            var remark = $"SEND A ZNS {OfEndItems} FOR ${Math.Abs(more):0.00}, CODE {(more > 0 ? 'M' : 'P')}";
+            Remarks.Print(centre, about, null, remark);
+        }
+    }
+
     public override void Edit(CardEdit card, CentreView centre) => card.FindContract(centre.Db, Contract, Mdn);
 
     public override void Post(Card card, Centre centre) =>

@@ -64,6 +64,7 @@ internal sealed class GfmForecast(Centre centre)
     {
         var groups = ReadGroups();
         ScfTrailers.DeleteGfm(centre.Db, UninhibitedMateriel);
+        Notices.Delete(centre.Db, WorkKind.Gfm, UninhibitedMateriel);
         ProjectedBuyFile.Clear(centre.Db);
         foreach (var (pgc, items) in groups)
         {
@@ -119,6 +120,7 @@ internal sealed class GfmForecast(Centre centre)
             return;
         }
 
+        allowances.ForEach(allowance => NoteUnequalMeans(pgc, items, allowance));
         var schedule = DeliverySchedule.Of(group, items[0].OperatingLevelMonths);
         var buys = GroupBuys.Project(items, schedule.MinimumCycleMonths, horizon - centre.OpenMonth);
         buys.ForEach(buy => ProjectedBuyFile.Add(centre.Db, pgc, buy));
@@ -143,6 +145,24 @@ internal sealed class GfmForecast(Centre centre)
         }
 
         centre.Output.Count("groups forecast");
+    }
+
+    // 213804a(2)(b) leaves it to a person to keep a material's mean allowance the same throughout a group.
+    private void NoteUnequalMeans(string pgc, List<EndItem> items, Allowance used)
+    {
+        var reference = $"M{used.Material.Digits}";
+        var other = items.Select(item => CrossReferenceFile.Find(centre.Db, item.Nsn, used.Material))
+            .FirstOrDefault(allowance => allowance is not null && allowance.Mean != used.Mean);
+        if (other is null)
+        {
+            Notices.Delete(centre.Db, WorkKind.Gfm, used.EndItem, reference);
+            return;
+        }
+
+        var reason =
+            $"Group {pgc} was forecast with this item's mean allowance of {used.Material}, {used.Mean:0.####}, "
+            + $"but {other.EndItem} has {other.Mean:0.####}. Make them the same with a ZRX.";
+        Notices.Save(centre.Db, new Notice(WorkKind.Gfm, used.EndItem, reference, centre.Date, 0, reason));
     }
 
     // Settled, reported and listed once for a material, however many groups need it.

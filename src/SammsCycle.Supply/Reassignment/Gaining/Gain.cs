@@ -124,7 +124,8 @@ internal static class Gain
         family.ForEach(nsn => DueInPackage.CallOff(db, nsn, package.Extracted));
         ForecastRebuild.Mark(db, move.Head);
         MoveFile.Delete(db, move.Head);
-        var reason = $"{move.OtherCentre} has called off the transfer of {move.TransferDate:O}, and its files have been "
+        var reason =
+            $"{move.OtherCentre} has called off the transfer of {move.TransferDate:O}, and its files have been "
             + "taken out again. Any stock or order that was posted here for the item is still here.";
         Notices.Save(db, new Notice(WorkKind.Reassignment, move.Head, package.Kind.Word, centre.Date, 0, reason));
     }

@@ -110,7 +110,8 @@ internal static class GainedControlFiles
 
     private static List<MonthOfDemand> Sum(List<MonthOfDemand> own, IEnumerable<MonthOfDemand> theirs, int sign) =>
     [
-        .. from entry in own.Select(month => (Of: month, Sign: 1)).Concat(theirs.Select(month => (Of: month, Sign: sign)))
+        .. from entry in own.Select(month => (Of: month, Sign: 1)).Concat(
+            theirs.Select(month => (Of: month, Sign: sign)))
            group entry by entry.Of.Month into month
            orderby month.Key
            select new MonthOfDemand(

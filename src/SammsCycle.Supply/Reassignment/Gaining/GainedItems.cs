@@ -37,7 +37,9 @@ internal static class GainedItems
         return null;
     }
 
-    /// <summary>Whether this centre already supplies the family, and so must go on buying it until the transfer.</summary>
+    /// <summary>
+    /// Whether this centre already supplies the family, and so must go on buying it until the transfer.
+    /// </summary>
     public static bool IsSuppliedHere(DatabaseReader db, Package package) =>
         Nir.Find(db, package.Move.Head) is { HasSupplyControlRecord: true, IsDeleted: false }
         && In(package).Exists(nsn => HasOwnBusiness(db, nsn, withDemand: true));

@@ -1,3 +1,4 @@
+using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Policy;
 using SammsCycle.Supply.Requisitions;
 using SammsCycle.Supply.Stock;
@@ -31,7 +32,30 @@ internal static class Handover
             SettleEarlyReceipts(centre, due);
         }
 
+        FreezeIfInDoubt(centre, package);
         TakeCustomers(centre, package);
+    }
+
+    // An earlier release did not send freezes. Stock that it would not issue to its own backorders may be frozen.
+    private static void FreezeIfInDoubt(Centre centre, Package package)
+    {
+        if (package.Find(ExtractFile.UnnumberedOrders) is null)
+        {
+            return;
+        }
+
+        var issuable = package.RowsOf(ExtractFile.Stock.Dic)
+            .Where(row => new ConditionCode(row.Text("condition")).IsIssuable)
+            .Where(row => new PurposeCode(row.Text("purpose")) == PurposeCode.GeneralIssue)
+            .AggregateBy(row => row.Nsn, 0L, (sum, row) => sum + row.Number("quantity"));
+        foreach (var (nsn, quantity) in issuable)
+        {
+            NirFreezes.Add(centre.Db, nsn, new Freeze(null, FreezeChange.Stop, centre.Date));
+            var reason =
+                $"{package.Move.OtherCentre} had backorders though {quantity:N0} were on hand, and its release "
+                + "does not say whether they were frozen. They are frozen here until a ZJK lifts that.";
+            Notices.Save(centre.Db, new Notice(WorkKind.Reassignment, nsn, "freeze", centre.Date, quantity, reason));
+        }
     }
 
     private static void TakeCustomers(Centre centre, Package package)
@@ -64,7 +88,8 @@ internal static class Handover
                 """,
                 new { nsn.Digits })));
 
-    // This centre may have opened the same due-in ahead of the package, and received some of it.
+    // This centre may have opened the same due-in ahead of the package, and received some of it. A purchase
+    // request under the same number is a buy of its own.
     private static void Open(Database db, DueIn due, PackageKind kind)
     {
         var own = DueInFile.Under(db, due.Nsn, due.Document)
@@ -72,11 +97,12 @@ internal static class Handover
         var quantity = own switch
         {
             null => due.Quantity,
-            _ when kind == PackageKind.Sequel => own.Quantity + due.Quantity,
+            _ when kind == PackageKind.Sequel || own.Type == DueInType.PurchaseRequest => own.Quantity + due.Quantity,
             { Quantity: > 0 } or { Dic: ['D', _, 'X'] } => Math.Max(0, due.Quantity - own.Received),
             _ => due.Quantity,
         };
-        DueInFile.Change(db, own is null ? due : own with { Quantity = quantity, DueDate = due.DueDate, Dic = due.Dic });
+        DueInFile.Change(
+            db, own is null ? due : own with { Quantity = quantity, DueDate = due.DueDate, Dic = due.Dic });
     }
 
     // A depot may report to this centre before the package has come, and its receipt then finds no due-in.
@@ -88,7 +114,7 @@ internal static class Handover
             if (DueInFile.Under(centre.Db, due.Nsn, document).Exists(each => each.Quantity > 0))
             {
                 Receipt.Match(centre, stray, centre.Date, due.Document);
-                Catalog.Notices.Delete(centre.Db, WorkKind.Receipt, due.Nsn, document);
+                Notices.Delete(centre.Db, WorkKind.Receipt, due.Nsn, document);
                 centre.Output.Count("early receipts set against their dues-in");
             }
         }

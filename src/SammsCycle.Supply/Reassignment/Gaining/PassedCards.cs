@@ -20,7 +20,8 @@ internal static class PassedCards
     public static Card? Screen(Centre centre, CardType type, Card card, bool isInternal)
     {
         var isOrder = type is NewRequisition && RequisitionDic.On(card).IsPassingOrder;
-        if (!(isOrder || type is CancellationRequest or Modifier) || (!isOrder && !MoveFile.HasGains(centre.Db)))
+        var isChange = type is CancellationRequest or Modifier && (card.Has(Sender) || MoveFile.HasGains(centre.Db));
+        if (!isOrder && !isChange)
         {
             return card;
         }
@@ -73,7 +74,9 @@ internal static class PassedCards
         return queued;
     }
 
-    /// <summary>A card that no known reassignment accounts for has waited long enough, and is posted as it is.</summary>
+    /// <summary>
+    /// A card that no known reassignment accounts for has waited long enough, and is posted as it is.
+    /// </summary>
     public static void ReleaseLapsed(Centre centre)
     {
         foreach (var (card, since) in Waiting(centre.Db))
@@ -96,7 +99,8 @@ internal static class PassedCards
             ? move
             : null;
 
-    // With no move on file, another centre's order for an item that this one does not manage may be the first sign of one.
+    // With no move on file, another centre's order for an item that this one does not manage may be the first sign of
+    // one.
     private static bool OrderMustWait(CentreView centre, Card card, Move? gain) => gain is null
         ? IsFromACentre(centre, card)
             && card.TryGet(HouseFields.Nsn, out var nsn)
@@ -106,9 +110,10 @@ internal static class PassedCards
 
     // Posted now, a cancellation would draw BF and then turn its whole order away, and a modifier would be an order.
     private static bool ChangeMustWait(CentreView centre, Card card, Move? gain) =>
-        gain is not null
-        && (card.Text(Sender) == gain.OtherCentre.Code
-            || (gain.Stage < Stage.Transfer && gain.TransferDate <= centre.Date))
+        (gain is null
+            ? RequisitionDic.On(card).NamesWhoAsks && IsFromACentre(centre, card)
+            : card.Text(Sender) == gain.OtherCentre.Code
+                || (gain.Stage < Stage.Transfer && gain.TransferDate <= centre.Date))
         && RequisitionFile.Of(centre.Db, card) is null;
 
     // The supply centres' RICs differ only in their last character.

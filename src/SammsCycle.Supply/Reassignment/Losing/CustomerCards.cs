@@ -3,7 +3,9 @@ using SammsCycle.Supply.Stock;
 
 namespace SammsCycle.Supply.Reassignment;
 
-/// <summary>A customer's card about a lost item: a new requisition, or more about one that has been passed on.</summary>
+/// <summary>
+/// A customer's card about a lost item: a new requisition, or more about one that has been passed on.
+/// </summary>
 internal static class CustomerCards
 {
     public static Card? Divert(Centre centre, CardType type, Card card)

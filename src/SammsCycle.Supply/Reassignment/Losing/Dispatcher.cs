@@ -2,7 +2,9 @@ using SammsCycle.Supply.Policy.Tables;
 
 namespace SammsCycle.Supply.Reassignment;
 
-/// <summary>Numbers, sends and records the losing centre's packages, and sends again those that are not taken.</summary>
+/// <summary>
+/// Numbers, sends and records the losing centre's packages, and sends again those that are not taken.
+/// </summary>
 internal static class Dispatcher
 {
     private const int DaysToAnswer = 7;

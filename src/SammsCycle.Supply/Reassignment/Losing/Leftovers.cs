@@ -8,7 +8,8 @@ namespace SammsCycle.Supply.Reassignment;
 internal static class Leftovers
 {
     private static readonly string Lost = $"""
-        (SELECT loss.nsn AS head, item.nsn FROM reassignment loss CROSS JOIN item ON item.nsn IN {Nir.FamilySql("loss.nsn")}
+        (SELECT loss.nsn AS head, item.nsn
+         FROM reassignment loss CROSS JOIN item ON item.nsn IN {Nir.FamilySql("loss.nsn")}
          WHERE NOT is_gain AND stage = {Stage.Transfer:D} AND key_code = '{Item.LostKey}') lost
         """;
 

@@ -39,7 +39,9 @@ internal static class Loss
         PassedCards.ReleaseLapsed(centre);
     }
 
-    /// <summary>Tells the gaining centre, if anything has gone to it, that the family is not coming after all.</summary>
+    /// <summary>
+    /// Tells the gaining centre, if anything has gone to it, that the family is not coming after all.
+    /// </summary>
     public static void CallOff(Centre centre, Move move)
     {
         if (move.Stage > Stage.Scheduled)

@@ -49,7 +49,9 @@ internal static class OnwardOrders
         }
     }
 
-    /// <summary>What has become of the demand of the family's requisitions since the gaining centre last heard.</summary>
+    /// <summary>
+    /// What has become of the demand of the family's requisitions since the gaining centre last heard.
+    /// </summary>
     public static (string Dic, ExtractedTable Table) TakeDemand(Database db, Nsn head)
     {
         var rows = new List<object?[]>();

@@ -23,8 +23,8 @@ internal sealed class ReassignmentOrder() : CardType(CatalogSubsystem.ItemChange
         "ZLT",
         "Logistics reassignment order",
         Standing.Project,
-        "AA schedules the move or changes its date, and AB calls it off. AC sends again the packages that have not been "
-        + "taken.",
+        "AA schedules the move or changes its date, and AB calls it off. AC sends again the packages that "
+        + "have not been taken.",
         [HouseFields.To, HouseFields.Nsn, Gaining, TransferDate, Type, HouseFields.Orc, Action]);
 
     public static Card ToSendAgain(Ric thisCentre, Nsn head) =>
@@ -34,7 +34,8 @@ internal sealed class ReassignmentOrder() : CardType(CatalogSubsystem.ItemChange
     {
         if (card.Card.Text(Action) == SendAgain)
         {
-            if (card.FindItem(centre.Db) is { } head && !SentPackages.Of(centre.Db, head.Nsn).Exists(each => each.IsOpen))
+            if (card.FindItem(centre.Db) is { } head
+                && !SentPackages.Of(centre.Db, head.Nsn).Exists(each => each.IsOpen))
             {
                 card.Reject(HouseFields.Nsn, Vrc.NoSuchRecord, "no package of this family waits to be taken");
             }
@@ -99,7 +100,8 @@ internal sealed class ReassignmentOrder() : CardType(CatalogSubsystem.ItemChange
         {
             var date = JulianDates.Nearest(card.Text(TransferDate), centre.Date)!.Value;
             var sent = earlier?.Stage ?? Stage.Scheduled;
-            MoveFile.Save(centre.Db, new Move(head, IsGain: false, card.Get(Gaining)!.Value, date, card.Has(Type), sent));
+            MoveFile.Save(
+                centre.Db, new Move(head, IsGain: false, card.Get(Gaining)!.Value, date, card.Has(Type), sent));
         }
     }
 }

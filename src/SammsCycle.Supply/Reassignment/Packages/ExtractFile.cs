@@ -24,7 +24,8 @@ internal sealed record ExtractFile(string Dic, Stage From, Func<Database, Nsn, E
     private static readonly string Family = Nir.FamilySql("@head");
 
     private static readonly string SelectItems = $"SELECT {string.Join(", ", Nir.PortableColumns)} FROM item";
-    private static readonly string OfItsReturns = $"document IN (SELECT document FROM customer_return WHERE nsn IN {Family})";
+    private static readonly string OfItsReturns =
+        $"document IN (SELECT document FROM customer_return WHERE nsn IN {Family})";
 
     private ExtractFile(string dic, Stage from, string query)
         : this(dic, from, (db, head) => ExtractedTable.Query(db, query, head))

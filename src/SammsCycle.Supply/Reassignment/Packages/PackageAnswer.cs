@@ -44,7 +44,7 @@ internal sealed class PackageAnswer() : CardType(ReassignmentSubsystem.Extracts,
             card.Reject(
                 HouseFields.Nsn,
                 Vrc.NoSuchRecord,
-                $"no such package has gone to {card.Get(Gaining)}; `samms export reassignment-packages` lists those sent");
+                $"no such package has gone to {card.Get(Gaining)}; see `samms export reassignment-packages`");
         }
     }
 

@@ -51,8 +51,8 @@ internal sealed record Buy(
     public decimal Value => Quantity * Cost;
 
     /// <summary>
-    /// The purchase request number: P, the item number and the buy's serial. It owes nothing to other items' buys,
-    /// so a rerun that adds one buy leaves every other card as it was sent.
+    /// The purchase request number: P, the item number and the buy's serial. It owes nothing to the buys of
+    /// other item numbers, so a rerun that adds one buy leaves every other card as it was sent.
     /// </summary>
     public string Document => $"P{Nsn.Digits[4..]}{Serial:0000}";
 }

@@ -28,6 +28,7 @@ internal static class Buying
         {
             Basis = BuyBasis.Of(levels),
         };
+        buy = RequestNumbers.Numbered(centre, buy);
 
         // The machine must not buy by itself what the manager has just struck off.
         var followsACut = last is { Added: < 0 } && last.Decided == centre.Date;

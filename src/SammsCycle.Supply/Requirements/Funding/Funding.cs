@@ -126,6 +126,7 @@ internal static class Funding
             Basis = BuyBasis.Of(need.Levels),
             Added = added,
         };
+        rest = RequestNumbers.Numbered(centre, rest);
         if (rest.Quantity > 0 && rest.Quantity >= need.Levels.Item.OrderSize.Minimum)
         {
             BuyFile.Save(centre.Db, rest);

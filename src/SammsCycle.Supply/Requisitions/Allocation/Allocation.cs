@@ -131,6 +131,7 @@ internal sealed class Allocation
         {
             Journal.Decide(centre, requisition, rest, LineStatus.Backordered, Happening.Backordered);
             centre.Output.Count("lines backordered");
+            ListSubstitutes(requisition, item);
         }
         else if (hasChanged)
         {
@@ -139,6 +140,22 @@ internal sealed class Allocation
         }
 
         return hasChanged;
+    }
+
+    // Appendix E-215 P, 4(1): only a person may offer a conditional substitute to the customer.
+    private void ListSubstitutes(Requisition requisition, Item item)
+    {
+        foreach (var substitute in ConditionalSubstitutes.Of(centre.Db, item.Nsn))
+        {
+            var onHand = NirBalances.Of(centre.Db, substitute)
+                .Where(balance => balance.Condition.IsIssuable && balance.Purpose == requisition.Purpose)
+                .Sum(balance => balance.Quantity);
+            if (onHand > 0 && requisition.AllowsSubstitute)
+            {
+                var remark = $"BACKORDERED; SUBSTITUTE {substitute} HAS {onHand} TO OFFER";
+                Remarks.Print(centre, requisition.Card, item.Nsn, remark);
+            }
+        }
     }
 
     // Releases what the shelf allows, and returns the line that is left.

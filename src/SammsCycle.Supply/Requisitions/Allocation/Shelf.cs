@@ -19,6 +19,9 @@ internal sealed class Lot(Item item, Account account, long quantity, int depotRa
     /// </summary>
     public long ControlLevel { get; init; }
 
+    /// <summary>It fills only requisitions for its own item.</summary>
+    public bool IsConditionalSubstitute { get; init; }
+
     /// <summary>The requisitions that its depot has denied, while a count is awaited.</summary>
     public IEnumerable<DocumentNumber> DeniedTo { get; set; } = [];
 }
@@ -41,7 +44,8 @@ internal sealed class Shelf(List<Lot> lots)
     {
         var maySubstitute = requisition.AllowsSubstitute;
         return lots.FindAll(lot => lot.Quantity > 0 && lot.Account.Purpose == requisition.Purpose
-            && (lot.Item.Nsn == asked.Nsn || (maySubstitute && lot.Item.Unit == asked.Unit))
+            && (lot.Item.Nsn == asked.Nsn
+                || (maySubstitute && !lot.IsConditionalSubstitute && lot.Item.Unit == asked.Unit))
             && !lot.DeniedTo.Contains(requisition.Document));
     }
 

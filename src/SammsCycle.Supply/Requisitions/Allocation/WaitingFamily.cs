@@ -16,7 +16,9 @@ internal sealed record WaitingFamily(List<Item> Items, List<Lot> Lots, List<(Req
         var db = centre.Db;
         var items = RequestedItem.FamilyOf(db, head);
         var controlLevels = StockPoints.ControlLevels(centre, head);
-        var lots = items.Where(item => !item.IsLogisticsLoss).SelectMany(item => LotsOf(db, item, controlLevels));
+        var conditional = ConditionalSubstitutes.Within(db, items);
+        var lots = items.Where(item => !item.IsLogisticsLoss)
+            .SelectMany(item => LotsOf(db, item, controlLevels, conditional.Contains(item.Nsn)));
         var queue = from item in items
                     from requisition in RequisitionFile.WaitingFor(db, item.Nsn)
                     orderby requisition.PlaceInQueue
@@ -24,7 +26,8 @@ internal sealed record WaitingFamily(List<Item> Items, List<Lot> Lots, List<(Req
         return new WaitingFamily(items, [.. lots], [.. queue]);
     }
 
-    private static IEnumerable<Lot> LotsOf(DatabaseReader db, Item item, Dictionary<Ric, long> controlLevels)
+    private static IEnumerable<Lot> LotsOf(
+        DatabaseReader db, Item item, Dictionary<Ric, long> controlLevels, bool isConditional)
     {
         var freezes = NirFreezes.Of(db, item.Nsn);
         var pattern = StorageMission.Pattern(db, item.StorageMissionCode);
@@ -35,6 +38,7 @@ internal sealed record WaitingFamily(List<Item> Items, List<Lot> Lots, List<(Req
                select new Lot(item, balance.Account, balance.Quantity, rank < 0 ? pattern.Count : rank)
                {
                    ControlLevel = controlLevels.GetValueOrDefault(balance.Location),
+                   IsConditionalSubstitute = isConditional,
                };
     }
 }

@@ -51,7 +51,12 @@ internal sealed class Denial() : DepotReply(Layout)
         }
 
         AllocationQueue.Submit(part);
-        part.Nsn = requisition.Nsn;
+        if (part.Nsn != requisition.Nsn)
+        {
+            part.Nsn = requisition.Nsn;
+            part.Price = RequestedItem.Find(centre.Db, requisition.Nsn!.Value)!.Price;
+        }
+
         part.Location = "";
         part.Condition = ConditionCode.None;
         if (unwanted > 0)

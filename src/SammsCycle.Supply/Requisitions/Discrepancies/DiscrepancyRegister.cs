@@ -29,6 +29,18 @@ internal static class DiscrepancyRegister
         Source = "project; the number is the suspense form's",
     };
 
+    public static Listing<Tally> Summary { get; } = new(
+        "DLA-1301S",
+        "Discrepancy reports of the last three months",
+        new Columns<Tally>()
+            .Text("depot", tally => tally.Depot)
+            .Text("reason", tally => tally.Reason)
+            .Number("received", tally => tally.Received).Totalled()
+            .Number("completed", tally => tally.Completed).Totalled())
+    {
+        Source = "project; the counts are those of appendix E-259 P's control register",
+    };
+
     public static MasterFile File { get; } = MasterFile.Of(
         "discrepancies",
         "The control register of depots' discrepancy reports.",
@@ -42,8 +54,9 @@ internal static class DiscrepancyRegister
     public static void Add(Centre centre, Card card, Finding finding) => centre.Db.Execute(
         """
         REPLACE INTO discrepancy (depot, control_number, reason, card, received, suspense, next_followup, category,
-            completed)
-        VALUES (@Depot, @ControlNumber, @Reason, @card, @Date, @Suspense, @Suspense, @Category, @Completed)
+            completed, reversal)
+        VALUES (@Depot, @ControlNumber, @Reason, @card, @Date, @Suspense, @Suspense, @Category, @Completed,
+            @Reversal)
         """,
         new
         {
@@ -55,7 +68,18 @@ internal static class DiscrepancyRegister
             Suspense = SuspenseFrom(centre.Date),
             finding.Category,
             Completed = finding.Corrections.Count == 0 ? centre.Date : (DateOnly?)null,
+            Reversal = finding.MovesReceipt ? finding.Corrections[0].Image : null,
         });
+
+    /// <summary>The open reports of a receipt that is posted at another depot.</summary>
+    public static List<Misplaced> AwaitingReversal(DatabaseReader db) => db.Query<Misplaced>(
+        """
+        SELECT card, received, reversal FROM discrepancy WHERE completed IS NULL AND reversal IS NOT NULL
+        ORDER BY +depot, control_number
+        """);
+
+    public static void ForgetReversal(Database db, Card card) =>
+        db.Execute($"UPDATE discrepancy SET reversal = NULL WHERE {OpenReport}", KeyOf(card));
 
     public static void Complete(Centre centre, Card card) =>
         centre.Db.Execute(
@@ -77,6 +101,20 @@ internal static class DiscrepancyRegister
             new { centre.Date, Next = SuspenseFrom(centre.Date) });
     }
 
+    /// <summary>
+    /// For paragraph 4b(11)'s review: the same mismatch again and again points to a fault in the system.
+    /// </summary>
+    public static void Summarise(Centre centre)
+    {
+        var tallies = centre.Db.Query<Tally>(
+            """
+            SELECT depot, reason, count(*) AS received, count(completed) AS completed FROM discrepancy
+            WHERE received >= @FirstDay GROUP BY depot, reason ORDER BY depot, length(reason), reason
+            """,
+            new { (centre.OpenMonth - 3).FirstDay });
+        tallies.ForEach(tally => centre.Output.Print(Summary, tally));
+    }
+
     private static DateOnly SuspenseFrom(DateOnly date) =>
         Enumerable.Range(1, 2 * WorkingDaysOfSuspense)
             .Select(date.AddDays)
@@ -87,6 +125,10 @@ internal static class DiscrepancyRegister
         new(card.Text(StockFields.Depot), card.Text(DiscrepancyReport.ControlNumber));
 
     public sealed record Entry(Card Card, DateOnly Received, DateOnly Suspense, string Category, DateOnly? Completed);
+
+    public sealed record Misplaced(Card Card, DateOnly Received, Card Reversal);
+
+    public sealed record Tally(string Depot, string Reason, long Received, long Completed);
 
     private sealed record Key(string Depot, string ControlNumber);
 }

@@ -7,7 +7,11 @@ namespace SammsCycle.Supply.Requisitions;
 /// What the files say of a report: its category's letter in the appendix, if it has one, and the cards to submit in
 /// order.
 /// </summary>
-internal sealed record Finding(string Category, string Text, params IReadOnlyList<Card> Corrections);
+internal sealed record Finding(string Category, string Text, params IReadOnlyList<Card> Corrections)
+{
+    /// <summary>The first correction takes a receipt off another depot, and the second posts it at this one.</summary>
+    public bool MovesReceipt { get; init; }
+}
 
 /// <summary>
 /// Matches a depot's report to the requisition and transaction history, as appendix E-259 P has a clerk do. It posts
@@ -38,7 +42,9 @@ internal sealed class DiscrepancyResearch
 
     private string Document => report.Text(StockFields.Document);
 
-    private List<Movement> Here => movements.FindAll(each => each.Account.Location == account.Location);
+    private YearMonth? Month => report.Get(DiscrepancyReport.Month);
+
+    private List<Movement> Here => movements.FindAll(IsHere);
 
     private long DroppedHere => -Here.Where(each => each.Kind.IsIssue).Sum(each => each.Quantity);
 
@@ -155,42 +161,82 @@ internal sealed class DiscrepancyResearch
 
     private Finding ReceiptNotPosted()
     {
-        var receipts = Here.FindAll(IsReceipt);
-        var missing = quantity - receipts.Sum(each => each.Quantity);
-        if (missing <= 0)
+        var during = ReceiptMatching.During(Month, HistoryOf(item.Nsn));
+        var receipts = during.FindAll(each => IsReceipt(each) && IsHere(each));
+        if (IsAmong(receipts))
         {
             return receipts.Exists(each => each.Account.Condition == ConditionCode.Litigation)
                 ? new("a", "POSTED IN CONDITION L")
                 : new("", "THE RECEIPT IS POSTED");
         }
 
-        if (Here.Where(each => each.Kind.IsGain || (each.Kind.IsLoss && each.IsReversal))
-            .Sum(each => each.Quantity) >= missing)
+        var missing = ReceiptMatching.Missing(quantity, receipts);
+        var since = ReceiptMatching.Since(Month, HistoryOf(item.Nsn));
+        var gains = since.FindAll(each => IsHere(each) && (each.Kind.IsGain || (each.Kind.IsLoss && each.IsReversal)));
+        if (ReceiptMatching.TimesPosted(missing, gains) > 0)
         {
             return new("b", "POSTED AS AN ADJUSTMENT");
         }
 
-        var relatives = Nir.MembersOf(centre.Db, item.FamilyHead).Select(member => member.Nsn).Append(item.FamilyHead)
-            .Except([item.Nsn]);
-        if (relatives.SelectMany(nsn => TransactionHistory.Under(centre.Db, nsn, Document)).FirstOrDefault(IsReceipt)
-            is { } elsewhere)
+        var relatives = Nir.FamilyOf(centre.Db, item.FamilyHead).Select(each => each.Nsn).Except([item.Nsn]);
+        foreach (var relative in relatives)
         {
-            return new("c", $"POSTED TO {elsewhere.Account.Nsn}; HAVE THE DEPOT REMARK THE STOCK");
+            if (IsAmong(ReceiptMatching.During(Month, HistoryOf(relative)).FindAll(IsReceipt)))
+            {
+                return new("c", $"POSTED TO {relative}; HAVE THE DEPOT REMARK THE STOCK");
+            }
         }
 
-        var onContract = DueInFile.Under(centre.Db, item.Nsn, Document).Exists(due => due.Type == DueInType.Contract);
-        var usualDic = onContract ? "D4S" : "D6A";
+        if (IsAmong(since.FindAll(each => IsReceipt(each) && IsHere(each))))
+        {
+            return Inquire($"{quantity} WERE POSTED AFTER THAT MONTH; SEE WHETHER IT IS THE SAME DELIVERY");
+        }
+
+        var dues = DueInFile.Under(centre.Db, item.Nsn, Document);
+        var usualDic = dues.Exists(due => due.Type == DueInType.Contract) ? "D4S" : "D6A";
         var dic = report.Get(DiscrepancyReport.Reported) is ['D', '4' or '6', _] reported ? reported : usualDic;
-        return new("d", "THE RECEIPT IS NOT POSTED; SEE FIRST WHETHER IT IS A VIOLATION", Strap(dic, missing));
+        return Misplaced(during, dues) is { } wrong
+            ? new(
+                "",
+                $"POSTED AT {wrong.Account.Location}; THESE CARDS MOVE IT HERE",
+                Strap(wrong.Dic, -quantity, wrong.Account),
+                Strap(dic, missing))
+            {
+                MovesReceipt = true,
+            }
+            : new("d", "THE RECEIPT IS NOT POSTED; SEE FIRST WHETHER IT IS A VIOLATION", Strap(dic, missing));
+    }
+
+    // Where an order goes to both depots, the other's receipt of its own share is another delivery.
+    private Movement? Misplaced(List<Movement> posted, List<DueIn> dues)
+    {
+        var isSharedOut = dues.Exists(due => due.Location == account.Location && due.Quantity > 0);
+        return posted.Where(each => IsReceipt(each) && !IsHere(each))
+            .Where(each => !(isSharedOut && dues.Exists(due => due.Location == each.Account.Location)))
+            .GroupBy(each => each.Account)
+            .FirstOrDefault(receipts => IsAmong([.. receipts]))
+            ?.Last();
     }
 
     private Finding ReceiptDuplicated()
     {
-        var receipts = movements.FindAll(each => IsReceipt(each) && each.Account == account);
-        return receipts.Count > 1 && receipts.Sum(each => each.Quantity) >= 2 * quantity
-            ? new("", "THE RECEIPT IS POSTED TWICE", Strap(receipts[^1].Dic, -quantity))
-            : new("", "NO DUPLICATE IS POSTED");
+        var receipts = ReceiptMatching.During(Month, HistoryOf(item.Nsn))
+            .FindAll(each => IsReceipt(each) && each.Account == account);
+        var all = movements.FindAll(each => IsReceipt(each) && each.Account == account);
+        return (ReceiptMatching.TimesPosted(quantity, receipts), ReceiptMatching.TimesPosted(quantity, all)) switch
+        {
+            ( > 1, _) => new("", "THE RECEIPT IS POSTED TWICE", Strap(receipts[^1].Dic, -quantity)),
+            (_, > 1) => Inquire($"{quantity} WERE ALSO POSTED IN ANOTHER MONTH; SEE WHETHER IT IS THE SAME DELIVERY"),
+            _ => new("", "NO DUPLICATE IS POSTED"),
+        };
     }
+
+    private bool IsHere(Movement movement) => movement.Account.Location == account.Location;
+
+    private bool IsAmong(List<Movement> receipts) => ReceiptMatching.TimesPosted(quantity, receipts) > 0;
+
+    private List<HistoryEntry> HistoryOf(Nsn nsn) =>
+        [.. TransactionHistory.Of(centre.Db, nsn).Where(entry => entry.Movement.Document == Document)];
 
     private bool Has(Happening kind) => events.Exists(entry => entry.Kind == kind);
 
@@ -213,10 +259,12 @@ internal sealed class DiscrepancyResearch
         item.Nsn,
         amount).First();
 
-    private Card Strap(string dic, long amount) =>
+    private Card Strap(string dic, long amount) => Strap(dic, amount, account);
+
+    private Card Strap(string dic, long amount, Account at) =>
         Reporting(dic, amount).WithText(StockFields.Suffix, report.Text(StockFields.Suffix))
-            .With(StockFields.Depot, account.Location).With(StockFields.Purpose, account.Purpose)
-            .With(StockFields.Condition, account.Condition);
+            .With(StockFields.Depot, at.Location).With(StockFields.Purpose, at.Purpose)
+            .With(StockFields.Condition, at.Condition);
 
     private Card PostPost(string dic, string suffix) =>
         Reporting(dic, quantity - DroppedHere)

@@ -1,6 +1,8 @@
 namespace SammsCycle.Supply.Requisitions;
 
-/// <summary>A losing centre's word on the demand of one requisition, all of which this centre's history holds.</summary>
+/// <summary>
+/// A losing centre's word on the demand of one requisition, all of which this centre's history holds.
+/// </summary>
 /// <param name="Card">The requisition.</param>
 /// <param name="Month">The month of its demand; null if it has none yet.</param>
 /// <param name="Location">The depot of its demand.</param>

@@ -78,7 +78,8 @@ internal static class RequisitionDemand
         if (known is null && word.Month is not null && requisition is { DemandQuantity: > 0, Card.Dic: ['A', '3', _] })
         {
             // The order overtook the package, and was posted as new demand.
-            Change(centre, requisition.Card, SourceOf(requisition), requisition.DemandMonth!.Value, requisition.DemandQuantity, 0);
+            var postedIn = requisition.DemandMonth!.Value;
+            Change(centre, requisition.Card, SourceOf(requisition), postedIn, requisition.DemandQuantity, wanted: 0);
             (requisition.DemandQuantity, requisition.DemandMonth, requisition.DemandLocation) = (0, null, "");
             RequisitionFile.Save(centre, requisition);
         }
@@ -91,9 +92,9 @@ internal static class RequisitionDemand
             Change(centre, word.Card, source, month, word.Before + here, word.Retained + word.Passed + here);
         }
 
+        var code = CodeOf(word.Card).Code;
         PassedOrders.Save(
-            centre.Db,
-            new(word.Document, word.Month, word.Location, CodeOf(word.Card).Code, word.Retained, brought + word.Passed));
+            centre.Db, new(word.Document, word.Month, word.Location, code, word.Retained, brought + word.Passed));
         if (requisition is not null && !orderFollows)
         {
             // An order that overtook its package may have been held for what the losing centre had already reviewed.
@@ -134,11 +135,11 @@ internal static class RequisitionDemand
 
         if (wanted != posted)
         {
-            requisition.DemandMonth ??= YearMonth.Of(centre.Date);
+            var month = requisition.DemandMonth ??= YearMonth.Of(centre.Date);
             var source = SourceOf(requisition);
             source = passed is null ? source : source with { DemandCode = new(passed.DemandCode) };
             var elsewhere = passed?.Retained ?? 0;
-            Change(centre, requisition.Card, source, requisition.DemandMonth.Value, posted + elsewhere, wanted + elsewhere);
+            Change(centre, requisition.Card, source, month, posted + elsewhere, wanted + elsewhere);
         }
     }
 

@@ -1,6 +1,7 @@
 using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Policy;
 using SammsCycle.Supply.Policy.Tables;
+using SammsCycle.Supply.Requisitions;
 using SammsCycle.Supply.Stock;
 using SammsCycle.Supply.Violations;
 
@@ -187,7 +188,13 @@ internal sealed class ReturnReentry() : PackageCard(ReturnsSubsystem.Decisions, 
         }
         else
         {
-            ReturnReply.Answer(centre, report, lines, cards.Min(card => card.Get(Priority)) ?? ReturnReply.Routine);
+            var priority = cards.Min(card => card.Get(Priority)) ?? ReturnReply.Routine;
+            ReturnReply.Answer(centre, report, lines, priority);
+            if (priority != ReturnReply.Routine)
+            {
+                Remarks.Print(
+                    centre, report.Card, report.Nsn, "RETURN AT PRIORITY 03, WHICH A SUPERVISOR MUST APPROVE");
+            }
         }
     }
 

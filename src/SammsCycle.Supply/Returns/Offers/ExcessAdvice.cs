@@ -136,7 +136,7 @@ internal sealed class ExcessAdvice() : CardType(ReturnsSubsystem.Offers, Layout)
         }
     }
 
-    // The due-in keeps the night's review from buying what has just been asked for.
+    // The due-in keeps the night's review from buying what has just been asked for, if it can be issued.
     private static void Ask(Centre centre, Offer offer, Ric depot)
     {
         OfferFile.Save(centre.Db, offer with { Status = OfferStatus.Requested });
@@ -150,6 +150,7 @@ internal sealed class ExcessAdvice() : CardType(ReturnsSubsystem.Offers, Layout)
             DueDate = centre.Date.AddDays(DaysToArrive),
             Type = DueInType.Transfer,
             Location = depot,
+            Condition = offer.SupplyCondition,
             Opened = centre.Date,
         });
     }

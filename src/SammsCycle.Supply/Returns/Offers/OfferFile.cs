@@ -36,6 +36,18 @@ internal sealed record Offer(Card Card, DateOnly Received, DateOnly? Released, O
 
     public long Quantity => Card.Get(Quantities.Positive);
 
+    /// <summary>
+    /// The supply condition, which is the first of its two columns, or the second if only that is a letter. With none,
+    /// a disposal condition code of 1 to 6 says that it can be used; anything else must be inspected first.
+    /// </summary>
+    public ConditionCode SupplyCondition => Card.Text(Condition).Trim() switch
+    {
+        [var letter, ..] when ConditionCode.Characters.Contains(letter) => new($"{letter}"),
+        [_, var letter] when ConditionCode.Characters.Contains(letter) => new($"{letter}"),
+        [] or [>= '1' and <= '6'] => ConditionCode.Serviceable,
+        _ => ConditionCode.Unclassified,
+    };
+
     /// <summary>Its document number and suffix.</summary>
     public string Key => KeyOf(Card);
 

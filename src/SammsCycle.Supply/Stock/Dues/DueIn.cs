@@ -8,6 +8,9 @@ internal sealed record DueIn
     /// <summary>The document of what an imported sheet has on order, beyond the home's own orders.</summary>
     public const string Imported = "ON-ORDER";
 
+    // It stands for a blank line before a hyphen, which a spreadsheet would take for a minus sign.
+    private const string NoLine = "0";
+
     public Nsn Nsn { get; set; }
 
     public string Document { get; set; } = "";
@@ -48,15 +51,20 @@ internal sealed record DueIn
     /// <summary>It is on a contract or a purchase request, and is not being returned or moved.</summary>
     public bool IsBought => Type == DueInType.Contract || Type == DueInType.PurchaseRequest;
 
+    /// <summary>What DD_ reversals have taken from it.</summary>
+    public long Reversed { get; init; }
+
     public Account Account => new(Nsn, Location, Purpose, Condition);
 
     /// <summary>
     /// The line as cards carry it. One with several accounts or dates has a hyphen and a number after the first.
     /// </summary>
-    public string CardLine => Line.Split('-')[0];
+    public string CardLine => Line.StartsWith($"{NoLine}-", StringComparison.Ordinal) ? "" : Line.Split('-')[0];
 
     /// <summary>0001, 000100 and a spreadsheet's 1 are the same line.</summary>
     public static bool IsSameLine(string one, string other) => Plain(one) == Plain(other);
+
+    public string LineOfPart(int number) => $"{(Line.Length == 0 ? NoLine : Line)}-{number}";
 
     public bool HasLine(string line) => IsSameLine(CardLine, line);
 

@@ -25,6 +25,18 @@ internal abstract class DueInCard(Layout layout, Field<Ric?> losingManager) : Ca
     public override Ric? RejectsTo(Card card) =>
         card.Dic[2] == Reassignment && card.TryGet(losingManager, out var ric) ? ric : null;
 
+    /// <summary>Paragraph 3 gives these faults to the item manager, and the rest to inventory accounting.</summary>
+    public override string? ViolationOrc(CardEdit card, CentreView centre)
+    {
+        var isUnmatchedReturn = card.Card.Dic is "DFC" or "DFH" or "DFU" or "DFZ" && Has(StockVrc.Unmatched);
+        return (isUnmatchedReturn || Has(Vrc.UnitInvalid) || Has(ItemVrc.FamilyInvalid))
+            && card.TryGet(HouseFields.Nsn, out var nsn)
+                ? Nir.Find(centre.Db, nsn)?.Orc
+                : null;
+
+        bool Has(ReasonCode reason) => card.Faults.Any(fault => fault.Code == reason.Code);
+    }
+
     public override void Edit(CardEdit card, CentreView centre)
     {
         var item = card.FindItem(centre.Db);
@@ -46,12 +58,12 @@ internal abstract class DueInCard(Layout layout, Field<Ric?> losingManager) : Ca
         }
 
         EditKind(card, centre, item, isReversal);
-        if (isReversal && !card.HasFaults && (Match(card.Card, centre.Db)?.Quantity ?? 0) is var due && due < -quantity)
+        if (isReversal && !card.HasFaults && Reversible(card.Card, centre.Db) is var due && due < -quantity)
         {
             card.Reject(StockFields.Document, StockVrc.Unmatched, due == 0
                 ? "no due-in that a card may reverse has this document, line, depot, purpose and condition; "
                     + "a ZCJ lists those on file"
-                : $"only {due} are still due");
+                : $"only {due} can be reversed");
         }
     }
 
@@ -61,7 +73,7 @@ internal abstract class DueInCard(Layout layout, Field<Ric?> losingManager) : Ca
         var at = StockFields.AccountOf(card);
         if (quantity < 0)
         {
-            DueInFile.Reduce(centre, Match(card, centre.Db)!, -quantity);
+            Reverse(centre, Match(card, centre.Db)!, -quantity);
             return;
         }
 
@@ -101,11 +113,28 @@ internal abstract class DueInCard(Layout layout, Field<Ric?> losingManager) : Ca
 
     protected abstract DueInType TypeOf(Card card);
 
-    /// <summary>An award or a purchase request is contracting's to change, with a YPE.</summary>
+    /// <summary>How much of a due-in that matches a reversal it may take.</summary>
+    protected abstract long Reversible(DueIn due, DatabaseReader db);
+
+    protected virtual void Reverse(Centre centre, DueIn due, long quantity) => DueInFile.Reduce(centre, due, quantity);
+
+    /// <summary>A purchase request is contracting's to change, with a YPE.</summary>
     protected DueIn? Match(Card card, DatabaseReader db) =>
-        DueInFile.Under(db, card.Get(HouseFields.Nsn), StockFields.DocumentOf(card)).Find(due =>
-            (due.HasLine(LineOf(card)) || due.Line.Length == 0) && due.Account == StockFields.AccountOf(card)
-            && due.Type != DueInType.PurchaseRequest && due.Dic != Contracts.Awarded);
+        DueInFile.Under(db, card.Get(HouseFields.Nsn), StockFields.DocumentOf(card))
+            .Where(due => (due.HasLine(LineOf(card)) || due.Line.Length == 0)
+                && due.Account == StockFields.AccountOf(card)
+                && due.Type != DueInType.PurchaseRequest)
+            .MaxBy(due => Reversible(due, db) > 0);
+
+    protected static void EditDistribution(CardEdit card)
+    {
+        if (card.Card.Text(Distribution) is not ['7' or '8', not ' ', _])
+        {
+            card.Reject(Distribution, $"on a {card.Card.Dic} it is 7 or 8 and then two letters or digits");
+        }
+    }
+
+    private long Reversible(Card card, DatabaseReader db) => Match(card, db) is { } due ? Reversible(due, db) : 0;
 
     private static YearMonth DeliveryMonth(string digits, DateOnly today) => Enumerable.Range((today.Year / 10) - 1, 3)
         .Select(decade => new YearMonth((decade * 10) + (digits[0] - '0'), int.Parse(digits[1..])))

@@ -12,14 +12,16 @@ internal sealed record OpenOrder(
 internal static class DueInFile
 {
     /// <summary>
-    /// The dues-in that count against the reorder point. A return does not, nor stock for another purpose.
+    /// The dues-in that count against the reorder point. A return does not, nor stock for another purpose, nor
+    /// stock that could not be issued.
     /// </summary>
     public static readonly string ApplicableSql =
-        $"type <> {DueInType.Return.Sql} AND purpose = {PurposeCode.GeneralIssue.Sql}";
+        $"type <> {DueInType.Return.Sql} AND purpose = {PurposeCode.GeneralIssue.Sql} "
+        + $"AND condition IN {ConditionCode.Issuable.SqlList}";
 
     private const string Columns = """
         nsn, document, line, quantity, due_date, type, location, purpose, condition, dic, opened, shipped, received,
-        over_received, first_received
+        over_received, first_received, reversed
         """;
 
     private const string Select = $"SELECT {Columns} FROM due_in";
@@ -30,7 +32,7 @@ internal static class DueInFile
         changing:
         [
             "quantity", "due_date", "type", "location", "purpose", "condition", "dic", "opened", "shipped", "received",
-            "over_received", "first_received",
+            "over_received", "first_received", "reversed",
         ]);
 
     private static readonly string SelectOrderSince =
@@ -156,6 +158,7 @@ internal static class DueInFile
         [
             due.Nsn, due.Document, due.Line, due.Quantity, due.DueDate, due.Type, due.Location, due.Purpose,
             due.Condition, due.Dic, due.Opened, due.Shipped, due.Received, due.OverReceived, due.FirstReceived,
+            due.Reversed,
         ]);
 
     /// <summary>Saves a change, and marks the item for review. A due-in that comes to nothing is dropped.</summary>
@@ -181,7 +184,7 @@ internal static class DueInFile
     public static void Add(Centre centre, DueIn due)
     {
         var lines = Under(centre.Db, due.Nsn, due.Document).FindAll(each => each.HasLine(due.Line));
-        var free = Enumerable.Range(2, lines.Count).Select(number => $"{due.Line}-{number}").Prepend(due.Line)
+        var free = Enumerable.Range(2, lines.Count).Select(due.LineOfPart).Prepend(due.Line)
             .First(line => !lines.Exists(each => each.Line == line));
         var alike = lines.FindAll(each => due.Dic != Contracts.Awarded || each.DueDate == due.DueDate);
         Change(centre.Db, alike.Find(each => each.Account == due.Account && each.Type == due.Type) is { } same
@@ -230,6 +233,7 @@ internal static class DueInFile
         Received = row.Long(),
         OverReceived = row.Long(),
         FirstReceived = row.DateOrNull(),
+        Reversed = row.Long(),
     };
 
     private static LoadColumn<string> Reference(string name, int longest) => LoadColumn.Code(

@@ -40,6 +40,11 @@ internal sealed class OtherDueIn() : DueInCard(Layout, LosingManager)
         }
 
         EditDocument(card, kind);
+        if (card.Has(Distribution))
+        {
+            EditDistribution(card);
+        }
+
         if (kind == Loan && !card.Has(Project))
         {
             card.Reject(Project, "the return of a loan needs its project number");
@@ -76,6 +81,8 @@ internal sealed class OtherDueIn() : DueInCard(Layout, LosingManager)
                 "this requisition is already due in; another purchase needs its own number");
         }
     }
+
+    protected override long Reversible(DueIn due, DatabaseReader db) => due.Dic == Contracts.Awarded ? 0 : due.Quantity;
 
     protected override string LineOf(Card card) => card.Text(StockFields.Suffix);
 

@@ -25,9 +25,9 @@ internal sealed class ProcurementDueIn() : DueInCard(Layout, LosingManager)
                     + "DDS, DDU, DDV and DDZ reverse one, and a new contract comes by a YPA");
         }
 
-        if (kind == CommercialRepair && card.Card.Text(Distribution) is not ['7' or '8', _, _])
+        if (kind == CommercialRepair)
         {
-            card.Reject(Distribution, "a DDM needs 7 or 8 and then two letters or digits");
+            EditDistribution(card);
         }
 
         if (card.Card.Text(StockFields.Document) is { Length: > 0 and < 13 })
@@ -49,6 +49,24 @@ internal sealed class ProcurementDueIn() : DueInCard(Layout, LosingManager)
                 StockFields.Call, Vrc.LocationInvalid, "a card that names a losing manager takes no call number");
         }
     }
+
+    // Paragraph 4l: only a due-in that was opened again for a discrepant shipment, which here is by the reversal of its
+    // receipt. What a DDM or a DDX has opened can also be taken back. Any other contract changes by a YPE.
+    protected override long Reversible(DueIn due, DatabaseReader db)
+    {
+        if (due.Dic is ['D', 'D', _])
+        {
+            return due.Quantity;
+        }
+
+        var reopened = -TransactionHistory.Under(db, due.Nsn, StockFields.WithoutHyphens(due.Document))
+            .Where(receipt => receipt.IsReversal && receipt.DueLine == due.Line)
+            .Sum(receipt => receipt.Quantity);
+        return Math.Clamp(reopened - due.Reversed, 0, due.Quantity);
+    }
+
+    protected override void Reverse(Centre centre, DueIn due, long quantity) =>
+        Contracts.Cancel(centre, [due with { Reversed = due.Reversed + quantity }], quantity);
 
     protected override string LineOf(Card card) => card.Get(StockFields.Line);
 

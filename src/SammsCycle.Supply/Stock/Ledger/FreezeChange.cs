@@ -6,10 +6,12 @@ namespace SammsCycle.Supply.Stock;
 /// <summary>ZJK: freezes an item's stock, or lifts the freeze.</summary>
 internal sealed class FreezeChange() : CardType(CatalogSubsystem.ItemChanges, Layout)
 {
+    public const string Stop = "X";
+
     private const string Lift = "W";
 
     private static readonly Field<Ric?> Location = Field.Ric("location", 67).Else(Vrc.LocationInvalid).Optional();
-    private static readonly Field<string> Code = Field.Code("freeze_code", 72, "XW");
+    private static readonly Field<string> Code = Field.Code("freeze_code", 72, Stop + Lift);
 
     private static readonly Layout Layout = new(
         "ZJK", "Freeze document", Standing.Project,

@@ -147,6 +147,7 @@ internal sealed class Receipt() : MovementCard(Procurement, Other)
     }
 
     // Materiel may arrive at another depot or in another condition than was planned, and still settles its due-in.
+    // But one in its own condition comes first, then one for its own purpose, and then one at its own depot.
     private static List<DueIn> DuesFor(Card card, DatabaseReader db, Movement receipt)
     {
         var line = receipt.Kind.IsReceiptFromProcurement ? card.Text(Line).TrimStart() : receipt.Suffix;
@@ -156,8 +157,11 @@ internal sealed class Receipt() : MovementCard(Procurement, Other)
         var live = dues.FindAll(due => (receipt.IsReversal ? due.Received : due.Quantity) > 0);
         return receipt.IsReversal
             ? LatestFirst(live, TransactionHistory.Under(db, receipt.Account.Nsn, receipt.Document), receipt.Account)
-            : [.. (live.Count > 0 ? live : dues).OrderBy(due => due.Location != receipt.Account.Location)];
+            : [.. (live.Count > 0 ? live : dues).OrderBy(due => Distance(due.Account, receipt.Account))];
     }
+
+    private static (bool, bool, bool) Distance(Account due, Account received) =>
+        (due.Condition != received.Condition, due.Purpose != received.Purpose, due.Location != received.Location);
 
     // A reversal undoes the account's last receipt first, so that an over-receipt does not open a delivery that is
     // complete.

@@ -1,4 +1,5 @@
 using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Requirements;
 using SammsCycle.Supply.Requisitions;
 using SammsCycle.Supply.Stock;
 
@@ -53,7 +54,12 @@ internal static class DisposalRelease
     {
         var serial =
             TransactionHistory.Of(centre.Db, item.Nsn).Count(entry => entry.Movement.Dic == IssueToDisposal) + 1;
-        var document = $"J{item.Nsn.Digits[4..]}{serial % 10_000:0000}";
+
+        // An item of another class may have the same nine digits, and so have taken the number.
+        var mayBeShared = !RequestNumbers.AreDistinct(centre.Settings);
+        var document = Enumerable.Range(serial, 10_000)
+            .Select(each => $"J{item.Nsn.Digits[4..]}{each % 10_000:0000}")
+            .First(number => mayBeShared || OwnOrders.Under(centre.Db, new DocumentNumber(number)).Count == 0);
         OwnOrders.Send(centre, Layout.NewCard()
             .With(Depot, from.Location).With(HouseFields.Nsn, item.Nsn).With(HouseFields.Unit, item.Unit)
                 .With(Quantities.Positive, quantity)

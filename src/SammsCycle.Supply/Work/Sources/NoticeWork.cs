@@ -52,6 +52,9 @@ internal class NoticeWork(WorkKind kind, string name, string advice, Urgency urg
     public static readonly NoticeWork Reassignments = new(
         WorkKind.Reassignment, "notices about reassigned items", "read each, and then dismiss it", Urgency.Routine);
 
+    public static readonly NoticeWork GfmForecasts = new(
+        WorkKind.Gfm, "notices about the GFM forecast", "send the card that each names", Urgency.Routine);
+
     public override string Sql =>
         $"""
         SELECT nsn, reference, NULL AS orc, since, quantity, {urgency:D} AS urgency, reason AS detail

@@ -32,7 +32,10 @@ internal sealed class OffersToDecide()
     ];
 
     public override string Reason(CentreView centre, WorkRow row, Levels? levels) =>
-        $"Accept {row.Quantity:N0} in place of buying them: another activity offers its excess{row.Detail}.";
+        OfferOn(centre.Db, row)?.SupplyCondition is { IsIssuable: false } condition
+            ? $"Another activity offers {row.Quantity:N0}{row.Detail}, but in condition {condition}, which cannot be "
+                + "issued. Accepting them would not replace a buy."
+            : $"Accept {row.Quantity:N0} in place of buying them: another activity offers its excess{row.Detail}.";
 
     // A ZMX has no columns for a date, so an offer that is kept until one stays under review, and is put off.
     public override bool SetsAside(Decision decision) =>
@@ -40,10 +43,13 @@ internal sealed class OffersToDecide()
 
     public override IReadOnlyList<Card> Answer(CentreView centre, WorkRow row, Decision decision)
     {
-        var offer = OfferFile.Of(centre.Db, row.Nsn!.Value).Single(each => each.Key == row.Reference);
+        var offer = OfferOn(centre.Db, row)!;
         return
         [
             ExcessAdvice.Answer(centre, offer, takes: decision.Approves, keeps: decision.Action == WorkAction.Keep),
         ];
     }
+
+    private static Offer? OfferOn(DatabaseReader db, WorkRow row) =>
+        OfferFile.Of(db, row.Nsn!.Value).Find(each => each.Key == row.Reference);
 }

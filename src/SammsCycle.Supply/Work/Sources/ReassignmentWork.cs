@@ -34,7 +34,9 @@ internal sealed class PackagesNotTaken() : WorkSource(
         [ReassignmentOrder.ToSendAgain(centre.Ric, row.Nsn!.Value)];
 }
 
-/// <summary>At a gaining centre: one row for each family that waits for a package, with the plainest sign of it.</summary>
+/// <summary>
+/// At a gaining centre: one row for each family that waits for a package, with the plainest sign of it.
+/// </summary>
 [Joins("refused_package", "received_package", "passed_card", "reassignment")]
 internal sealed class PackagesAwaited() : WorkSource(
     WorkKind.Reassignment, "reassignment packages refused or missing", "put the cause right, or ask the losing centre")

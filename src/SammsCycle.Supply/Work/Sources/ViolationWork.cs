@@ -58,7 +58,8 @@ internal sealed class ControlledViolations()
 }
 
 /// <summary>
-/// Nothing tells when an uncontrolled violation has been put right, so each is listed for a week. A reassignment package
+/// Nothing tells when an uncontrolled violation has been put right, so each is listed for a week. A reassignment
+/// package
 /// that is refused has one row of its own, which also stands for the dues-in that came with it.
 /// </summary>
 [Joins("violation", "violation_suspense")]
@@ -74,6 +75,7 @@ internal sealed class RecentViolations()
             AND card NOT LIKE 'ZLX%' AND (card NOT LIKE 'DLV%' OR NOT EXISTS (
                 SELECT 1 FROM violation other
                 WHERE other.date = violation.date AND other.file = violation.file AND (other.card LIKE 'ZLX%'
-                    OR (other.id < violation.id AND other.card LIKE 'DLV____' || substr(violation.card, 8, 13) || '%'))))
+                    OR (other.id < violation.id
+                        AND other.card LIKE 'DLV____' || substr(violation.card, 8, 13) || '%'))))
         """;
 }

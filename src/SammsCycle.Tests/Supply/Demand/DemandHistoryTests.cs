@@ -295,6 +295,33 @@ public class DemandHistoryTests
                 });
     }
 
+    [Theory]
+    [InlineData("F-191", "previous_month_quantity")]
+    [InlineData("F-42", "quarter_1_quantity")]
+    public void EachStockNumberOfAFamilyHasItsOwnLine(string listing, string period)
+    {
+        using var home = new TestHome()
+            .Load("items", "nsn,ui,price,icc,family_head", $"{Screw},EA,10,P,", $"{Gasket},EA,10,P,{Screw}")
+            .Load("demand", "nsn,month,quantity", $"{Screw},2026-12,10", $"{Gasket},2026-12,4");
+        File.WriteAllText(Path.Combine(home.Inbox, "ask.csv"), $"dic,nsn,action\nZRD,{Screw},MA\n");
+        Assert.Equal(
+            [$"{Screw} DEMAND 10", $"{Gasket} DEMAND 4", $"{Screw} TOTAL FOR FAMILY 14"],
+            home.PostOn("2027-01-04").Listing(listing).Cells("nsn", "entry", period));
+    }
+
+    [Theory]
+    [InlineData(6, "2", "QUALIFIES FOR SSC 1")]
+    [InlineData(5, "2", "")]
+    [InlineData(6, "1.66", "")]
+    public void ListingMtSaysWhetherAnItemMeetsTheStockageTest(int second, string price, string remark)
+    {
+        using var home = new TestHome()
+            .Load("items", "nsn,ui,price,ssc", $"{Screw},EA,{price},3")
+            .Load("demand", "nsn,2026-10,2026-11", $"{Screw},6,{second}");
+        var total = home.PostOn("2026-12-31").Listing("F-191").Where("entry", "TOTAL FOR FAMILY");
+        Assert.Equal(remark, total.Only("remark"));
+    }
+
     private static TestHome WithHistory() =>
         SampleHome()
             .Load("items", "nsn,ui,price,ssc", $"{Flour},LB,1,3")

@@ -117,6 +117,15 @@ public class ContractLifeTests
     }
 
     [Fact]
+    public void ANewValueForEndItemsThatHaveBeenReceivedListsTheZnsToSend()
+    {
+        using var home = Awarded().PostOn("2026-12-20", Adjust("01", (16, "000170000")));
+        home.PostOn("2026-12-21", Punched($"D4SS9T {Small}  EA00010{Contract}", (67, "SMCAA")));
+        home.PostOn("2026-12-22", Adjust("01", (16, "000185000")));
+        Assert.Equal("SEND A ZNS GFM VAL ADJUST FOR $15.00, CODE M", home.Listing("REMARKS").Only("remark"));
+    }
+
+    [Fact]
     public void NumbersFollowTheManualsSchedule()
     {
         var numbers = SammsCycle.Supply.Gfm.DirectiveNumbers.Schedule(new("S9T")).ToList();

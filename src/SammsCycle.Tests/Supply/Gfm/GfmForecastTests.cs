@@ -78,6 +78,29 @@ public class GfmForecastTests
     }
 
     // Each garment needs ten a month, stands a little over its reorder point of 50, and is bought a year at a time.
+    [Fact]
+    public void CancellingAnEndItemsRequestTellsItsMaterialsManagerUntilTheNextForecast()
+    {
+        using var home = CoatCentre.Released();
+        home.PostOn("2026-12-20", Punched("YPEGP0100000020001", (77, "1")));
+        home.Work("gfm").AssertRow(new { nsn = "8305-01-000-0009", quantity = 141 });
+        home.Job("gfm-forecast", "2026-12-21");
+        Assert.Empty(home.Work("gfm"));
+    }
+
+    [Fact]
+    public void MeanAllowancesThatDifferWithinAGroupAreARowOfWorkUntilTheyAgree()
+    {
+        using var home = CoatCentre.Short();
+        foreach (var (mean, rows) in new[] { (4, 1), (3, 0) })
+        {
+            var xref = $"end_item_nsn,gfm_nsn,mean_allowance\n{CoatCentre.Tall},{CoatCentre.Cloth},{mean}";
+            home.Must("load", "gfm-xref", home.Write($"xref-{mean}.csv", xref));
+            home.Job("gfm-forecast", "2026-12-20");
+            Assert.Equal(rows, home.Work("gfm").Cells("reason").Count(reason => reason.Contains("mean allowance")));
+        }
+    }
+
     private static TestHome Mill(string clothCodes = "E,") => new TestHome()
         .Load(
             "items",

@@ -157,6 +157,15 @@ public class PolicyActionTests
         Assert.Equal(["S9T Y 0000", "A12 Y 8415 84"], home.Listing("F-14").Cells("ric", "exception_code", "classes"));
     }
 
+    [Fact]
+    public void StrayDataInSeveralFieldsIsAViolation()
+    {
+        using var home = new TestHome();
+        var card = Punched("ZTAS9T037 00001       ABC   000   000YCR000   100", (77, "9BGN"));
+        Assert.Contains("Z7", home.Cycle(TestHome.FirstNight, card));
+        Assert.Contains(home.Export("violations").Cells("message"), message => message.EndsWith("takes no data"));
+    }
+
     private static string Factor(string action, string factor) => PolicyCard("014", action, "8415", $" {factor}");
 
     private static string NewItems(string west) =>

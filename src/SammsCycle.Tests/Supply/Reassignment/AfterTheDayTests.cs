@@ -106,6 +106,17 @@ public sealed class AfterTheDayTests : IDisposable
         }
     }
 
+    [Fact]
+    public void TheGainersOwnBuyDoesNotTakeTheNumberOfARequestThatCameWithTheItem()
+    {
+        centres.Lose("2027-01-03");
+        centres.Lose("2027-01-03", ItemCard("ZSJ", Screw, (79, "AP")));
+        Transfer();
+        centres.Gain("2027-01-06", Punched("YPEGDLA10026C0001", (77, "1")), About("A0A", 1, 100, "S9G"));
+        Assert.Equal("P0100000010001", Gainer.Export("due-in").Only("document"));
+        Assert.Equal("P0100000010002", Gainer.Export("buys").Only("document"));
+    }
+
     public void Dispose() => centres.Dispose();
 
     private void Transfer(params string[] cards) =>

@@ -99,7 +99,8 @@ public sealed class PackageTests : IDisposable
     public void AnOlderExtractNeverReplacesANewerOne()
     {
         var older = centres.Lose("2027-01-04", Order("27060"));
-        var newer = centres.Lose("2027-01-05", Receipt(50, "S9T"), About("A0A", 1, 7), ItemCard("ZLT", Screw, (79, "AC")));
+        var newer =
+            centres.Lose("2027-01-05", Receipt(50, "S9T"), About("A0A", 1, 7), ItemCard("ZLT", Screw, (79, "AC")));
         centres.Gain("2027-01-05", newer);
         Assert.Equal('O', Assert.Single(centres.Gain("2027-01-06", older))[26]);
         Assert.Equal("150", Gainer.Export("due-in").Only("quantity"));
@@ -114,7 +115,8 @@ public sealed class PackageTests : IDisposable
         centres.Gain("2027-01-05", centres.Lose("2027-01-05", ItemCard("ZLT", Screw, (79, "AB"))));
         centres.Gain("2027-01-06", extract);
 
-        Assert.All(["reassignments", "due-in", "demand", "transferred-history"], kind => Assert.Empty(Gainer.Export(kind)));
+        Assert.All(
+            ["reassignments", "due-in", "demand", "transferred-history"], kind => Assert.Empty(Gainer.Export(kind)));
         Assert.Contains("S9T has called off the transfer", WorkOf(Gainer).Only("reason"));
 
         centres.Gain("2027-01-07", centres.Lose("2027-01-07", Order("27007")));
@@ -142,6 +144,17 @@ public sealed class PackageTests : IDisposable
         Assert.Equal(["100 BA", "20 BM", "20 BB"], Loser.Export("requisitions").Cells("quantity", "status"));
         Loser.Export("demand").AssertRow(new { quantity = 120, frequency = 1 });
         Loser.Must("verify");
+    }
+
+    [Fact]
+    public void AnEarlierReleasesStockIsFrozenIfItHadBackordersToo()
+    {
+        var cards = File.ReadAllLines(Repository.PathOf("testdata", "released-package", "frozen-transfer.txt"));
+        centres.Gain("2027-01-07", cards);
+        Assert.Equal(100, OnHand(Gainer));
+        Gainer.Export("requisitions").AssertRow(new { quantity = 20, status = "BB" });
+        Gainer.Export("demand").AssertRow(new { quantity = 20, frequency = 1 });
+        Assert.Contains("frozen here", WorkOf(Gainer).Only("reason"));
     }
 
     public void Dispose() => centres.Dispose();

@@ -23,7 +23,8 @@ public class ReassignmentTests
             Punched("YQFS9T 5305010000001 ANY TEXT AT ALL"),
             Punched("YRKS9T 5305010000001"));
         Assert.Equal(losing.Must("export", "demand"), gaining.Must("export", "demand"));
-        Assert.Equal([Punched("YQFS9T 5305010000001 ANY TEXT AT ALL")], gaining.Outgoing.Where(card => card[..3] != "ZLY"));
+        Assert.Equal(
+            [Punched("YQFS9T 5305010000001 ANY TEXT AT ALL")], gaining.Outgoing.Where(card => card[..3] != "ZLY"));
 
         losing.Must("cycle", "--date", "2026-12-08", "--catch-up");
         losing.PostOn(
@@ -58,9 +59,10 @@ public class ReassignmentTests
                     quantity = 2,
                 });
 
-        // The backorder leaves one centre's F-67 as a passing order, and is no mark against the other's stock.
+        // The backorder and the late order leave one centre's F-67 as passing orders. The backorder is no mark against
+        // the other's stock.
         Assert.Equal(
-            "1",
+            "2",
             losing.PostOn("2026-12-31").Listing("F-67").Where("part", "1").Where("line", "4A").Only("total"));
         var gains = gaining.PostOn("2026-12-31").Listing("F-67A").Where("selection", "TYPE L").Where("part", "1");
         Assert.Equal(

@@ -131,4 +131,15 @@ public class BuyTests
                 ItemCard("ZR9", Gasket, (79, "IB")),
                 ItemCard("ZR9", Screw, (79, "IB"))));
     }
+
+    [Theory]
+    [InlineData("true", "P0100000010002")]
+    [InlineData("false", "P0100000010001")]
+    public void TwoItemsWithOneItemNumberDoNotShareARequestNumber(string keepsDistinct, string second)
+    {
+        using var home = new TestHome()
+            .Load("items", "nsn,ui,price,qfd", $"{Screw},EA,1,30", "5306-01-000-0001,EA,1,30", $"{Gasket},EA,1,30");
+        home.Variables["SAMMS_DistinctOrderNumbers"] = keepsDistinct;
+        Assert.Equal(["P0100000010001", second, "P0100000020001"], home.Post().Export("buys").Cells("document"));
+    }
 }

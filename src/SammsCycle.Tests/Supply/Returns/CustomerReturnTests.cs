@@ -232,6 +232,16 @@ public class CustomerReturnTests
         home.Must("verify");
     }
 
+    [Fact]
+    public void AReturnAtPriority03IsListedForTheSupervisor()
+    {
+        using var home = new TestHome().Load("items", "nsn,ui,price,qfd", $"{Screw},EA,1000,30");
+        home.Post(Punched("FTES9T25305010000001  EA00050W52QRS63420001", (67, "AJ2 A")));
+        var decision = home.Outgoing.Single(card => card[..3] == "ZTX");
+        home.PostOn("2026-12-10", Punched(decision, (63, "03"), (77, "RE")));
+        Assert.Contains("SUPERVISOR", home.Listing("REMARKS").Only("remark"));
+    }
+
     private static string Limits(string minimum = "0000", string mechanical = "02500") =>
         Punched(PolicyCard("016", "GM", "9999"), (26, "1"), (54, $"06{minimum}{mechanical}99999"));
 

@@ -77,6 +77,20 @@ public class ExcessOfferTests
         Assert.Equal(code == "E" ? [] : ["AI"], home.Cycle("2026-12-11", decision));
     }
 
+    [Theory]
+    [InlineData("HX", "H", "recommended")]
+    [InlineData("F7", "F", "recommended")]
+    [InlineData("A1", "A", "cancelled")]
+    [InlineData("  ", "A", "cancelled")]
+    public void AnOfferKeepsItsConditionAndReplacesABuyOnlyIfItCanBeIssued(string offered, string dueIn, string buy)
+    {
+        using var home = new TestHome().Load("items", "nsn,ui,price,qfd,manager_review_code", $"{Screw},EA,100,30,R");
+        home.Post(Punched("JDPS9T 5305010000001  EA00200SX121363420001", (70, offered)));
+        home.PostOn("2026-12-10", Punched(home.Outgoing.Single(card => card[..3] == "ZMX"), (78, "B")));
+        home.Export("due-in").AssertRow(new { quantity = 200, condition = dueIn });
+        Assert.Equal(buy, home.Export("buys").Only("status"));
+    }
+
     private static string Offer(string quantity) =>
         Punched($"JDPS9T 5305010000001  EA{quantity}FB200163400007", (48, "FB20017060"), (62, "5305 S9DA1N"));
 

@@ -67,6 +67,57 @@ public class DueInTests
             cases.Select((_, index) => string.Join(' ', faults.Where("line", $"{index + 1}").Cells("vrc"))));
     }
 
+    [Theory]
+    [InlineData("   ", "")]
+    [InlineData("8A1", "")]
+    [InlineData("7  ", "AL")]
+    [InlineData("1AB", "AL")]
+    public void ADistributionCodeOnADfIsEditedAsOnADdm(string code, string fault)
+    {
+        using var home = SampleHome();
+        Assert.Equal(fault, string.Concat(home.Cycle(TestHome.FirstNight, Other("DFA", "00001", (54, code)))));
+    }
+
+    [Fact]
+    public void SomeFaultsGoToTheItemsOwnManager()
+    {
+        using var home = SampleHome();
+        home.Cycle(
+            TestHome.FirstNight,
+            Other("DFZ", "00001", (23, "BX")), Other("DFH", "}0001"), Other("DFA", "}0001"), Other("DFA", "00000"));
+        Assert.Equal(["AN AA", "BT AA", "BT 99", "AS 99"], home.Export("violations").Cells("vrc", "orc"));
+    }
+
+    [Fact]
+    public void ADdReversalTakesFromAContractOnlyWhatWasOpenedAgain()
+    {
+        using var home = SampleHome()
+            .Load("due-in", "nsn,document,quantity,due_date,line", $"{Screw},{Contract},200,2027-03-31,0001");
+        var reversal = Strap("DDS", "}0030", Contract, (45, "0001"), (73, "703"));
+        Assert.Equal(["BT"], home.Cycle(TestHome.FirstNight, reversal, Strap("D4S", "00050", Contract)));
+        home.PostOn("2026-12-10", Strap("D4S", "}0050", Contract));
+        Assert.Equal(["BT"], home.Cycle("2026-12-11", reversal, reversal));
+        Assert.Equal("170", home.Export("due-in").Only("quantity"));
+    }
+
+    [Fact]
+    public void AReceiptSettlesTheDueInOfItsOwnConditionFirst()
+    {
+        using var home = SampleHome().Post(Other("DFA", "00006"), Other("DFA", "00002", (71, "F")));
+        Assert.Equal(["", "0-2"], home.Export("due-in").Cells("line"));
+        home.PostOn("2026-12-10", Strap("D6A", "00002", Turnin, (71, "F")));
+        home.Export("due-in").AssertRow(new { quantity = 6, condition = "A" });
+    }
+
+    [Fact]
+    public void AnOwnershipCodeIsADigit()
+    {
+        using var home = SampleHome();
+        string[] cards = [Punched("ZLBS9T NAN35N", (79, "AA")), Punched("ZLBS9T N5N35N", (79, "AA"))];
+        Assert.Equal(["AR"], home.Cycle(TestHome.FirstNight, cards));
+        Assert.Equal("5", home.Listing("F-14").Only("ownership"));
+    }
+
     private static string Repair(string quantity, params (int, string)[] entries) =>
         Strap("DDM", quantity, Contract, [(45, "0001AA"), (54, "7AB"), (73, "703"), .. entries]);
 
