@@ -52,6 +52,9 @@ internal sealed class Settings(IReadOnlyDictionary<string, string> values)
     /// <summary>A run that was recorded before a setting existed takes that setting as shipped.</summary>
     public T Get<T>(Setting<T> setting) => setting.Parse(Values.GetValueOrDefault(setting.Name, setting.Default)).Value;
 
+    /// <summary>Whether these are the settings of a run that was recorded before a setting existed.</summary>
+    public bool Predate(Setting setting) => !Values.ContainsKey(setting.Name);
+
     /// <summary>The text of an appsettings.json that names every setting.</summary>
     public string ToJson(IReadOnlyList<Setting> known)
     {

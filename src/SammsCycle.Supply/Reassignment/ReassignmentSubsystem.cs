@@ -27,9 +27,19 @@ internal static class ReassignmentSubsystem
         ],
         Listings = () => [Move.Generated, Move.Received],
         Files = () => [MoveFile.File, TransferredHistory.File, SentPackages.File],
+        Settings = [Dispatcher.DaysToAnswer],
         NightlyProofs = [Leftovers.Proof],
     };
 
-    public static Card? Divert(Centre centre, CardType type, Card card, bool isInternal) =>
-        PassedCards.Screen(centre, type, card, isInternal) is { } due ? Forwarding.Divert(centre, type, due) : null;
+    public static Card? Divert(Centre centre, CardType type, Card card, bool isInternal)
+    {
+        if (EarlierNights.Include(centre))
+        {
+            return card;
+        }
+
+        return PassedCards.Screen(centre, type, card, isInternal) is { } due
+            ? Forwarding.Divert(centre, type, due)
+            : null;
+    }
 }

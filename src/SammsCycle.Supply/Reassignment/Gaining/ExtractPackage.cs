@@ -7,7 +7,7 @@ internal sealed class ExtractPackage() : PackageCard(ReassignmentSubsystem.Extra
 {
     public override void AnswerViolation(CardEdit card, Centre centre) => Refusals.Note(centre, card);
 
-    protected override string PackageOf(Card card) => $"{card.Columns(7, 23)}{card.Text(PackageCards.Number)}";
+    protected override string PackageOf(Card card) => PackageCards.NameOn(card);
 
     protected override Objection? EditPackage(List<Card> cards, CentreView centre)
     {

@@ -39,7 +39,7 @@ internal static class Handover
     // An earlier release did not send freezes. Stock that it would not issue to its own backorders may be frozen.
     private static void FreezeIfInDoubt(Centre centre, Package package)
     {
-        if (package.Find(ExtractFile.UnnumberedOrders) is null)
+        if (package.Find(ExtractFile.UnnumberedOrders) is null || EarlierNights.Include(centre))
         {
             return;
         }

@@ -8,6 +8,14 @@ namespace SammsCycle.Supply.Reassignment;
 [Joins("violation")]
 internal static class Refusals
 {
+    // Package numbers come round again after a hundred, so only the latest are compared.
+    private const int RecentPackages = 50;
+
+    private static readonly Remembered<DateOnly, Dictionary<string, int>> CardsRefusedOn = new((db, date) => db
+        .Query<Card>("SELECT card FROM violation WHERE date = @date AND card LIKE 'ZLX%'", new { date })
+        .CountBy(PackageCards.NameOn)
+        .ToDictionary());
+
     /// <summary>Notes a ZLX card that has become a violation.</summary>
     public static void Note(Centre centre, CardEdit card)
     {
@@ -59,18 +67,15 @@ internal static class Refusals
     // Damage to the columns that name its package leaves a card on its own. Its real package is refused as incomplete.
     private static bool IsStray(CentreView centre, Card card)
     {
-        var names = centre.Db.Query<string>(
-            "SELECT substr(card, 7, 17) || substr(card, 33, 2) FROM violation WHERE date = @Date AND card LIKE 'ZLX%'",
-            new { centre.Date });
-        var own = $"{card.Columns(7, 23)}{card.Columns(33, 34)}".TrimEnd();
-        return names.Count > 1 && names.Count(name => name.TrimEnd() == own) == 1;
+        var cards = CardsRefusedOn.In(centre.Db, centre.Date);
+        return cards.Count > 1 && cards.GetValueOrDefault(PackageCards.NameOn(card)) == 1;
     }
 
     // An advance copy has no number on its cards, so only one that came tonight is known to be the same.
     private static bool HasComeSound(CentreView centre, PackageLabel label) =>
         (label.Kind <= PackageKind.Transfer
             && ReceivedPackages.StageOf(centre.Db, label.Head, label.OtherCentre) == Stage.Transfer)
-        || ReceivedPackages.Of(centre.Db, label.Head, label.OtherCentre).TakeLast(50).Any(each =>
+        || ReceivedPackages.Of(centre.Db, label.Head, label.OtherCentre).TakeLast(RecentPackages).Any(each =>
             each.Kind == label.Kind
             && Package.NumberOf(each.Kind, each.Serial) == label.Number
             && (label.Number.Length > 0 || each.Received == centre.Date));

@@ -1,3 +1,4 @@
+using SammsCycle.Batch.Configuration;
 using SammsCycle.Supply.Policy.Tables;
 
 namespace SammsCycle.Supply.Reassignment;
@@ -7,7 +8,9 @@ namespace SammsCycle.Supply.Reassignment;
 /// </summary>
 internal static class Dispatcher
 {
-    private const int DaysToAnswer = 7;
+    public static readonly Setting<int> DaysToAnswer = Setting.Whole(
+        "PackageAnswerDays", 7, 1, 90,
+        "How long a losing centre waits for a reassignment package to be taken before it sends it again.");
 
     // A centre with an earlier release never answers, so the repeats must end.
     private const int MostRepeats = 3;
@@ -19,6 +22,12 @@ internal static class Dispatcher
         var serial = earlier.Count + 1;
         var follows = kind == PackageKind.Sequel ? earlier.FindLast(each => each.Kind.HandsOver)?.Serial ?? 0 : 0;
         var package = new Package(move, kind, centre.Settings.Get(TransferDefaults.ActivityCode), [.. tables]);
+        if (EarlierNights.Include(centre))
+        {
+            Post(centre, move, PackageCards.Write(centre.Ric, package));
+            return;
+        }
+
         var cards = PackageCards.Write(centre.Ric, package.Numbered(serial, follows, centre.Date));
         foreach (var replaced in earlier.Where(each => each.IsOpen && Replaces(kind, move.OtherCentre, each)))
         {
@@ -40,9 +49,9 @@ internal static class Dispatcher
     /// Whether a package goes again tonight. An advance copy that has no answer
     /// does not, since the transfer will hold all that it does.
     /// </summary>
-    public static bool IsDueAgain(SentPackage package, DateOnly today)
+    public static bool IsDueAgain(SentPackage package, CentreView centre)
     {
-        var hasWaited = package.LastSent.AddDays(DaysToAnswer) <= today;
+        var hasWaited = package.LastSent.AddDays(centre.Settings.Get(DaysToAnswer)) <= centre.Date;
         return package switch
         {
             { IsWantedAgain: true } => true,

@@ -26,6 +26,9 @@ internal static class Forwarding
             ContractAmendment => OnwardContracts.DivertAmendment(centre, card),
             ReturnTraffic => DivertReturnTraffic(centre, type, card),
             CountCard => DivertCount(centre, card),
+            Receipt when IsReversal(card) && LossNamedBy(card, centre) is { } move =>
+                DivertReversal(centre, type, card, move),
+            DueInCard when IsReversal(card) && LossNamedBy(card, centre) is { } move => PassOn(centre, move, card),
             MovementCard or FreezeChange or ExcessReport when LossNamedBy(card, centre) is { } move =>
                 PassOn(centre, move, card),
             _ when card.Dic == AwardFields.Terms.Dic => OnwardContracts.Divert(centre, card, AwardFields.Contract),
@@ -84,8 +87,36 @@ internal static class Forwarding
         return PassOn(centre, move, card);
     }
 
-    // What a depot ships beyond its order comes out of stock that is now the gaining centre's, so that much is taken
-    // back from it.
+    private static bool IsReversal(Card card) => card.TryGet(Quantities.Signed, out var quantity) && quantity < 0;
+
+    // Only this centre knows the due-in that a receipt from before the transfer settled. So the reversal is posted
+    // here, and what it opens again is passed on.
+    private static Card? DivertReversal(Centre centre, CardType type, Card card, Move move)
+    {
+        var edit = new CardEdit(card, Vrc.FieldInvalid);
+        type.EditWhole(edit, centre, []);
+        if (edit.Faults.Any(fault => fault.Code != StockVrc.Insufficient.Code))
+        {
+            return PassOn(centre, move, card);
+        }
+
+        var (at, quantity) = (StockFields.AccountOf(card), -card.Get(Quantities.Signed));
+        var document = StockFields.DocumentOf(card);
+        var received = DueInFile.Under(centre.Db, at.Nsn, document).Where(due => due.IsBought).Sum(due => due.Received);
+        if (received < quantity || !WasReceivedHere(centre.Db, at, document, quantity))
+        {
+            return PassOn(centre, move, card);
+        }
+
+        TakeBack(centre, move, at, quantity, document);
+        return card;
+    }
+
+    private static bool WasReceivedHere(DatabaseReader db, Account at, string document, long quantity) =>
+        ReceiptMatching.TimesPosted(
+            quantity, TransactionHistory.Under(db, at.Nsn, document).FindAll(each => each.Kind.IsReceipt)) > 0;
+
+    // What a depot ships beyond its order comes out of stock that is now the gaining centre's.
     private static Card CoverOverShipment(Centre centre, Card card)
     {
         if (Confirmation.IsForMore(card)
@@ -96,12 +127,20 @@ internal static class Forwarding
             && shipped > line.Unshipped)
         {
             var at = Releases.AccountOf(requisition, line);
-            var back = new Movement("D8E", at, shipped - line.Unshipped, move.OtherCentre.Code);
-            StockLedger.Post(centre, back);
-            var drop = StockLedger.CardOf(centre, back with { Dic = "D9E", Document = requisition.Document.Code });
-            PassOn(centre, move, drop.With(Quantities.Positive, Quantities.Fitting(nsn, back.Quantity)));
+            TakeBack(centre, move, at, shipped - line.Unshipped, requisition.Document.Code);
         }
 
         return card;
+    }
+
+    /// <summary>
+    /// Moves stock from the gaining centre's books to this one's, for a card that is about to drop it.
+    /// </summary>
+    private static void TakeBack(Centre centre, Move move, Account at, long quantity, string document)
+    {
+        StockLedger.Post(centre, new Movement("D8E", at, quantity, move.OtherCentre.Code));
+        var drop = StockLedger.CardOf(centre, new Movement("D9E", at, -quantity, ""))
+            .WithText(StockFields.Document, string.Concat(document.Take(StockFields.Document.Width)));
+        Quantities.Spread(drop, at.Nsn, quantity).ToList().ForEach(card => PassOn(centre, move, card));
     }
 }

@@ -16,8 +16,12 @@ internal static class Loss
     {
         var db = centre.Db;
         MoveFile.LossesUnderWay(db).ForEach(move => Advance(centre, move));
+        if (EarlierNights.Include(centre))
+        {
+            return;
+        }
 
-        foreach (var package in SentPackages.Open(db).Where(each => Dispatcher.IsDueAgain(each, centre.Date)))
+        foreach (var package in SentPackages.Open(db).Where(each => Dispatcher.IsDueAgain(each, centre)))
         {
             // An advance copy is made afresh, since the files may have been put right.
             if (package.Kind.IsAdvanceCopy && MoveFile.Find(db, package.Head) is { } move)
@@ -44,7 +48,7 @@ internal static class Loss
     /// </summary>
     public static void CallOff(Centre centre, Move move)
     {
-        if (move.Stage > Stage.Scheduled)
+        if (move.Stage > Stage.Scheduled && !EarlierNights.Include(centre))
         {
             Dispatcher.Send(centre, move, PackageKind.CallOff, []);
         }
@@ -62,7 +66,9 @@ internal static class Loss
             // Each stage holds all that the earlier ones do, so a late order sends only the latest.
             SendStage(centre, move with { Stage = due });
         }
-        else if (move.Stage == Stage.Extract && !sent.Exists(each => HasThisMonthsHistory(each, centre)))
+        else if (move.Stage == Stage.Extract
+            && !EarlierNights.Include(centre)
+            && !sent.Exists(each => HasThisMonthsHistory(each, centre)))
         {
             Dispatcher.Send(centre, move, PackageKind.History, [ExtractFile.History.Of(centre.Db, move.Head)]);
         }
@@ -83,9 +89,10 @@ internal static class Loss
     {
         var db = centre.Db;
         var family = Nir.FamilyOf(db, move.Head);
-        var tables = ExtractFile.All.Where(file => file.From <= move.Stage)
-            .Select(file => file.Of(db, move.Head))
-            .ToList();
+        var isEarlierNight = EarlierNights.Include(centre);
+        var tables = isEarlierNight
+            ? EarlierNights.TablesOf(db, move)
+            : [.. ExtractFile.All.Where(file => file.From <= move.Stage).Select(file => file.Of(db, move.Head))];
         var dueInData = move.Stage >= Stage.Extract
             ? family.SelectMany(item => DueInPackage.Write(centre, move, item.Nsn)).ToList()
             : [];
@@ -95,7 +102,8 @@ internal static class Loss
             OnwardOrders.Start(centre, move, family);
             family.ForEach(item => GiveUp(centre, move, item));
             onward = OnwardCards.Take(db, move.Head);
-            tables.AddRange([OnwardOrders.TakeDemand(db, move.Head), OnwardCards.TableOf(onward)]);
+            var demand = OnwardOrders.TakeDemand(db, move.Head);
+            tables.AddRange(isEarlierNight ? [] : [demand, OnwardCards.TableOf(onward)]);
         }
 
         Dispatcher.Send(centre, move, (PackageKind)move.Stage, tables);
@@ -139,7 +147,8 @@ internal static class Loss
         }
 
         // A report of excess that waits for a manager now waits for the gaining centre's.
-        foreach (var report in ReturnsFile.Of(db, item.Nsn).Where(each => each.Decided == DecidedBy.Nobody).ToList())
+        var reports = EarlierNights.Include(centre) ? [] : ReturnsFile.Of(db, item.Nsn).ToList();
+        foreach (var report in reports.Where(each => each.Decided == DecidedBy.Nobody))
         {
             ReturnsFile.Delete(db, report.Document);
         }

@@ -27,7 +27,13 @@ internal sealed class PackageAnswer() : CardType(ReassignmentSubsystem.Extracts,
     public static void Send(Centre centre, Package package, string answer) => Send(
         centre, new(package.Move.Head, package.Move.OtherCentre, package.Kind, package.Number), answer, package.Digest);
 
-    public static void Send(Centre centre, PackageLabel label, string answer, string detail) =>
+    public static void Send(Centre centre, PackageLabel label, string answer, string detail)
+    {
+        if (EarlierNights.Include(centre))
+        {
+            return;
+        }
+
         centre.Output.Send(Layout.NewCard()
             .With(HouseFields.To, label.OtherCentre)
             .With(PackageCards.Kind, label.Kind)
@@ -36,6 +42,7 @@ internal sealed class PackageAnswer() : CardType(ReassignmentSubsystem.Extracts,
             .WithText(Number, label.Number)
             .With(Answer, answer)
             .With(Detail, LocalCodes.Punchable(detail, Detail.Width)));
+    }
 
     public override void Edit(CardEdit card, CentreView centre)
     {

@@ -48,6 +48,9 @@ internal static class PackageCards
         return [.. cards, seal];
     }
 
+    /// <summary>The columns that all the cards of one package have in common.</summary>
+    public static string NameOn(Card card) => $"{card.Columns(7, 23)}{card.Text(Number)}";
+
     /// <summary>A card that comes twice counts once.</summary>
     public static List<Card> InOrder(IEnumerable<Card> cards) =>
         [.. cards.Distinct().OrderBy(card => card.Get(Sequence))];

@@ -14,8 +14,7 @@ internal static class RequestNumbers
         "Keeps two items with the same last nine digits from sharing the number of a purchase request or a disposal.");
 
     /// <summary>A rerun of a night from before this setting gives the numbers that the night gave.</summary>
-    public static bool AreDistinct(Settings settings) =>
-        settings.Values.ContainsKey(KeepDistinct.Name) && settings.Get(KeepDistinct);
+    public static bool AreDistinct(Settings settings) => !settings.Predate(KeepDistinct) && settings.Get(KeepDistinct);
 
     /// <summary>The buy under the first serial, from its own on, that no other request has.</summary>
     public static Buy Numbered(CentreView centre, Buy buy)

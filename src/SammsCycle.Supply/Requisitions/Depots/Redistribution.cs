@@ -70,6 +70,15 @@ internal sealed class Redistribution() : CardType(RequisitionsSubsystem.Followup
         {
             DueInFile.Reduce(centre, due, Math.Min(due.Quantity, -more));
         }
+        else if (Nir.Get(centre.Db, order.Nsn).KeyCode == Item.LostKey)
+        {
+            // The due-in has gone with the item, and its reversal will be passed on to the gaining centre.
+            var at = order.Account with { Location = order.Card.Get(Consignee) };
+            var reversal = StockLedger.CardOf(centre, new Movement(DueInDic, at, more, order.Document.Code))
+                .With(HouseFields.To, centre.Ric)
+                .With(DueInCard.Delivery, $"{centre.Date.Year % 10}{centre.Date.Month:00}");
+            Quantities.Spread(reversal, order.Nsn, more).ToList().ForEach(centre.Queue);
+        }
     }
 
     public override void Edit(CardEdit card, CentreView centre)

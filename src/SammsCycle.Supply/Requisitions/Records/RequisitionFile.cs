@@ -8,6 +8,7 @@ namespace SammsCycle.Supply.Requisitions;
 /// back under its old id, and that copy then stands for it.
 /// </summary>
 [Owns("requisition", "requisition_line")]
+[Joins("stock_transaction")]
 internal static class RequisitionFile
 {
     public const string Table = "requisition";
@@ -157,7 +158,10 @@ internal static class RequisitionFile
         .Distinct()
         .Select(id => Numbered(db, id));
 
-    /// <summary>The sound requisitions that have any open line for an item.</summary>
+    /// <summary>
+    /// The sound requisitions that are open for an item. Released lines have no index by item, so their issues find
+    /// them.
+    /// </summary>
     public static IEnumerable<Requisition> OpenFor(DatabaseReader db, Nsn nsn) => db
         .Query<long>(
             $"""
@@ -165,7 +169,8 @@ internal static class RequisitionFile
             UNION SELECT requisition FROM requisition_line WHERE nsn = @nsn AND {IsBackordered}
             UNION SELECT requisition FROM requisition_line WHERE nsn = @nsn AND {IsDirect}
             UNION SELECT requisition FROM requisition_line WHERE nsn = @nsn AND status = {LineStatus.Held.Sql}
-            UNION SELECT requisition FROM requisition_line WHERE nsn = @nsn AND status = {LineStatus.Released.Sql}
+            UNION SELECT id FROM requisition WHERE closed IS NULL
+                AND document IN (SELECT document FROM stock_transaction WHERE nsn = @nsn AND dic LIKE 'D7_')
             ORDER BY 1
             """,
             new { nsn })

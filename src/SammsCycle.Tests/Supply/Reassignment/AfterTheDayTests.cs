@@ -68,6 +68,27 @@ public sealed class AfterTheDayTests : IDisposable
     }
 
     [Fact]
+    public void ReversingAReceiptFromBeforeTheTransferOpensItsDueInAtTheGainer()
+    {
+        Transfer(Receipt(30, "S9T"));
+        centres.Gain("2027-01-06", centres.Lose("2027-01-06", Punched(Receipt(30, "S9T"), (25, "}"))));
+        Assert.Equal((0, 100), (OnHand(Loser), OnHand(Gainer)));
+        Assert.Equal("200", Gainer.Export("due-in").Only("quantity"));
+        Loser.Must("verify");
+    }
+
+    [Fact]
+    public void ADeniedRedistributionIsNoLongerDueInAtTheGainer()
+    {
+        Loser.Load("activities", "code,role", "STC,depot");
+        Transfer(Punched(About("A2A", 1, 40, to: "SMC"), (45, "STC")));
+        centres.Gain("2027-01-06", centres.Lose("2027-01-06", Punched(About("A6A", 1, 40), (72, "4"))));
+        centres.Gain("2027-01-07", centres.Lose("2027-01-07"));
+        Assert.Equal(100, OnHand(Gainer));
+        Assert.Equal("contract", Gainer.Export("due-in").Only("type"));
+    }
+
+    [Fact]
     public void ContractingsAmendmentFollowsItsContract()
     {
         Transfer();
