@@ -11,6 +11,9 @@ internal sealed class Settings(IReadOnlyDictionary<string, string> values)
 
     public IReadOnlyDictionary<string, string> Values { get; } = values;
 
+    /// <summary>In a replay, the names of those that did not exist when its work was first done.</summary>
+    public IReadOnlyList<string> Later { get; init; } = [];
+
     /// <exception cref="RefusedException">A name is unknown or a value is wrong.</exception>
     public static Settings Load(
         string file, IReadOnlyList<Setting> known, IReadOnlyDictionary<string, string> environment)
@@ -52,8 +55,8 @@ internal sealed class Settings(IReadOnlyDictionary<string, string> values)
     /// <summary>A run that was recorded before a setting existed takes that setting as shipped.</summary>
     public T Get<T>(Setting<T> setting) => setting.Parse(Values.GetValueOrDefault(setting.Name, setting.Default)).Value;
 
-    /// <summary>Whether these are the settings of a run that was recorded before a setting existed.</summary>
-    public bool Predate(Setting setting) => !Values.ContainsKey(setting.Name);
+    /// <summary>Whether these are the settings of work that was first done before a setting existed.</summary>
+    public bool Predate(Setting setting) => Later.Contains(setting.Name);
 
     /// <summary>The text of an appsettings.json that names every setting.</summary>
     public string ToJson(IReadOnlyList<Setting> known)

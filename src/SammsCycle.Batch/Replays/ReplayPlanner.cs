@@ -79,6 +79,8 @@ internal sealed class ReplayPlanner(Home home, BatchSystem system, Settings sett
     {
         var folder = RunFolder.Of(home, run);
         var plan = folder.ReadPlan();
+        var later = settings.Values.Keys.Except(plan.Settings.Keys).Union(plan.LaterSettings ?? []).ToList();
+        plan = plan with { LaterSettings = later.Count > 0 ? later : null };
         return new Replay(run, plan with { Replaces = run.Number, Checkpoint = null }, folder.InputsOf(plan));
     }
 

@@ -29,6 +29,12 @@ internal sealed record RunPlan(
     /// <summary>The build that ran every step; null if that is not known, or if there were two.</summary>
     public string? Program { get; init; }
 
+    /// <summary>
+    /// For a replay, the settings that did not exist when its work was first done; null if there are none. By them a
+    /// step can keep to a rule of that time, where a new one would change a number that has gone out.
+    /// </summary>
+    public IReadOnlyList<string>? LaterSettings { get; init; }
+
     /// <summary>The files that it took in; null until it has emptied the inbox, and for version 0.1.0.</summary>
     public IReadOnlyList<KeptInput>? Inputs { get; init; }
 

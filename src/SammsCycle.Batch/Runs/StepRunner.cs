@@ -75,7 +75,8 @@ internal sealed class StepRunner(BatchSystem system, Database database, Run run,
         using var output = new StepOutput(spools.SpoolsOf(position), Log, Warn);
         using var transaction = database.Begin();
         var statementsBefore = database.StatementsRun;
-        var context = new StepContext(database, step.Date, new Settings(step.Settings ?? plan.Settings), output)
+        var settings = new Settings(step.Settings ?? plan.Settings) { Later = plan.LaterSettings ?? [] };
+        var context = new StepContext(database, step.Date, settings, output)
         {
             Files = [.. files.Where(file => file.Kept.SetAside is null).Select(file => file.Source)],
             Options = step.Options ?? [],

@@ -30,7 +30,7 @@ internal static class AdoptedSettings
 
         var values = new Dictionary<string, string>(own.Values);
         adopted.ForEach(each => values[each.Name] = each.Value);
-        return new Settings(values);
+        return new Settings(values) { Later = own.Later };
     }
 
     public static void Replace(Database db, IEnumerable<AdoptedSetting> settings)
