@@ -1,4 +1,5 @@
 using SammsCycle.Batch.Configuration;
+using SammsCycle.Batch.Files;
 using SammsCycle.Batch.Intake;
 using SammsCycle.Batch.Jobs;
 using SammsCycle.Batch.Output;

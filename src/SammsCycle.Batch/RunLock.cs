@@ -1,4 +1,4 @@
-using SammsCycle.Batch.Storage;
+using SammsCycle.Batch.Files;
 
 namespace SammsCycle.Batch;
 

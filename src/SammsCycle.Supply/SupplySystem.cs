@@ -150,7 +150,7 @@ internal static class SupplySystem
                 AfterLoad(centre, Nir.Kind);
                 AfterLoad(centre, NirBalances.Kind);
                 AfterLoad(centre, DueInFile.File.Kind);
-                centre.AtEndOfStep(typeof(OverviewFile), () => OverviewFile.RecordAfterImport(centre));
+                centre.AtEndOfStep(typeof(Surveys), () => Surveys.RecordAfterImport(centre));
             });
 
     // A rerun that withdraws the file leaves the step with none.

@@ -7,7 +7,7 @@ internal sealed record Archive(
     long Id, string Name, DateOnly Made, DateOnly Cutoff, long Bytes, string Digest, DateOnly? GivenUp);
 
 /// <summary>The database's list of its archives.</summary>
-[Owns("archive", "archive_key", "archived_id")]
+[Owns("archive", "archive_key")]
 internal static class ArchiveCatalog
 {
     private static readonly Remembered<List<Archive>> Kept = new(db => All(db).FindAll(each => each.GivenUp is null));
@@ -17,11 +17,6 @@ internal static class ArchiveCatalog
         var ids = db.Query<long>("SELECT archive FROM archive_key WHERE key = @key", new { key });
         return Kept.In(db).FindAll(archive => ids.Contains(archive.Id));
     });
-
-    // The highest id that has left each table. A table is struck off when this transaction has added a row to it.
-    private static readonly Remembered<Dictionary<string, long>> NotYetPassed = new(db => db
-        .Stream<ArchivedId>("SELECT table_name, highest FROM archived_id")
-        .ToDictionary(each => each.TableName, each => each.Highest));
 
     /// <summary>Every archive that has been made, oldest first.</summary>
     public static List<Archive> All(DatabaseReader db) =>
@@ -38,20 +33,6 @@ internal static class ArchiveCatalog
     public static DateOnly? GoneBefore(DatabaseReader db) =>
         db.Single<DateOnly?>("SELECT max(cutoff) FROM archive WHERE given_up IS NOT NULL");
 
-    /// <summary>
-    /// The id for a row that the caller now adds; null if SQLite may choose, as it may once the table has one beyond
-    /// those that have left. Otherwise it would give theirs out again.
-    /// </summary>
-    public static long? IdForNewRow(DatabaseReader db, string table)
-    {
-        if (!NotYetPassed.In(db).Remove(table, out var highest))
-        {
-            return null;
-        }
-
-        return db.HotNumber($"SELECT {HighestSql(table, "?1")} + 1", highest);
-    }
-
     public static void Add(Database db, Archive archive, IEnumerable<string> keys)
     {
         db.Execute(
@@ -63,14 +44,6 @@ internal static class ArchiveCatalog
             db.Execute("INSERT INTO archive_key (key, archive) VALUES (@key, @id)", new { key, id });
         }
     }
-
-    /// <summary>Notes the highest id that a table has given out, before any of its rows leave.</summary>
-    public static void ReserveIds(Database db, string table) => db.Execute(
-        $"""
-        REPLACE INTO archived_id (table_name, highest)
-        VALUES (@table, {HighestSql(table, "coalesce((SELECT highest FROM archived_id WHERE table_name = @table), 0)")})
-        """,
-        new { table });
 
     /// <summary>Stops consulting the archives that were made by a day, and returns how many.</summary>
     public static int GiveUp(Database db, DateOnly today, DateOnly madeBy)
@@ -84,9 +57,4 @@ internal static class ArchiveCatalog
     /// <summary>Stops finding archives by some of their keys. The condition may name the key and the cutoff.</summary>
     public static void ForgetKeys(Database db, string condition) => db.Execute(
         $"DELETE FROM archive_key WHERE (SELECT {condition} FROM archive WHERE id = archive_key.archive)");
-
-    private static string HighestSql(string table, string gone) =>
-        $"max({gone}, coalesce((SELECT max(id) FROM {table}), 0))";
-
-    private sealed record ArchivedId(string TableName, long Highest);
 }

@@ -1,4 +1,5 @@
 using Microsoft.Data.Sqlite;
+using SammsCycle.Batch.Files;
 using SammsCycle.Batch.Storage;
 using SammsCycle.Listings;
 
@@ -62,16 +63,21 @@ internal sealed class ArchiveShelf(DatabaseReader live, string folder) : IDispos
         IReadOnlyList<Archive> archives,
         Func<DatabaseReader, IEnumerable<T>> read,
         Func<T, TKey> orderedBy,
+        IComparer<TKey>? order = null) =>
+        archives.Count == 0 ? read(live) : ReadWithLive(archives, [read], orderedBy, order);
+
+    /// <summary>
+    /// The same, where each file has its rows in several tables. The queries go from oldest to newest.
+    /// </summary>
+    public IEnumerable<T> ReadWithLive<T, TKey>(
+        IReadOnlyList<Archive> archives,
+        IReadOnlyList<Func<DatabaseReader, IEnumerable<T>>> reads,
+        Func<T, TKey> orderedBy,
         IComparer<TKey>? order = null)
     {
-        if (archives.Count == 0)
-        {
-            return read(live);
-        }
-
         var keys = order ?? Comparer<TKey>.Default;
-        return archives.Select(archive => Read(archive, read))
-            .Append(read(live))
+        return archives.SelectMany(archive => reads.Select(read => Read(archive, read)))
+            .Concat(reads.Select(read => read(live)))
             .Merged(Comparer<T>.Create((one, other) => keys.Compare(orderedBy(one), orderedBy(other))));
     }
 

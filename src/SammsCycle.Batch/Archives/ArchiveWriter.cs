@@ -1,3 +1,4 @@
+using SammsCycle.Batch.Files;
 using SammsCycle.Batch.Storage;
 
 namespace SammsCycle.Batch.Archives;
@@ -10,9 +11,6 @@ internal sealed record LeavingRows(string Table, string Counted, string Conditio
 {
     /// <summary>SQL for the key by which <see cref="ArchiveCatalog.Holding"/> finds a row's archive.</summary>
     public string? Key { get; init; }
-
-    /// <summary>Whether the table has an id that must never be given out again.</summary>
-    public bool ReservesIds { get; init; }
 }
 
 /// <summary>
@@ -122,11 +120,6 @@ internal sealed class ArchiveWriter(Database live, DateOnly today, DateOnly cuto
 
     private void Delete(LeavingRows rows, int copied)
     {
-        if (rows.ReservesIds)
-        {
-            ArchiveCatalog.ReserveIds(live, rows.Table);
-        }
-
         var deleted = live.Execute($"DELETE FROM {rows.Table} WHERE {rows.Condition}", new { cutoff });
         if (deleted != copied)
         {

@@ -21,6 +21,14 @@ internal static class BatchSettings
         10_000,
         "How many runs back a rerun can go, at least. Up to seven copies of the database serve them all.");
 
+    public static readonly Setting<int> CheckpointEveryRunUpToMegabytes = Setting.Whole(
+        "CheckpointEveryRunUpToMegabytes",
+        64,
+        0,
+        10_000_000,
+        "A database up to this size is copied before every run. A larger one is copied only before the runs whose "
+        + "copies are kept, which makes a night shorter and a rerun longer.");
+
     public static readonly Setting<int> RunFoldersKept = Setting.Whole(
         "RunFoldersKept", 0, 0, 100_000,
         "How many of the latest runs keep their folders; 0 keeps all. "
@@ -46,7 +54,7 @@ internal static class BatchSettings
     public static IReadOnlyList<Setting> All { get; } =
     [
         Ric, DayStartsAtHour, CheckpointsKept, RunFoldersKept, InboxQuietMilliseconds, DiskReserveMegabytes,
-        ListingRowsPrinted,
+        ListingRowsPrinted, CheckpointEveryRunUpToMegabytes,
     ];
 
     private static bool IsCodeCharacter(char character) =>

@@ -1,5 +1,5 @@
+using SammsCycle.Batch.Files;
 using SammsCycle.Batch.Runs;
-using SammsCycle.Batch.Storage;
 
 namespace SammsCycle.Batch.Intake;
 

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using SammsCycle.Batch.Configuration;
-using SammsCycle.Batch.Storage;
+using SammsCycle.Batch.Files;
 using SammsCycle.Cards;
 
 namespace SammsCycle.Batch.Jobs;

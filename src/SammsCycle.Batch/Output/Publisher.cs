@@ -1,10 +1,12 @@
 using System.Collections.Concurrent;
 using System.Collections.ObjectModel;
 using SammsCycle.Batch.Configuration;
+using SammsCycle.Batch.Files;
 using SammsCycle.Batch.Jobs;
 using SammsCycle.Batch.Runs;
 using SammsCycle.Batch.Sending;
 using SammsCycle.Batch.Storage;
+using SammsCycle.Batch.Threads;
 using SammsCycle.Listings;
 
 namespace SammsCycle.Batch.Output;

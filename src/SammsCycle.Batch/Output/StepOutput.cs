@@ -1,4 +1,4 @@
-using SammsCycle.Batch.Storage;
+using SammsCycle.Batch.Files;
 using SammsCycle.Cards;
 using SammsCycle.Listings;
 using Serilog;

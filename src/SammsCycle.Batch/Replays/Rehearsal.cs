@@ -1,4 +1,5 @@
 using SammsCycle.Batch.Archives;
+using SammsCycle.Batch.Files;
 using SammsCycle.Batch.Output;
 using SammsCycle.Batch.Runs;
 using SammsCycle.Batch.Storage;

@@ -1,5 +1,6 @@
 using Microsoft.Data.Sqlite;
 using SammsCycle.Batch.Configuration;
+using SammsCycle.Batch.Files;
 using SammsCycle.Batch.Runs;
 using SammsCycle.Batch.Sending;
 using SammsCycle.Batch.Storage;

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using Microsoft.Data.Sqlite;
 using SammsCycle.Batch.Configuration;
+using SammsCycle.Batch.Files;
 using SammsCycle.Batch.Storage;
 
 namespace SammsCycle.Batch.Runs;

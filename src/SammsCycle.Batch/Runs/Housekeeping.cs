@@ -1,7 +1,7 @@
 using Microsoft.Data.Sqlite;
 using SammsCycle.Batch.Archives;
 using SammsCycle.Batch.Configuration;
-using SammsCycle.Batch.Storage;
+using SammsCycle.Batch.Files;
 
 namespace SammsCycle.Batch.Runs;
 
@@ -14,8 +14,32 @@ internal sealed class Housekeeping(OpenHome open, IRunObserver observer)
     // The reach of a rerun is split into so many stretches, each of which starts from a packed copy.
     private const int Stretches = 5;
 
+    // However short the reach, a large database is copied no more often than this.
+    private const int RunsBetweenLargeCopies = 6;
+
     private readonly Checkpoints checkpoints = new(open.Home);
     private readonly RunFolders folders = new(open.Home);
+
+    private int Reach => open.Settings.Get(BatchSettings.CheckpointsKept);
+
+    private int Stretch => (Reach + Stretches - 1) / Stretches;
+
+    /// <summary>
+    /// Whether to copy the database before a run. A large one is copied only at the start of a stretch, since the next
+    /// run would delete any other copy. One that is already there may be out of date, so it is always made again.
+    /// </summary>
+    public bool WantsCopyBefore(Run current)
+    {
+        var small = open.Settings.Get(BatchSettings.CheckpointEveryRunUpToMegabytes) * Disk.Megabyte;
+        if (Disk.SizeOf(open.Home.DatabaseFile) <= small || checkpoints.Has(current))
+        {
+            return true;
+        }
+
+        var earlier = open.History.Standing().FindAll(run => run.Number < current.Number);
+        var lastCopied = earlier.FindLastIndex(checkpoints.Has);
+        return lastCopied < 0 || NeedsNewCopyAfter(earlier[lastCopied..], Math.Max(Stretch, RunsBetweenLargeCopies));
+    }
 
     public void Run()
     {
@@ -57,7 +81,7 @@ internal sealed class Housekeeping(OpenHome open, IRunObserver observer)
     public Action PackingBefore(Run current)
     {
         var runs = open.History.Standing().TakeWhile(run => run.Number <= current.Number).ToList();
-        var numbers = RunsThatKeepTheirCopies(runs).ConvertAll(run => run.Checkpoint);
+        var numbers = RunsThatKeepTheirCopies(runs).SkipLast(1).Select(run => run.Checkpoint).ToList();
         numbers.RemoveAll(number => number >= current.Checkpoint);
         return () =>
         {
@@ -109,20 +133,16 @@ internal sealed class Housekeeping(OpenHome open, IRunObserver observer)
         }
     }
 
-    // A copy is dropped only if this very program ran every run since the copy before it. Another version might not
-    // replay them as they were.
     private List<Run> RunsThatKeepTheirCopies(List<Run> runs)
     {
-        var reach = open.Settings.Get(BatchSettings.CheckpointsKept);
-        var stretch = (reach + Stretches - 1) / Stretches;
-        var firstInReach = Math.Max(0, runs.Count - reach);
+        var firstInReach = Math.Max(0, runs.Count - Reach);
         var start = runs.Count == 0 ? -1 : runs.FindLastIndex(firstInReach, checkpoints.Has);
         var kept = new List<Run>();
         var sinceLastCopy = new List<Run>();
         foreach (var run in runs.Skip(start))
         {
-            var isNeeded = kept.Count == 0 || run == runs[^1] || sinceLastCopy.Count >= stretch;
-            if (checkpoints.Has(run) && (isNeeded || !sinceLastCopy.TrueForAll(CanBeRehearsed)))
+            var isAtAnEnd = kept.Count == 0 || run == runs[^1];
+            if (checkpoints.Has(run) && (isAtAnEnd || NeedsNewCopyAfter(sinceLastCopy, Stretch)))
             {
                 kept.Add(run);
                 sinceLastCopy.Clear();
@@ -134,7 +154,11 @@ internal sealed class Housekeeping(OpenHome open, IRunObserver observer)
         return kept;
     }
 
-    private bool CanBeRehearsed(Run run) => RunFolder.Of(open.Home, run).IsThisProgramsWork;
+    // A copy can be done without only if this very program ran every run since the copy before it. Another version
+    // might not replay them as they were.
+    private bool NeedsNewCopyAfter(List<Run> sinceLastCopy, int stretch) =>
+        sinceLastCopy.Count >= stretch
+            || !sinceLastCopy.TrueForAll(run => RunFolder.Of(open.Home, run).IsThisProgramsWork);
 
     // A month-end that is caught up runs as of its own day, which is before the date of its run.
     private DateOnly EarliestDateOf(Run run) =>

@@ -1,5 +1,5 @@
+using SammsCycle.Batch.Files;
 using SammsCycle.Batch.Output;
-using SammsCycle.Batch.Storage;
 
 namespace SammsCycle.Batch.Runs;
 

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using SammsCycle.Batch.Storage;
+using SammsCycle.Batch.Files;
 
 namespace SammsCycle.Batch.Runs;
 

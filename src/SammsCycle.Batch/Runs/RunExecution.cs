@@ -1,9 +1,11 @@
 using System.Diagnostics;
 using SammsCycle.Batch.Configuration;
+using SammsCycle.Batch.Files;
 using SammsCycle.Batch.Intake;
 using SammsCycle.Batch.Output;
 using SammsCycle.Batch.Sending;
 using SammsCycle.Batch.Storage;
+using SammsCycle.Batch.Threads;
 using SammsCycle.Cards;
 using Serilog;
 
@@ -68,7 +70,9 @@ internal sealed class RunExecution(OpenHome open, Run run, IRunObserver observer
             done + 1,
             Plan.Steps.Count);
         var checkpoints = new Checkpoints(open.Home);
-        if (done == 0 && (run.Checkpoint == run.Number || !checkpoints.Has(run)))
+        var housekeeping = new Housekeeping(open, observer);
+        var isReplay = run.Checkpoint != run.Number;
+        if (done == 0 && (isReplay ? !checkpoints.Has(run) : housekeeping.WantsCopyBefore(run)))
         {
             Do("checkpoint", () => checkpoints.Take(open.Database, run.Checkpoint), log);
         }
@@ -82,7 +86,7 @@ internal sealed class RunExecution(OpenHome open, Run run, IRunObserver observer
             RefusesBadFile = RefusesBadFile,
             OnSetAside = RecordSetAside,
         };
-        OtherCore.Beside(new Housekeeping(open, observer).PackingBefore(run), () =>
+        OtherCore.Beside(housekeeping.PackingBefore(run), () =>
         {
             foreach (var (position, step) in Plan.Steps.Index().Skip(done))
             {

@@ -1,4 +1,5 @@
 using SammsCycle.Batch.Configuration;
+using SammsCycle.Batch.Files;
 using SammsCycle.Batch.Storage;
 
 namespace SammsCycle.Batch.Runs;

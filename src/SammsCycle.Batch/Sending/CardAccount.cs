@@ -1,3 +1,4 @@
+using SammsCycle.Batch.Files;
 using SammsCycle.Batch.Runs;
 using SammsCycle.Batch.Storage;
 

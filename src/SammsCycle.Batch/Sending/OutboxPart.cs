@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
-using SammsCycle.Batch.Storage;
+using SammsCycle.Batch.Files;
 using SammsCycle.Cards;
 using SammsCycle.Listings;
 

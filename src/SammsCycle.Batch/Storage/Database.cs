@@ -1,6 +1,7 @@
 using System.Data;
 using Dapper;
 using Microsoft.Data.Sqlite;
+using SammsCycle.Batch.Files;
 using SQLitePCL;
 
 namespace SammsCycle.Batch.Storage;

@@ -1,3 +1,5 @@
+using System.Data.Common;
+using System.Runtime.CompilerServices;
 using Dapper;
 using Microsoft.Data.Sqlite;
 using SammsCycle.Batch.Archives;
@@ -6,12 +8,13 @@ namespace SammsCycle.Batch.Storage;
 
 /// <summary>
 /// The part of a <see cref="Database"/> that cannot change it. An ordinary query goes through Dapper: parameters are
-/// named (@nsn), and a <see cref="RowShape"/> matches the columns to a record's members. The Hot methods are several
+/// named (@nsn), and the columns must fit a record as a <see cref="RowShape"/> says. The Hot methods are several
 /// times faster and harder to read. They are only for what runs for each card, each item, or each row of a large pass.
 /// </summary>
 internal class DatabaseReader : IDisposable
 {
     private long runByOthers;
+    private HashSet<string>? tables;
 
     protected DatabaseReader(SqliteConnection connection, CancellationToken stop)
     {
@@ -31,11 +34,17 @@ internal class DatabaseReader : IDisposable
     /// <summary>How often this connection, and those that have read for it, have run a Hot statement.</summary>
     public long StatementsRun => Statements.Taken + Interlocked.Read(ref runByOthers);
 
+    /// <summary>How often this connection has itself run each of them.</summary>
+    public IEnumerable<(string Sql, long Runs)> StatementCounts => Statements.Counts;
+
     protected SqliteConnection Connection { get; }
 
     public CancellationToken Stop { get; }
 
     protected PreparedStatements Statements { get; }
+
+    /// <summary>Whether the file has a table. An archive has only those that were archived when it was made.</summary>
+    public bool Has(string table) => (tables ??= [.. Stream<string>("SELECT name FROM sqlite_schema")]).Contains(table);
 
     /// <summary>Every row, as a record with a member for each column, or as the value of its one column.</summary>
     public List<T> Query<T>(string sql, object? parameters = null) => [.. Stream<T>(sql, parameters)];
@@ -58,12 +67,17 @@ internal class DatabaseReader : IDisposable
     {
         Stop.ThrowIfCancellationRequested();
         Statements.Held.WriteAll();
-        using var reader = Connection.ExecuteReader(sql, StoredForms.ParametersOf(sql, parameters));
+        using var reader = (DbDataReader)Connection.ExecuteReader(sql, StoredForms.ParametersOf(sql, parameters));
         var shape = RowShape.Of(typeof(T), sql, reader);
+        Func<DbDataReader, T>? parse = null;
         while (reader.Read())
         {
             Stop.ThrowIfCancellationRequested();
-            yield return (T)shape.Read(reader)!;
+            shape.RefuseNulls(reader);
+            parse ??= RuntimeFeature.IsDynamicCodeSupported
+                ? DapperRows.ParserOf<T>(shape, reader)
+                : row => NativeRows.Read<T>(shape, row);
+            yield return parse(reader);
         }
     }
 

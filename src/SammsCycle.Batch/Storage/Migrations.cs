@@ -1,4 +1,5 @@
 using System.Reflection;
+using SammsCycle.Batch.Files;
 
 namespace SammsCycle.Batch.Storage;
 

@@ -1,4 +1,5 @@
 using Microsoft.Data.Sqlite;
+using SammsCycle.Batch.Threads;
 using SQLitePCL;
 
 namespace SammsCycle.Batch.Storage;
@@ -16,18 +17,6 @@ internal static class ParallelReads
         public IEnumerable<T> ReadAhead<T>(Func<DatabaseReader, IEnumerable<T>> read) =>
             Beside(db, db.Watch.Uncommitted, Database.CacheForScans, read).OnAnotherThread();
 
-        /// <summary>Reads halves 0 and 1 of something at once.</summary>
-        public T[] ReadInHalves<T>(Func<DatabaseReader, int, T> read)
-        {
-            var stale = db.Watch.Uncommitted;
-            var results = new T[2];
-            OtherCore.Beside(() => ReadHalf(1), () => ReadHalf(0));
-            return results;
-
-            void ReadHalf(int half) =>
-                results[half] = Beside<T>(db, stale, CacheForLookups, files => [read(files, half)]).Single();
-        }
-
         /// <summary>
         /// Reads blocks on two threads, and hands their results out in order. What the caller writes for one block must
         /// not bear on another. So a block may as well be read here, as it is if it is the only one, or if it needs a
@@ -35,13 +24,10 @@ internal static class ParallelReads
         /// </summary>
         /// <param name="blocks">The parts of the work, such as ranges of keys.</param>
         /// <param name="readerOf">Makes, once for each connection, the function that reads a block.</param>
-        /// <param name="allowedStale">Tables whose written rows the caller will itself read again.</param>
         public IEnumerable<T> ReadInBlocks<TBlock, T>(
-            IReadOnlyList<TBlock> blocks,
-            Func<DatabaseReader, Func<TBlock, IEnumerable<T>>> readerOf,
-            params string[] allowedStale)
+            IReadOnlyList<TBlock> blocks, Func<DatabaseReader, Func<TBlock, IEnumerable<T>>> readerOf)
         {
-            var stale = db.Watch.Uncommitted.Except(allowedStale).ToHashSet();
+            var stale = db.Watch.Uncommitted;
             var readHere = readerOf(db);
             return blocks.Count < 2 ? [.. blocks.SelectMany(readHere)] : InTurn();
 

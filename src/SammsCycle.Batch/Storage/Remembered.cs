@@ -12,7 +12,10 @@ internal sealed class Remembered<T>(Func<DatabaseReader, T> read)
     private T ReadAfresh(DatabaseReader db) => db.Watch.Remember(this, () => read(db));
 }
 
-/// <summary>A <see cref="Remembered{T}"/> value for each key.</summary>
+/// <summary>
+/// A <see cref="Remembered{T}"/> value for each key. Whatever else the value depends on, such as the date and the
+/// settings, must be part of the key.
+/// </summary>
 internal sealed class Remembered<TKey, T>(Func<DatabaseReader, TKey, T> read)
 {
     public T In(DatabaseReader db, TKey key) =>

@@ -11,11 +11,6 @@ internal sealed class TableWatch
 {
     private readonly Dictionary<string, Table> tables = [];
     private readonly Dictionary<object, Memory> memories = [];
-    private readonly Dictionary<object, Slot> slots = [];
-
-    // Counts up at every write. A slot is fresh if nothing that it was read from has been written since it was filled.
-    private long clock;
-    private long lastForgotten;
     private Footprint? compiling;
     private HashSet<Table>? sourcesOfMemory;
     private IReadOnlySet<string> barred = new HashSet<string>();
@@ -58,43 +53,7 @@ internal sealed class TableWatch
 
         if (footprint.RollsBack)
         {
-            Forget();
-        }
-    }
-
-    /// <summary>This connection's place for the one value that an owner keeps.</summary>
-    public TSlot SlotOf<TSlot>(object owner)
-        where TSlot : Slot, new() =>
-        (TSlot)(slots.TryGetValue(owner, out var slot) ? slot : slots[owner] = new TSlot());
-
-    public bool IsFresh(Slot slot)
-    {
-        foreach (var table in slot.Sources)
-        {
-            if (table.LastWritten > slot.Filled)
-            {
-                return false;
-            }
-        }
-
-        // A value that is being remembered must learn its sources, so for that the slot is read again.
-        return slot.Filled > lastForgotten && sourcesOfMemory is null;
-    }
-
-    /// <summary>Runs what fills a slot, and notes the tables that it reads.</summary>
-    public void Refresh(Slot slot, Action fill)
-    {
-        var outer = sourcesOfMemory;
-        (sourcesOfMemory, slot.Filled) = (slot.Sources, 0);
-        try
-        {
-            fill();
-            slot.Filled = ++clock;
-        }
-        finally
-        {
-            outer?.UnionWith(slot.Sources);
-            sourcesOfMemory = outer;
+            memories.Clear();
         }
     }
 
@@ -146,15 +105,8 @@ internal sealed class TableWatch
         }
     }
 
-    private void Forget()
-    {
-        memories.Clear();
-        lastForgotten = ++clock;
-    }
-
     private void NoteWritten(Table table)
     {
-        table.LastWritten = ++clock;
         table.IsUncommitted = true;
         if (table.Dependants.Count == 0)
         {
@@ -187,7 +139,7 @@ internal sealed class TableWatch
                 footprint.RollsBack = subject.utf8_to_string() == "ROLLBACK";
                 break;
             case raw.SQLITE_TRANSACTION:
-                Forget();
+                memories.Clear();
                 tables.Values.ToList().ForEach(table => table.IsUncommitted = false);
                 break;
         }
@@ -258,17 +210,8 @@ internal sealed class TableWatch
 
         public bool IsUncommitted { get; set; }
 
-        public long LastWritten { get; set; }
-
         /// <summary>The keys of the remembered values that were read from it.</summary>
         public HashSet<object> Dependants { get; } = [];
-    }
-
-    internal abstract class Slot
-    {
-        public HashSet<Table> Sources { get; } = [];
-
-        public long Filled { get; set; }
     }
 
     private sealed record Memory(object? Value, HashSet<Table> Sources);

@@ -1,3 +1,5 @@
+using SammsCycle.Batch.Files;
+
 namespace SammsCycle.Batch.Storage;
 
 /// <summary>A transaction that is rolled back when it is disposed without having been committed.</summary>

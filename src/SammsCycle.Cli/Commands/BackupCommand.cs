@@ -1,6 +1,6 @@
 using System.CommandLine;
 using SammsCycle.Batch;
-using SammsCycle.Batch.Storage;
+using SammsCycle.Batch.Files;
 
 namespace SammsCycle.Cli.Commands;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using SammsCycle.Batch;
 using SammsCycle.Batch.Configuration;
+using SammsCycle.Batch.Files;
 using SammsCycle.Batch.Runs;
-using SammsCycle.Batch.Storage;
 using SammsCycle.Cards;
 using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Common;

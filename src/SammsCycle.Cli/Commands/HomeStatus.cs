@@ -1,9 +1,9 @@
 using SammsCycle.Batch;
+using SammsCycle.Batch.Files;
 using SammsCycle.Batch.Intake;
 using SammsCycle.Batch.Output;
 using SammsCycle.Batch.Runs;
 using SammsCycle.Batch.Sending;
-using SammsCycle.Batch.Storage;
 using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Common;
 using SammsCycle.Supply.Work;

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
+using SammsCycle.Batch.Files;
 using SammsCycle.Batch.Runs;
-using SammsCycle.Batch.Storage;
 using SammsCycle.Cards;
 
 namespace SammsCycle.Cli.Commands;

@@ -82,7 +82,7 @@ internal static class Slips
         var suffix = RequisitionFields.SuffixOf(card);
         var ordered =
             RequisitionFile.Of(centre.Db, card)?.In(LineStatus.Released).Find(line => line.Suffix == suffix)?.Unshipped
-            ?? OwnOrders.OpenFor(centre.Db, card)?.Unshipped;
+            ?? OwnOrderFile.OpenFor(centre.Db, card)?.Unshipped;
         var shipped = card.Get(Quantities.Positive);
         return card.Dic[2] switch
         {

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using SammsCycle.Batch;
+using SammsCycle.Batch.Files;
 using SammsCycle.Batch.Intake;
 using SammsCycle.Batch.Runs;
 using SammsCycle.Batch.Storage;

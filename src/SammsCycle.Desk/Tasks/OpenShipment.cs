@@ -33,12 +33,12 @@ internal sealed record OpenShipment(Nsn Nsn, DocumentNumber Document, string Suf
         var document = new DocumentNumber(number.ToUpperInvariant());
         return RequisitionFile.Find(centre.Db, document) is { } order
             ? Of(order)
-            : Of(OwnOrders.Under(centre.Db, document));
+            : Of(OwnOrderFile.Under(centre.Db, document));
     }
 
     /// <summary>Those of one item, or with null of any, oldest first.</summary>
     public static IEnumerable<OpenShipment> Of(CentreView centre, Nsn? nsn) =>
         RequisitionFile.ToBeShipped(centre.Db, nsn).SelectMany(Of)
-            .Concat(Of(OwnOrders.Awaited(centre.Db)))
+            .Concat(Of(OwnOrderFile.Awaited(centre.Db)))
             .Where(each => each.Nsn == (nsn ?? each.Nsn));
 }

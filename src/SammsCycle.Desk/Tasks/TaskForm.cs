@@ -100,7 +100,7 @@ internal sealed class TaskForm(Visit visit, HomeFiles files)
     }
 
     private bool IsInUse(DocumentNumber number) =>
-        Journal.Of(Db, number).Count + OwnOrders.Under(Db, number).Count > 0
+        EventFile.Of(Db, number).Count + OwnOrderFile.Under(Db, number).Count > 0
         || ReturnsFile.Find(Db, number) is not null
         || Files.Pending.Cards.Concat(Cards).Any(card => DocumentNumber.On(card) == number);
 

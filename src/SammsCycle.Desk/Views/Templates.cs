@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using System.Text.Encodings.Web;
 using Fluid;
 using Fluid.Values;
-using SammsCycle.Batch.Storage;
+using SammsCycle.Batch.Files;
 
 namespace SammsCycle.Desk;
 

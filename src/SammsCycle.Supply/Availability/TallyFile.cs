@@ -33,7 +33,7 @@ internal static class TallyFile
     {
         var eve = cutoff.AddDays(-cutoff.Day);
         var reported = db.Find<long?>("SELECT last_event FROM availability_period WHERE cutoff = @eve", new { eve });
-        return new Period(cutoff, reported ?? Journal.LastBy(db, eve), Journal.LastBy(db, cutoff));
+        return new Period(cutoff, reported ?? EventFile.LastBy(db, eve), EventFile.LastBy(db, cutoff));
     }
 
     public static YearMonth? LastWholeMonth(DatabaseReader db) => db.Find<YearMonth?>(

@@ -42,7 +42,7 @@ internal static class Transfers
     private static IEnumerable<Transfer> Read(DatabaseReader db, string table) =>
         db.Stream<Transfer>($"SELECT nsn, lr_code AS code, effective_date AS effective FROM {table} ORDER BY nsn");
 
-    private static void Load(Centre centre, LoadFile file)
+    private static void Load(Database db, LoadFile file)
     {
         var seen = new SeenKeys<Nsn>();
         foreach (var row in file.Rows())
@@ -50,9 +50,9 @@ internal static class Transfers
             var nsn = row.Get(Key);
             var code = row.Get(Code, "");
             var effective = row.Get(Effective);
-            if (Nir.Require(centre.Db, row, Key, nsn) && row.IsFirstWith(nsn, seen, Key))
+            if (Nir.Require(db, row, Key, nsn) && row.IsFirstWith(nsn, seen, Key))
             {
-                centre.Db.HotExecute(
+                db.HotExecute(
                     "REPLACE INTO item_transfer (nsn, lr_code, effective_date) VALUES (?1, ?2, ?3)",
                     nsn,
                     code,

@@ -28,7 +28,7 @@ internal static class CatalogSubsystem
         {
             if (kind == Nir.Kind)
             {
-                SupplierFile.AddThoseOfItems(centre);
+                centre.Output.Count("suppliers added", SupplierFile.AddThoseOfItems(centre.Db));
             }
         },
         Proofs =

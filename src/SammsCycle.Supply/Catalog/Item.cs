@@ -4,7 +4,7 @@ namespace SammsCycle.Supply.Catalog;
 /// An item's national inventory record (NIR) and the header of its supply control record (SCF). A new one holds the
 /// defaults.
 /// </summary>
-internal sealed record Item
+internal sealed record Item : IRequestedItem, IForecastItem
 {
     /// <summary>The two key codes of an item that has gone to another manager.</summary>
     public const string LostKey = "DX";

@@ -64,7 +64,7 @@ internal static class ItemEdits
     }
 
     /// <summary>A card that carries a quantity must carry the item's unit of issue in 23-24.</summary>
-    public static void RequireUnitOf(this CardEdit card, Item? item)
+    public static void RequireUnitOf(this CardEdit card, IRequestedItem? item)
     {
         if (item is not null && card.Card.Text(HouseFields.Unit) != item.Unit)
         {

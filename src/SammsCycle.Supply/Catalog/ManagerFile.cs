@@ -22,7 +22,7 @@ internal static class ManagerFile
     public static string Describe(DatabaseReader db, string orc) =>
         NameOf(db, orc) is { Length: > 0 } name ? $"{name} ({orc})" : orc;
 
-    private static void Load(Centre centre, LoadFile file)
+    private static void Load(Database db, LoadFile file)
     {
         var seen = new SeenKeys<string>();
         foreach (var row in file.Rows())
@@ -30,7 +30,7 @@ internal static class ManagerFile
             var manager = Map.Parse(row);
             if (row.RowIsSound && row.IsFirstWith(manager.Orc, seen, Orc))
             {
-                Map.Save(centre.Db, manager);
+                Map.Save(db, manager);
             }
         }
     }

@@ -66,7 +66,7 @@ internal static class Nir
             (item, months) => item.ShelfLifeMonths = months)
         .Map(AltDays, item => item.AltDays, (item, days) => item.AltDays = days)
         .Map(PltDays, item => item.PltDays, (item, days) => item.PltDays = days)
-        .Map(Forecast("qfd"), item => item.Qfd, (item, qfd) => item.Qfd = qfd)
+        .Map(QuarterlyFigure("qfd"), item => item.Qfd, (item, qfd) => item.Qfd = qfd)
         .Map(
             LoadColumn.Code("qfd_inhibit", InhibitCode.Characters).AsCode<InhibitCode>(),
             item => item.QfdInhibit,
@@ -143,7 +143,7 @@ internal static class Nir
             LoadColumn.Alphanumeric("storage_mission_code", 2),
             item => item.StorageMissionCode,
             (item, code) => item.StorageMissionCode = code)
-        .Map(Forecast("new_item_qfd"), item => item.NewItemQfd, (item, qfd) => item.NewItemQfd = qfd)
+        .Map(QuarterlyFigure("new_item_qfd"), item => item.NewItemQfd, (item, qfd) => item.NewItemQfd = qfd)
         .Map(
             LoadColumn.Code("demand_value_code", "HML"),
             item => item.DemandValueCode,
@@ -207,6 +207,16 @@ internal static class Nir
     public static IEnumerable<string> PortableColumns =>
         Map.Loaded.TakeWhile(column => column.Name != PartNumber.Name).Select(column => column.Name);
 
+    public static RecordPart<IRequestedItem> Requested { get; } = Map.Only<IRequestedItem>(
+        item => item,
+        "nsn", "ui", "price", "ssc", "orc", "key_code", "family_head", "alt_days", "plt_days", "storage_mission_code");
+
+    public static RecordPart<IForecastItem> Forecast { get; } = Map.Only<IForecastItem>(
+        item => item,
+        "nsn", "family_head", "key_code", "supply_control", "vip", "icc", "age_code", "qfd", "new_item_qfd",
+        "qfd_inhibit", "demand_value_code", "smcc", "mig", "forecast_method", "pcfac", "start_month", "cost", "ssc",
+        "safety_level_code", "alt_days", "plt_days", "mcc");
+
     public static Item? Find(DatabaseReader db, Nsn nsn) => Map.Find(db, nsn);
 
     /// <summary>An item that an edit has already found.</summary>
@@ -256,8 +266,11 @@ internal static class Nir
     public static string HeadsOfMembersSql(string table) =>
         $"SELECT family_head FROM {table} CROSS JOIN item USING (nsn) WHERE family_head <> nsn";
 
-    public static IEnumerable<Item> Read(DatabaseReader db, ItemScope scope, RecordMap<Item>? columns = null) =>
-        (columns ?? Map).Read(db, $"WHERE {scope.Where("nsn")} ORDER BY nsn", scope.Value);
+    public static IEnumerable<Item> Read(DatabaseReader db, ItemScope scope) =>
+        Map.Read(db, $"WHERE {scope.Where("nsn")} ORDER BY nsn", scope.Value);
+
+    public static IEnumerable<IForecastItem> ReadToForecast(DatabaseReader db, ItemScope scope) =>
+        Forecast.Read(db, $"WHERE {scope.Where("nsn")} ORDER BY nsn", scope.Value);
 
     /// <summary>The head, and then its members.</summary>
     public static List<Item> FamilyOf(DatabaseReader db, Nsn head) => [Get(db, head), .. MembersOf(db, head)];
@@ -312,7 +325,7 @@ internal static class Nir
     /// <summary>
     /// A manager's demand value code lasts until the next forecast, and so does a QFD that is not inhibited.
     /// </summary>
-    public static void EndManagersFigures(Database db, Item item)
+    public static void EndManagersFigures(Database db, IForecastItem item)
     {
         var endsQfd = item.Qfd is not null && !item.QfdInhibit.Inhibits;
         if (endsQfd || item.DemandValueCode.Length > 0)
@@ -338,7 +351,7 @@ internal static class Nir
         LoadColumn.Code(
             name, code => code.Length <= 10 && code.All(char.IsAsciiLetterOrDigit), "up to 10 letters or digits");
 
-    private static LoadColumn<decimal?> Forecast(string name) =>
+    private static LoadColumn<decimal?> QuarterlyFigure(string name) =>
         LoadColumn.Figure(name, 2, LoadColumn.MostQuantity).Optional();
 
     private static LoadColumn<decimal> Months(string name) =>

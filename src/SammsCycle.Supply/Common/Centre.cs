@@ -40,9 +40,9 @@ internal sealed class Centre(StepContext step) : CentreView(step.Database, step.
     /// <see cref="ParallelReads"/> gives the terms.
     /// </summary>
     public IEnumerable<T> ReadInBlocks<TBlock, T>(
-        IReadOnlyList<TBlock> blocks, Func<CentreView, TBlock, IEnumerable<T>> read, params string[] allowedStale)
+        IReadOnlyList<TBlock> blocks, Func<CentreView, TBlock, IEnumerable<T>> read)
     {
-        return Db.ReadInBlocks(blocks, ReaderOf, allowedStale);
+        return Db.ReadInBlocks(blocks, ReaderOf);
 
         Func<TBlock, IEnumerable<T>> ReaderOf(DatabaseReader files)
         {
@@ -50,10 +50,6 @@ internal sealed class Centre(StepContext step) : CentreView(step.Database, step.
             return block => read(view, block);
         }
     }
-
-    /// <summary>Reads halves 0 and 1 of something at once, from the files as they were when the step began.</summary>
-    public T[] ReadInHalves<T>(Func<CentreView, int, T> read) =>
-        Db.ReadInHalves((files, half) => read(Through(files), half));
 
     /// <summary>Queues an internal transaction, which is how a subsystem reaches a later one.</summary>
     public void Queue(Card card) => new CardQueue(Db).AddInternal(card, Date);

@@ -23,10 +23,10 @@ internal static class DocumentExplanation
         [
             RequisitionFile.Find(db, number)?.Nsn,
             ReturnsFile.Find(db, number)?.Nsn,
-            .. Journal.Of(db, number).Select(entry => entry.Card is { } card ? RequisitionFields.NsnOf(card) : null),
+            .. EventFile.Of(db, number).Select(entry => entry.Card is { } card ? RequisitionFields.NsnOf(card) : null),
             .. DueInFile.EverUnder(db, document).Select(due => (Nsn?)due.Nsn),
             .. BuyFile.Numbered(db, document).Select(buy => (Nsn?)buy.Nsn),
-            .. OwnOrders.Under(db, number).Select(order => (Nsn?)order.Nsn),
+            .. OwnOrderFile.Under(db, number).Select(order => (Nsn?)order.Nsn),
         ];
         return items.OfType<Nsn>().Distinct().Select(nsn => Nir.Find(db, nsn)).OfType<Item>();
     }
@@ -35,7 +35,7 @@ internal static class DocumentExplanation
     {
         var db = centre.Db;
         var requisition = RequisitionFile.Find(db, new DocumentNumber(document));
-        var events = Journal.Of(db, new DocumentNumber(document));
+        var events = EventFile.Of(db, new DocumentNumber(document));
         var dues = DueInFile.EverUnder(db, document);
         var violations = ViolationFile.OfDocument(db, document).ToList();
         var others = OtherRecords(db, document).ToList();
@@ -107,7 +107,7 @@ internal static class DocumentExplanation
             yield return $"A buy of {buy.Quantity:N0} {NameOf(buy.Nsn)} for ${buy.Value:N2}, proposed on {buy.Date:O}. "
                 + $"It is {buy.Standing}{(buy.Withdrawn is { } why ? $", since {why}" : "")}.";
         }
-        foreach (var order in OwnOrders.Under(db, number))
+        foreach (var order in OwnOrderFile.Under(db, number))
         {
             yield return $"An order of {order.Ordered:O} to {order.Account.Location}, to send {NameOf(order.Nsn)} "
                 + $"{(order.IsDisposal ? "for disposal" : "to another depot")}: {order.Shipped:N0} have been shipped, "

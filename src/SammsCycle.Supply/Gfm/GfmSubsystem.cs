@@ -107,7 +107,7 @@ internal static class GfmSubsystem
         ],
         Files = () =>
         [
-            CrossReferenceFile.File, ProjectedBuyFile.File, Reservations.File, Gfmcf.File, McaFile.File,
+            CrossReferenceFile.File, ProjectedBuyFile.File, Reservations.File, Gfmcf.File, McaChanges.File,
             McaHistory.File, OutsideIssues.File,
         ],
         Proofs =

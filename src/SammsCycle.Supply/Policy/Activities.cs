@@ -96,7 +96,7 @@ internal static class Activities
     private static Remembered<HashSet<Ric>> Rics(Func<Activity, bool> wanted) =>
         new(db => [.. WithRics.In(db).Where(wanted).Select(each => new Ric(each.Code))]);
 
-    private static void Load(Centre centre, LoadFile file)
+    private static void Load(Database db, LoadFile file)
     {
         var seen = new SeenKeys<string>();
         foreach (var row in file.Rows())
@@ -109,7 +109,7 @@ internal static class Activities
 
             if (row.RowIsSound && row.IsFirstWith(activity.Code, seen, Code))
             {
-                Map.Save(centre.Db, activity);
+                Map.Save(db, activity);
             }
         }
     }

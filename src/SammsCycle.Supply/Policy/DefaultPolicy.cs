@@ -1,3 +1,4 @@
+using SammsCycle.Batch.Files;
 using SammsCycle.Supply.Policy.Tables;
 
 namespace SammsCycle.Supply.Policy;

@@ -54,17 +54,17 @@ internal static class Stores
         return location;
     }
 
-    private static void Load(Centre centre, LoadFile file)
+    private static void Load(Database db, LoadFile file)
     {
         var seen = new SeenKeys<Ric>();
         foreach (var row in file.Rows())
         {
             var store = Map.Parse(row);
-            Activities.RequireDepot(centre.Db, row, Location, store.Location);
+            Activities.RequireDepot(db, row, Location, store.Location);
             if (row.RowIsSound && row.IsFirstWith(store.Location, seen, Location))
             {
-                Activities.EnsureDepot(centre.Db, store.Location);
-                Map.Save(centre.Db, store);
+                Activities.EnsureDepot(db, store.Location);
+                Map.Save(db, store);
             }
         }
     }

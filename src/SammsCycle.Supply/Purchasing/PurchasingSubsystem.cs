@@ -17,7 +17,7 @@ internal static class PurchasingSubsystem
         Sends = () => [OrderCard.Layout, ChangeRequest.Layout],
         Listings = () => [Ordering.Listing, ChangeRequest.Listing],
         Files = () => [OrderFile.File],
-        ChangeUnit = OrderFile.ChangeUnit,
+        ChangeUnit = (centre, change) => OrderFile.ChangeUnit(centre.Db, change),
         NightlyProofs = [new("every row to hurry, cut or move stock agrees with a fresh study", Watch.Stale)],
     };
 }

@@ -1,4 +1,4 @@
-using SammsCycle.Supply.Requisitions;
+using SammsCycle.Supply.Catalog;
 
 namespace SammsCycle.Supply.Reassignment;
 
@@ -33,7 +33,7 @@ internal static class MoveFile
 
     /// <summary>The reassignment by which this centre has given up the item's family, if it has.</summary>
     public static Move? LossOf(DatabaseReader db, Nsn nsn) =>
-        RequestedItem.Find(db, nsn) is { IsLogisticsLoss: true } item
+        Nir.Requested.Find(db, nsn) is { IsLogisticsLoss: true } item
         && Find(db, item.FamilyHead) is { IsGain: false, Stage: Stage.Transfer } move
             ? move
             : null;

@@ -18,7 +18,7 @@ internal sealed record NightSummary(DateOnly Date, long Demands, long Filled, lo
             Centre.Step(
                 "overview",
                 "Records the overview's figures, and scores the month's forecasts.",
-                OverviewFile.RecordAtMonthEnd),
+                Surveys.RecordAtMonthEnd),
         ],
         ChangeUnit = ForecastRecord.ChangeUnit,
         AfterLoad = (centre, _) => centre.Db.Execute("UPDATE night_summary SET last_transaction = NULL"),
@@ -74,7 +74,7 @@ internal sealed record NightSummary(DateOnly Date, long Demands, long Filled, lo
                 backorders = RequisitionFile.CountLines(centre.Db, LineStatus.Backordered),
                 stock = StockDollarsOf(centre),
             });
-        OverviewFile.RecordOnFirstNight(centre);
+        Surveys.RecordOnFirstNight(centre);
     }
 
     // An ordinary night does not scan the catalogue. It adds its own transactions to the last value, so a change of

@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using Fluid;
+using SammsCycle.Batch.Files;
 using SammsCycle.Batch.Output;
 using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Stratification;

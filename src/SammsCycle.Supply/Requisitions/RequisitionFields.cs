@@ -67,4 +67,10 @@ internal static class RequisitionFields
     /// <summary>The stock number, unless the card carries a part number or something else.</summary>
     public static Nsn? NsnOf(Card card) =>
         !RequisitionDic.On(card).IsByPartNumber && card.TryGet(HouseFields.Nsn, out var nsn) ? nsn : null;
+
+    /// <summary>Only a passing or a referral order comes with a suffix.</summary>
+    public static string ArrivingSuffixOf(Card card) =>
+        RequisitionDic.On(card).IsPassedOrReferred && StockFields.Suffix.Accepts(card)
+            ? SuffixOf(card)
+            : "";
 }

@@ -13,7 +13,7 @@ internal static class RequisitionUnits
         ]);
 
     private static readonly Remembered<HashSet<Nsn>> ItemsOrdered =
-        new(db => [.. OwnOrders.Awaited(db).Select(order => order.Nsn)]);
+        new(db => [.. OwnOrderFile.Awaited(db).Select(order => order.Nsn)]);
 
     public static string? Change(Centre centre, UnitChange change) =>
         change.BlockedIf(ItemsOpen.In(centre.Db).Contains(change.Nsn), "an open requisition")

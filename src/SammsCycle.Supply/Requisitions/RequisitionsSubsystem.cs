@@ -42,15 +42,15 @@ internal static class RequisitionsSubsystem
             Centre.Step(
                 "requisition-history",
                 "Rejects lapsed violations, and moves closed requisitions to history.",
-                ActiveFile.Clear),
+                Clearing.Run),
             Centre.Step(
                 "discrepancy-followups",
                 "Lists the discrepancy reports that are past suspense.",
-                DiscrepancyRegister.FollowUp),
+                DiscrepancyListings.FollowUp),
             Centre.Step(
                 "discrepancy-summary",
                 "Counts the last three months' discrepancy reports by depot and reason.",
-                DiscrepancyRegister.Summarise),
+                DiscrepancyListings.Summarise),
         ],
 
         // A card goes to the first type that covers its DIC, so AP9, APX and APR stand before AP_.
@@ -100,14 +100,14 @@ internal static class RequisitionsSubsystem
             DirectDelivery.CancellationRequests,
             MassCancellation.Listing,
             DiscrepancyReport.Listing,
-            DiscrepancyRegister.Overdue,
-            DiscrepancyRegister.Summary,
+            DiscrepancyListings.Overdue,
+            DiscrepancyListings.Summary,
         ],
         ChangeUnit = RequisitionUnits.Change,
         Files = () =>
         [
-            StockFiles.Assets, StockFiles.Counts, RequisitionExport.File, Journal.File, DiscrepancyRegister.File,
-            OwnOrders.File,
+            StockFiles.Assets, StockFiles.Counts, RequisitionExport.File, EventFile.File, DiscrepancyRegister.File,
+            OwnOrderFile.File,
         ],
         Settings =
         [

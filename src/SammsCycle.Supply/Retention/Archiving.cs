@@ -1,69 +1,32 @@
 using SammsCycle.Batch.Archives;
 using SammsCycle.Batch.Configuration;
 using SammsCycle.Batch.Runs;
-using SammsCycle.Supply.Availability;
 using SammsCycle.Supply.Requisitions;
 using SammsCycle.Supply.Stock;
+using SammsCycle.Supply.Violations;
 
 namespace SammsCycle.Supply.Retention;
 
 /// <summary>
-/// Decides which records leave the live database. Their owners read the archives too, so that no answer changes.
+/// Moves the <see cref="LeavingRecords"/> to an archive. Their owners read the archives too, so that no answer changes.
 /// </summary>
-[Joins("requisition", "requisition_line", "requisition_event", "stock_transaction", "balance")]
 internal static class Archiving
 {
     // Whatever the setting says, a requisition must have left before its number can be used again.
     private const int MostYearsLive = 9;
 
-    private const string Leaving = "(SELECT id FROM temp.leaving)";
-
-    // A requisition leaves once it is in history and has had no card since the cutoff.
-    private const string ChooseRequisitions = """
-        CREATE TEMP TABLE IF NOT EXISTS leaving (id INTEGER PRIMARY KEY);
-        DELETE FROM temp.leaving;
-        INSERT INTO temp.leaving (id)
-        SELECT id FROM requisition WHERE archived IS NOT NULL AND closed < @cutoff AND NOT EXISTS (
-            SELECT 1 FROM requisition_event WHERE document = requisition.document AND +date >= @cutoff)
-        """;
-
     private static readonly Setting<int> AfterDays = Setting.Whole(
         "ArchiveAfterDays", 90, 0, 36_500,
-        "How long closed requisitions, their history and stock transactions stay in the live database, at least; "
-        + "nine years at most.");
+        "How long finished requisitions, stock transactions, buys, dues-in and violations stay in the live database, "
+        + "at least; nine years at most.");
 
     private static readonly Setting<int> MonthsKept = Setting.Whole(
         "ArchiveMonthsKept", 0, 0, 1200,
         "How many months after it was made an archive is given up and deleted; 0 keeps all.");
 
-    // F-67 ages stock in condition L by its last gain, and a disposal order is numbered by those before it.
-    private static readonly string OldTransactions = $"""
-        {IsOld(TransactionHistory.Table)} AND dic <> '{TransactionHistory.IssueToDisposal}'
-        AND NOT (condition = {ConditionCode.Litigation.Sql} AND EXISTS (
-            SELECT 1 FROM balance WHERE nsn = stock_transaction.nsn AND condition = stock_transaction.condition
-            AND quantity > 0))
-        """;
-
-    private static readonly LeavingRows[] Tables =
-    [
-        new(TransactionHistory.Table, "transactions", OldTransactions) { ReservesIds = true },
-        new(Journal.Table, "requisition events", IsOld(Journal.Table))
-        {
-            Key = DocumentNumber.ArchiveKeySql,
-            ReservesIds = true,
-        },
-        new("requisition_line", "requisition lines", $"requisition IN {Leaving}"),
-        new(RequisitionFile.Table, "requisitions", $"id IN {Leaving}")
-        {
-            Key = DocumentNumber.ArchiveKeySql,
-            ReservesIds = true,
-        },
-        new(TallyFile.Table, "counts of F-67", TallyFile.OldSql),
-    ];
-
     public static Subsystem Parts => new("Retention")
     {
-        Steps = [Centre.Step("archive", "Moves old closed requisitions and transactions to an archive file.", Run)],
+        Steps = [Centre.Step("archive", "Moves old, finished records to an archive file.", Run)],
         Settings = [AfterDays, MonthsKept],
     };
 
@@ -78,19 +41,16 @@ internal static class Archiving
         return longAgo < eve ? longAgo : eve;
     }
 
-    // All that happened under a requisition's number stays for as long as the requisition does.
-    private static string IsOld(string table) => $"""
-        +date < @cutoff
-        AND NOT EXISTS (SELECT 1 FROM requisition WHERE document = {table}.document AND +id NOT IN {Leaving})
-        """;
-
     private static void Run(Centre centre)
     {
         var db = centre.Db;
         var lastCycle = RunHistory.LatestCycle(db) ?? centre.Date;
         var cutoff = CutoffOn(centre.Date, lastCycle, centre.Settings.Get(AfterDays));
-        var writer = new ArchiveWriter(db, centre.Date, cutoff, Tables) { Preparation = ChooseRequisitions };
-        foreach (var (table, rows) in writer.Move(() => ArchivedTotals.Add(db, OldTransactions, cutoff)))
+        var writer = new ArchiveWriter(db, centre.Date, cutoff, LeavingRecords.Tables)
+        {
+            Preparation = LeavingRecords.Preparation,
+        };
+        foreach (var (table, rows) in writer.Move(() => CarryForward(db, cutoff)))
         {
             centre.Output.Count($"{table.Counted} archived", rows);
         }
@@ -101,6 +61,15 @@ internal static class Archiving
             centre.Output.Count("archives given up", ArchiveCatalog.GiveUp(db, centre.Date, madeBy));
         }
 
+        // The nights do this, but years of month-ends may be caught up with no night between them.
+        Filing.Run(centre);
         FreeingNumbers.Run(centre);
+    }
+
+    private static void CarryForward(Database db, DateOnly cutoff)
+    {
+        ArchivedTotals.Add(db, LeavingRecords.Transactions, cutoff);
+        ArchivedTotals.ForgetReceipts(db, LeavingRecords.DuesIn);
+        ViolationFile.CountAsArchived(db, LeavingRecords.Violations);
     }
 }

@@ -22,12 +22,12 @@ internal static class FreeingNumbers
         }
 
         // The nights do this much sooner, but years of month-ends may be caught up with no night between them.
-        RequisitionFile.MoveToHistory(db, centre.Date, closedBefore: longAgo);
+        ActiveFile.MoveLimit(db, centre.Date, closedBefore: longAgo);
 
         // Archived requisitions stay in their files, and in exports. They are only no longer found by their numbers.
         var numbers = ReusedNumbers.On(centre.Date);
         ArchiveCatalog.ForgetKeys(db, numbers.IsFormerUseSql(yddd: "key", day: "cutoff"));
-        var dropped = OwnOrders.DropFinished(db, numbers)
+        var dropped = OwnOrderFile.DropFinished(db, numbers)
             + GfmRequests.DropFinished(db, numbers)
             + ReturnsFile.DropFinished(db, numbers)
             + OfferFile.DropFinished(db, numbers)

@@ -22,7 +22,7 @@ internal static class ReturnsSubsystem
             Centre.Step(
                 "match-programs",
                 "Sets requisitions with demand code P against special program requirements.",
-                SpecialPrograms.Match),
+                centre => SpecialPrograms.Match(centre.Db, centre.Date)),
             Centre.Step(
                 "match-offers",
                 "Refers the open excess offers of items that are to be bought.",

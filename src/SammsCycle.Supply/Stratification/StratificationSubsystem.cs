@@ -24,7 +24,7 @@ internal static class StratificationSubsystem
         Files = () =>
             [OpeningPositionFile.Export, DisposalProposals.File, .. Matrix.All.Select(MatrixReports.ExportOf)],
         Proofs = [.. Matrix.All.Select(each => new Proof(each.Claim, centre => MatrixReports.Faults(centre.Db, each)))],
-        ChangeUnit = DisposalProposals.ChangeUnit,
+        ChangeUnit = (centre, change) => DisposalProposals.ChangeUnit(centre.Db, change),
         Settings = [StratificationTables.RetentionQuarters, DisposalStudy.QuietMonths],
     };
 }

@@ -14,7 +14,7 @@ internal static class Stratify
         var disposals = new List<(Nsn Nsn, long Quantity)>();
         OpeningPositionFile.Clear(centre.Db);
         Referrals.ForgetEarlierMonths(centre);
-        DisposalProposals.ForgetClosed(centre);
+        DisposalProposals.ForgetClosed(centre.Db, centre.Date);
         var dollars = new decimal[OpeningPosition.Strata.Length];
         var summaries = Matrix.All.Select(matrix => new MatrixSummary(matrix)).ToList();
         var results = centre.ReadInBlocks(ItemScope.All.Blocks(centre.Db), (files, block) => Of(files, block, tables));

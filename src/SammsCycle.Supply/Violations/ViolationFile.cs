@@ -1,7 +1,7 @@
 namespace SammsCycle.Supply.Violations;
 
 /// <summary>The record of every violation.</summary>
-[Owns("violation", "violation_fault")]
+[Owns("violation", "violation_fault", "archived_violations")]
 [Joins("violation_suspense", "deck")]
 internal static class ViolationFile
 {
@@ -20,7 +20,7 @@ internal static class ViolationFile
             .Text("orc", line => line.Violation.Orc)
             .Number("control_number", line => line.Violation.ControlNumber)
             .Text("status", line => line.Violation.Status),
-        centre => Read(centre.Db, "TRUE").SelectMany(violation => violation.Lines));
+        centre => WithArchived(centre.Db, "TRUE").SelectMany(violation => violation.Lines));
 
     /// <summary>Records a violation, and returns its row's id.</summary>
     public static long Add(Database db, Violation violation)
@@ -53,11 +53,11 @@ internal static class ViolationFile
 
     /// <summary>The violations that a day's runs found in a file.</summary>
     public static IEnumerable<Violation> OfFile(DatabaseReader db, DateOnly date, string file) =>
-        Read(db, "date = @date AND file = @file", new { date, file });
+        WithArchived(db, "date = @date AND file = @file", new { date, file }, since: date);
 
     /// <summary>The violations of cards that carry a document number in its usual place.</summary>
     public static IEnumerable<Violation> OfDocument(DatabaseReader db, string document) =>
-        Read(db, "substr(violation.card, 30, 14) = @document", new { document = document.PadRight(14) });
+        WithArchived(db, "substr(violation.card, 30, 14) = @document", new { document = document.PadRight(14) });
 
     public static IEnumerable<Violation> DueForFollowup(DatabaseReader db, DateOnly date) =>
         Read(
@@ -71,26 +71,43 @@ internal static class ViolationFile
         "SELECT orc FROM violation_suspense JOIN violation ON id = violation WHERE control_number = @controlNumber",
         new { controlNumber });
 
+    /// <summary>Counts the violations whose ids a subquery gives, just before they leave.</summary>
+    public static void CountAsArchived(Database db, string ids) =>
+        db.Execute($"UPDATE archived_violations SET violations = violations + (SELECT count(*) FROM {ids})");
+
     public static IEnumerable<string> Unfiled(DatabaseReader db)
     {
         var counted = db.Single<long>("SELECT coalesce(sum(violated), 0) FROM deck");
-        var filed = db.Single<long>("SELECT count(*) FROM violation");
+        var filed = db.Single<long>("SELECT violations + (SELECT count(*) FROM violation) FROM archived_violations");
         return counted == filed ? [] : [$"{counted} cards were violated, but {filed} violations are on file"];
     }
 
+    private static IEnumerable<Violation> WithArchived(
+        DatabaseReader db, string condition, object? parameters = null, DateOnly since = default) =>
+        db.Archives
+            .ReadWithLive(
+                db.Archives.Since(since),
+                files => files.Has("violation") ? ReadWithIds(files, condition, parameters) : [],
+                each => each.Id)
+            .Select(each => each.Violation);
+
     private static IEnumerable<Violation> Read(DatabaseReader db, string condition, object? parameters = null) =>
+        ReadWithIds(db, condition, parameters).Select(each => each.Violation);
+
+    private static IEnumerable<(long Id, Violation Violation)> ReadWithIds(
+        DatabaseReader db, string condition, object? parameters) =>
         db.Stream<Stored>(
             $"""
             SELECT id, date, file, line, violation.card, orc, control_number, status, followups
             FROM violation LEFT JOIN violation_suspense ON violation = id WHERE {condition} ORDER BY id
             """,
             parameters)
-            .Select(row => new Violation(row.Date, row.File, row.Line, row.Card, row.Orc, FaultsOf(db, row.Id))
+            .Select(row => (row.Id, new Violation(row.Date, row.File, row.Line, row.Card, row.Orc, FaultsOf(db, row.Id))
             {
                 ControlNumber = row.ControlNumber,
                 Status = row.Status ?? ViolationStatus.Uncontrolled,
                 Followups = row.Followups ?? 0,
-            });
+            }));
 
     private static List<Fault> FaultsOf(DatabaseReader db, long id) =>
     [

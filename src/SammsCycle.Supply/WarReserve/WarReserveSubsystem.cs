@@ -17,7 +17,7 @@ internal static class WarReserveSubsystem
         Cards = () => [new SubmissionCard(), new ProtectableChange(), new WarReserveDataChange()],
         Listings = () => [.. SubmissionListings.All, .. ComputationListings.All],
         Files = () => [SubmissionFile.Export, SubmissionSuspense.Export, WarReserveLocations.Export],
-        Settings = [SubmissionFile.ChangeListed, WarReserveComputation.FundedPercent],
+        Settings = [YearlyComparison.ChangeListed, WarReserveComputation.FundedPercent],
         ChangeUnit = (centre, change) =>
             change.BlockedIf(SubmissionFile.Current(centre.Db, change.Nsn).Count > 0, "a war reserve submission"),
     };

@@ -40,8 +40,8 @@ internal static class DecisionFile
     public static List<DecisionMade> Latest(DatabaseReader db, Nsn nsn, int most) => db.Query<DecisionMade>(
         $"SELECT {Columns} FROM decision WHERE nsn = @nsn ORDER BY id DESC LIMIT @most", new { nsn, most });
 
-    public static void Add(Centre centre, WorkRow row, Decision decision) => centre.Db.HotAdd(
+    public static void Add(Database db, DateOnly today, string author, WorkRow row, Decision decision) => db.HotAdd(
         Added,
-        centre.Date, row.Kind, row.Nsn?.Number, row.Reference, decision.Action.Code, decision.Quantity, decision.Until,
-        row.Orc, centre.Author);
+        today, row.Kind, row.Nsn?.Number, row.Reference, decision.Action.Code, decision.Quantity, decision.Until,
+        row.Orc, author);
 }

@@ -118,7 +118,7 @@ internal sealed class WorkDecision() : CardType(WorkSubsystem.Decisions, Layout)
     public override void Record(Card card, Centre centre)
     {
         var row = RowsOf(card, centre).Single();
-        DecisionFile.Add(centre, row, DecisionOn(card, centre, row.Quantity));
+        DecisionFile.Add(centre.Db, centre.Date, centre.Author, row, DecisionOn(card, centre, row.Quantity));
     }
 
     public override IReadOnlyList<Card> StandsFor(Card card, CentreView centre)

@@ -1,3 +1,4 @@
+using SammsCycle.Batch.Files;
 using SammsCycle.Batch.Storage;
 using static SammsCycle.Tests.Supply.Requisitions.RequisitionCards;
 
@@ -27,6 +28,29 @@ public class CheckpointTests
         Assert.Equal("37", home.Export("assets").Where("nsn", Screw).Only("quantity"));
         Assert.Equal(40 + 30, home.Runs.Count);
         Assert.InRange(Disk.SizeOf(home.Checkpoints), 1, 3 * Disk.SizeOf(home.DatabaseFile));
+    }
+
+    [Fact]
+    public void ALargeDatabaseIsCopiedEverySixthRunAndAnyRunCanStillBeRedone()
+    {
+        using var home = SampleHome(screws: 0);
+        home.Variables["SAMMS_CheckpointEveryRunUpToMegabytes"] = "0";
+        home.Variables["SAMMS_CheckpointsKept"] = "2";
+        for (var quantity = 3; quantity <= 16; quantity++)
+        {
+            home.Load("assets", "nsn,quantity", $"{Screw},{quantity}");
+        }
+
+        // The copy before run 2 was made while the database counted as small.
+        Assert.Equal(["00014.db"], Copies(home));
+
+        home.Must("rerun", "16", "--without", "assets.csv");
+        Assert.Equal("15", home.Export("assets").Where("nsn", Screw).Only("quantity"));
+
+        home.Load("assets", "nsn,quantity", $"{Screw},99");
+        File.Delete(home.DatabaseFile);
+        home.Must("restore");
+        Assert.Equal("99", home.Export("assets").Where("nsn", Screw).Only("quantity"));
     }
 
     [Theory]

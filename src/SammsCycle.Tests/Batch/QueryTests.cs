@@ -1,3 +1,5 @@
+using System.Data.Common;
+using Dapper;
 using Microsoft.Data.Sqlite;
 using SammsCycle.Batch.Storage;
 using SammsCycle.Supply.Common;
@@ -36,12 +38,25 @@ public sealed class QueryTests : IDisposable
     }
 
     [Fact]
-    public void APositionalRecordMayHaveFurtherProperties()
+    public void AMarkedRecordMayHaveFurtherProperties()
     {
-        var read = db.Single<Stocked>("SELECT nsn, on_hand, due FROM part");
+        Assert.Equal(new Stocked(7) { Due = Bolt.Due }, db.Single<Stocked>("SELECT due, on_hand FROM part"));
+        Assert.Throws<InvalidOperationException>(() => db.Single<Stocked>("SELECT due FROM part"));
+    }
 
-        Assert.Equal(new Stocked(Bolt.Nsn, 7) { Due = Bolt.Due }, read);
-        Assert.Throws<InvalidOperationException>(() => db.Single<Stocked>("SELECT nsn, due FROM part"));
+    [Fact]
+    public void TheNativeBuildsMapperMakesTheSameRecordsAsDapper()
+    {
+        Assert.Equal(Bolt, WithoutDapper<Part>("SELECT * FROM part"));
+        Assert.Equal(new Stocked(7), WithoutDapper<Stocked>("SELECT on_hand, NULL AS due FROM part"));
+        Assert.Equal(Bolt.UnitPrice, WithoutDapper<Money?>("SELECT unit_price FROM part"));
+
+        T WithoutDapper<T>(string sql)
+        {
+            using var reader = (DbDataReader)db.Connection.ExecuteReader(sql);
+            reader.Read();
+            return NativeRows.Read<T>(RowShape.Of(typeof(T), sql, reader), reader);
+        }
     }
 
     [Fact]
@@ -55,8 +70,8 @@ public sealed class QueryTests : IDisposable
 
     [Theory]
     [InlineData("SELECT nsn, NULL AS depot, unit_price, due, on_hand, is_active FROM part", "column depot is NULL")]
-    [InlineData("SELECT *, 1 AS extra FROM part", "column extra matches no member")]
-    [InlineData("SELECT nsn FROM part", "leave out some of its parameters")]
+    [InlineData("SELECT *, 1 AS extra FROM part", "are not its parameters")]
+    [InlineData("SELECT nsn FROM part", "are not its parameters")]
     public void AnOrdinaryQueryThatDoesNotFitItsRecordFails(string sql, string cause) =>
         Assert.Contains(cause, Assert.Throws<InvalidOperationException>(() => db.Query<Part>(sql)).Message);
 
@@ -129,20 +144,16 @@ public sealed class QueryTests : IDisposable
             db.Query<string>("SELECT text FROM note ORDER BY rowid"));
     }
 
-    [Theory]
-    [InlineData("note", "7 7 9 9 9")]
-    [InlineData("part", "7 7 7 7 7")]
-    public void ABlockSeesWhatTheStepHasWrittenUnlessThatMayBeStale(string allowedStale, string expected)
+    [Fact]
+    public void ABlockSeesWhatTheStepHasWritten()
     {
         using var transaction = db.Begin();
         db.Execute("UPDATE part SET on_hand = 9");
 
         var read = db.ReadInBlocks<int, int>(
-            [1, 2, 3, 4, 5],
-            files => block => block < 3 ? [7] : files.Query<int>("SELECT on_hand FROM part"),
-            allowedStale);
+            [1, 2, 3, 4, 5], files => block => block < 3 ? [7] : files.Query<int>("SELECT on_hand FROM part"));
 
-        Assert.Equal(expected, string.Join(' ', read));
+        Assert.Equal([7, 7, 9, 9, 9], read);
     }
 
     [Fact]
@@ -153,23 +164,6 @@ public sealed class QueryTests : IDisposable
         Assert.Throws<DivideByZeroException>(() => quotients.ToList());
     }
 
-    [Fact]
-    public void ARowWriterSetsOnlyTheColumnsThatHaveChanged()
-    {
-        var writer = new RowWriter("part", key: ["nsn"], changing: ["depot", "on_hand"], constant: ["due"]);
-        SqlValue[] asRead = [Bolt.Nsn, "SMS", 7, Bolt.Due];
-        db.Execute("UPDATE part SET depot = 'SNC'");
-
-        writer.Save(db, [Bolt.Nsn, "SMS", 5, "2030-01-01"], asRead);
-        Assert.Equal(Bolt with { Depot = new Ric("SNC"), OnHand = 5 }, db.Single<Part>("SELECT * FROM part"));
-
-        writer.Save(db, asRead);
-        Assert.Equal(Bolt, db.Single<Part>("SELECT * FROM part"));
-
-        writer.Save(db, [1, "SMS", 2, "2030-01-01"]);
-        Assert.Equal(new DateOnly(2030, 1, 1), db.Single<DateOnly>("SELECT due FROM part WHERE nsn = 1"));
-    }
-
     public void Dispose()
     {
         db.Dispose();
@@ -178,7 +172,8 @@ public sealed class QueryTests : IDisposable
 
     private sealed record Part(Nsn Nsn, Ric Depot, Money UnitPrice, DateOnly Due, int OnHand, bool IsActive);
 
-    private sealed record Stocked(Nsn Nsn, int OnHand)
+    [method: ExplicitConstructor]
+    private sealed record Stocked(int OnHand)
     {
         public DateOnly? Due { get; init; }
     }

@@ -6,50 +6,6 @@ namespace SammsCycle.Tests.Project;
 
 public class ArchitectureTests
 {
-    internal static readonly string[] Order =
-    [
-        "Common",
-        "Violations",
-        "Policy",
-        "Catalog",
-        "Stock",
-        "Demand",
-        "Requisitions",
-        "Requirements",
-        "Purchasing",
-        "Gfm",
-        "Stratification",
-        "WarReserve",
-        "Returns",
-        "Reassignment",
-        "Availability",
-        "Retention",
-        "Importing",
-        "Work", "Reporting",
-        "Explanation",
-        "Generation",
-    ];
-
-    [Fact]
-    public void ASubsystemNamesOnlyThoseBeforeIt()
-    {
-        var root = Repository.PathOf("src", "SammsCycle.Supply");
-        var wrong =
-            from file in Repository.SourcesIn("SammsCycle.Supply")
-            let own = Array.IndexOf(Order, Path.GetRelativePath(root, file).Split(Path.DirectorySeparatorChar)[0])
-            where own >= 0
-            from later in Order.Skip(own + 1)
-            where Regex.IsMatch(File.ReadAllText(file), $@"Supply\.{later}\b[;.]|\bSupplySystem\b")
-            select $"{Path.GetFileName(file)} uses {later}";
-        Assert.Empty(wrong);
-    }
-
-    [Fact]
-    public void EachSubsystemIsRegisteredInThatOrder() =>
-        Assert.Equal(
-            Order.Intersect(SupplySystem.Subsystems.Select(part => part.Name)),
-            SupplySystem.Subsystems.Select(part => part.Name).Intersect(Order));
-
     // A home takes only the scripts numbered after its version, so one slipped into a gap would never reach an older
     // home.
     [Fact]

@@ -6,7 +6,7 @@ namespace SammsCycle.Tests.Project;
 public class OwnershipTests
 {
     private const string Writing =
-        @"(?:(?:INTO|UPDATE|DELETE FROM)\s+|(?:Batched\.Insert|RowWriter \w+ = new)\(\s*"")(\w+)";
+        @"(?:(?:INTO|UPDATE|DELETE FROM)\s+|Batched\.Insert\(\s*"")(\w+)";
 
     private const string Reading = @"(?:FROM|JOIN)\s+(\w+)";
 
@@ -65,7 +65,7 @@ public class OwnershipTests
             Path.Contains("SammsCycle.Cli")
                 ? int.MaxValue
                 : Array.FindIndex(
-                    ArchitectureTests.Order,
+                    DirectionTests.Order,
                     folder =>
                         Path.StartsWith(
                             Repository.PathOf("src", "SammsCycle.Supply", folder),

@@ -1,3 +1,5 @@
+using SammsCycle.Batch.Files;
+
 namespace SammsCycle.Tests.Support;
 
 /// <summary>Where throwaway files live.</summary>

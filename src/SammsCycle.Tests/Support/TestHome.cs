@@ -1,5 +1,6 @@
 using Dapper;
 using SammsCycle.Batch;
+using SammsCycle.Batch.Files;
 using SammsCycle.Batch.Runs;
 using SammsCycle.Batch.Storage;
 using SammsCycle.Cli;

@@ -24,9 +24,9 @@ internal static class ItemCount
     {
         var sums = new Dictionary<(SupplyStatusCode SupplyStatus, Transfer? Transfer), (long Items, double Value)>();
         using var stock = NirBalances.QuantitiesByItem(centre.Db);
-        foreach (var (nsn, supplyStatus, isActive, cost) in centre.Db.ReadAhead(files => files.HotRead(
+        foreach (var (nsn, supplyStatus, isActive, cost) in centre.Db.HotRead(
             "SELECT nsn, ssc, key_code NOT LIKE 'D%', cost FROM item ORDER BY nsn",
-            row => (row.Nsn(), row.Code<SupplyStatusCode>(), row.Long(), row.Long()))))
+            row => (row.Nsn(), row.Code<SupplyStatusCode>(), row.Long(), row.Long())))
         {
             // Items that were transferred alike are summed together, and rounded once.
             var transfer = classifier.TransferOf(nsn) is { } own ? own with { Nsn = default } : null;

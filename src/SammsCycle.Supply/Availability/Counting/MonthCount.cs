@@ -4,11 +4,14 @@ using SammsCycle.Supply.Requisitions;
 namespace SammsCycle.Supply.Availability;
 
 /// <summary>
-/// Counts each requisition that was open in the month with its events, and then the events that are left over. Each of
-/// two cores takes half of the requisitions.
+/// Counts each document that is open, or that had events in the month, once and with all of them. It is in one of three
+/// places: among the unfiled requisitions, among the unfiled events alone, or wholly in the history.
 /// </summary>
 internal sealed class MonthCount
 {
+    private const int DocumentsInABlock = 8192;
+    private const int EventsInABlock = 65_536;
+
     // Appendix F-67A, line 33C.
     private static readonly string[] CustomerErrors = ["AN", "AT", "AU", "AY", "BJ", "DO", "FM", "OU"];
 
@@ -18,7 +21,6 @@ internal sealed class MonthCount
     private readonly Classifier classifier;
     private readonly HashSet<string> stockPoints;
     private readonly DepotWork depots;
-    private readonly MonthEvents events;
 
     private MonthCount(CentreView centre, Period period, Classifier classifier)
     {
@@ -28,50 +30,74 @@ internal sealed class MonthCount
         stockPoints = [.. Activities.StockPoints(centre.Db).Select(ric => ric.Code)];
         depots =
             new DepotWork(period, [.. DepotTimes.Groups.Select(group => centre.Settings.Get(group.Days))], stockPoints);
-        events = new MonthEvents(period);
     }
+
+    private delegate IEnumerable<DocumentRecord> Block(DatabaseReader files);
 
     public static Tally Take(Centre centre, Period period)
     {
         var classifier = Classifier.For(centre, period);
         var whole = new MonthCount(centre, period, classifier);
-        var halves = centre.ReadInHalves((files, half) => new MonthCount(files, period, classifier).CountActive(half));
-        foreach (var half in halves)
+        var parts = centre.ReadInBlocks(
+            Blocks(centre.Db, period), (view, block) =>
+                new[] { new MonthCount(view, period, classifier).Count(block) });
+        foreach (var part in parts)
         {
-            whole.tally.Add(half.tally);
-            whole.events.Join(half.events);
+            whole.tally.Add(part);
         }
 
-        whole.CountRest();
         ItemCount.Take(centre, period, classifier, whole.tally);
         whole.CarryForward(Measure.PoeDemand, Measure.PoeDemandEarlier);
         whole.CarryForward(Measure.PoeFilled, Measure.PoeFilledEarlier);
         return whole.tally;
     }
 
-    private MonthCount CountActive(int half)
+    private static List<Block> Blocks(DatabaseReader db, Period period)
     {
-        foreach (var requisition in RequisitionFile.HalfOpenAfter(centre.Db, period.Eve, half))
-        {
-            Count(requisition, events.Take(centre.Db, requisition.Document));
-        }
+        var loose = EventFile.LooseAfter(db, period.AfterEvent);
+        var looseSet = loose.ToHashSet();
+        var filedBlocks = (RequisitionHistory.LastId(db) - period.AfterEvent + EventsInABlock - 1) / EventsInABlock;
+        return
+        [
+            .. RequisitionFile.UnfiledIds(db).Chunk(DocumentsInABlock).Select(ids => Unfiled(ids[0], ids[^1])),
+            .. loose.Chunk(DocumentsInABlock).Select(Loose),
+            .. Enumerable.Range(0, (int)Math.Max(0, filedBlocks))
+                .Select(nth => Filed(period.AfterEvent + ((long)nth * EventsInABlock))),
+        ];
 
-        return this;
+        static Block Unfiled(long first, long last) => files => RequisitionFile.UnfiledBetween(files, first, last)
+            .Select(each => new DocumentRecord(each.Document, each, EventFile.In(files, each.Document)));
+
+        static Block Loose(DocumentNumber[] documents) =>
+            files => documents.Select(document => new DocumentRecord(document, null, EventFile.In(files, document)));
+
+        Block Filed(long after) => files => RequisitionHistory.EndingBetween(files, after, after + EventsInABlock)
+            .Where(record => !looseSet.Contains(record.Document) && !RequisitionFile.IsUnfiled(files, record.Document));
     }
 
-    private void CountRest()
+    private Tally Count(Block block)
     {
-        foreach (var document in events.Rest(centre.Db))
+        foreach (var (document, known, events) in block(centre.Db))
         {
-            if (document.Requisition is { } id)
+            var ofMonth = events.FindAll(entry => entry.Id > period.AfterEvent && entry.Id <= period.LastEvent);
+            var own = ofMonth.FindAll(entry => entry.Kind != Happening.LocalIssue);
+
+            // A late card may be about a requisition that has been filed, or has left for an archive.
+            var requisition = known ?? (own.Count > 0 ? RequisitionFile.Find(centre.Db, document) : null);
+            if (requisition is not null && (own.Count > 0 || requisition.Closed is null))
             {
-                Count(RequisitionFile.Numbered(centre.Db, id), document.Events);
+                Count(requisition, own.ConvertAll(Event.Of));
             }
-            else
+
+            if (requisition is null || own.Count < ofMonth.Count)
             {
-                CountUnfiled(document);
+                var cards = ofMonth.Where(entry => requisition is null || entry.Kind == Happening.LocalIssue);
+                LooseCards.Count(
+                    centre, classifier, [.. cards.Select(each => (each.Kind, each.Card ?? Card.Blank))], tally);
             }
         }
+
+        return tally;
     }
 
     private void Count(Requisition requisition, List<Event> its)
@@ -82,24 +108,10 @@ internal sealed class MonthCount
         depots.Count(requisition, its, counts);
     }
 
-    // A late card may be about a requisition that has left for an archive.
-    private void CountUnfiled(DocumentEvents document)
-    {
-        var cards = document.Cards;
-        var late = document.Events.FindAll(entry => entry.Kind != Happening.LocalIssue);
-        if (late.Count > 0 && RequisitionFile.FindArchived(centre.Db, new(document.Number)) is { } archived)
-        {
-            Count(archived, late);
-            cards = cards.FindAll(each => each.Kind == Happening.LocalIssue);
-        }
-
-        LooseCards.Count(centre, classifier, cards, tally);
-    }
-
     private void CarryForward(Measure measure, Measure earlier) => tally.Add(
         TallyFile.EarlierInYear(centre.Db, period.Month, measure).Select(fact => fact with { Measure = earlier }));
 
     private bool HadCustomerError(Requisition requisition) =>
-        Journal.Of(centre.Db, requisition.Document)
+        EventFile.Of(centre.Db, requisition.Document)
             .Exists(entry => entry.Kind == Happening.Violated && entry.Code.Split(' ').Intersect(CustomerErrors).Any());
 }

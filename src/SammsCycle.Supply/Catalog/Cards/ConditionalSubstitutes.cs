@@ -37,7 +37,7 @@ internal sealed class ConditionalSubstitutes() : CardType(CatalogSubsystem.Inqui
     /// The items of a family that are conditional substitutes within it. Appendix E-215 P's indicator S keeps them from
     /// being issued in place of another until the family is revised.
     /// </summary>
-    public static HashSet<Nsn> Within(DatabaseReader db, List<Item> family) => family.Count == 1
+    public static HashSet<Nsn> Within(DatabaseReader db, IReadOnlyList<IRequestedItem> family) => family.Count == 1
         ? []
         : [.. family.SelectMany(item => Of(db, item.Nsn)).Intersect(family.Select(item => item.Nsn))];
 

@@ -47,25 +47,25 @@ internal static class SupplierFile
         return Save(db, new Supplier { Name = name, Code = code });
     }
 
-    public static void AddThoseOfItems(Centre centre)
+    public static int AddThoseOfItems(Database db)
     {
-        var names = centre.Db.Query<string>(
+        var names = db.Query<string>(
             """
             SELECT DISTINCT supplier FROM item
             WHERE supplier <> '' AND supplier NOT IN (SELECT name FROM supplier) ORDER BY supplier
             """);
-        names.ForEach(name => Ensure(centre.Db, name));
-        centre.Output.Count("suppliers added", names.Count);
+        names.ForEach(name => Ensure(db, name));
+        return names.Count;
     }
 
-    private static void Load(Centre centre, LoadFile file)
+    private static void Load(Database db, LoadFile file)
     {
         var seen = new SeenKeys<string>();
-        var known = All(centre.Db).ConvertAll(each => each.Name);
+        var known = All(db).ConvertAll(each => each.Name);
         foreach (var row in file.Rows("code"))
         {
             var name = row.Get(Name, "");
-            var old = Find(centre.Db, name);
+            var old = Find(db, name);
             var (address, contact, minimum) = (
                 row.Get(Address, old?.Address ?? ""),
                 row.Get(Contact, old?.Contact ?? ""),
@@ -80,8 +80,8 @@ internal static class SupplierFile
                 row.WarnOnce(Name.Name, $"no item names this supplier; the nearest is {Wording.Nearest(name, known)}");
             }
 
-            var supplier = Ensure(centre.Db, name);
-            Save(centre.Db, supplier with { Address = address, Contact = contact, MinimumOrder = minimum });
+            var supplier = Ensure(db, name);
+            Save(db, supplier with { Address = address, Contact = contact, MinimumOrder = minimum });
         }
     }
 

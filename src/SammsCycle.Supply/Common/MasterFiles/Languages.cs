@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using SammsCycle.Batch.Files;
 
 namespace SammsCycle.Supply.Common;
 

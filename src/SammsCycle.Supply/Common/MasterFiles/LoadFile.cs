@@ -1,3 +1,4 @@
+using SammsCycle.Batch.Threads;
 using SammsCycle.Cards.Sheets;
 
 namespace SammsCycle.Supply.Common;

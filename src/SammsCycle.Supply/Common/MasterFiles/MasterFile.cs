@@ -19,6 +19,10 @@ internal sealed record MasterFile(
         string kind, string description, Columns<T> columns, Func<CentreView, IEnumerable<T>> rows) =>
         new(kind, description, columns.All, centre => rows(centre).Select(columns.CellsOf));
 
+    /// <summary>Makes the kind loadable, by a load that only writes the files.</summary>
+    public MasterFile LoadedBy(IReadOnlyList<LoadColumn> columns, Action<Database, LoadFile> load) =>
+        LoadedBy(columns, (Centre centre, LoadFile file) => load(centre.Db, file));
+
     /// <summary>
     /// Makes the kind loadable. If any row is faulty, the whole load is refused when <paramref name="load"/> returns.
     /// </summary>

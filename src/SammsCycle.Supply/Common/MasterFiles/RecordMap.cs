@@ -74,10 +74,8 @@ internal sealed class RecordMap<T>(string table, params string[] key)
     /// <summary>Puts the row's filled cells, other than the key, on a record.</summary>
     public T Overlay(T record, LoadFile row) => Fill(record, parsersOf.GetOrAdd(row, PresentIn).OfOthers, row);
 
-    /// <summary>
-    /// A way to read only some columns, for a pass over millions of records. The other properties keep their defaults.
-    /// </summary>
-    public RecordMap<T> Only(params string[] names)
+    /// <summary>A way to read only some columns, as the interface that has their properties.</summary>
+    public RecordPart<TPart> Only<TPart>(Func<T, TPart> asPart, params string[] names)
     {
         var narrow = new RecordMap<T>(table, key);
         foreach (var index in names.Select(PositionOf))
@@ -86,7 +84,7 @@ internal sealed class RecordMap<T>(string table, params string[] key)
             narrow.fetchers.Add(fetchers[index]);
         }
 
-        return narrow;
+        return new RecordPart<TPart>(table, narrow.SelectList, narrow.SelectByKey, row => asPart(narrow.Fetch(row)));
     }
 
     public T Fetch(Row row) => Fill(new T(), fetchers, row);
@@ -129,6 +127,10 @@ internal sealed class RecordMap<T>(string table, params string[] key)
         {
             Key = key,
         };
+
+    /// <summary>The same, for a load that only writes the files.</summary>
+    public MasterFile File(string kind, string description, Action<Database, LoadFile> load) =>
+        File(kind, description, (Centre centre, LoadFile file) => load(centre.Db, file));
 
     private int PositionOf(string name) => loaded.FindIndex(column => column.Name == name);
 

@@ -1,7 +1,7 @@
 namespace SammsCycle.Supply.Common;
 
 /// <summary>A requisition's number: an address of six characters, a date as YDDD and a serial of four.</summary>
-internal readonly record struct DocumentNumber(string Code) : ICode<DocumentNumber>
+internal readonly record struct DocumentNumber(string Code) : ICode<DocumentNumber>, IComparable<DocumentNumber>
 {
     /// <summary><see cref="ArchiveKey"/>, of a column named document.</summary>
     public const string ArchiveKeySql = "substr(document, 7, 4)";
@@ -46,6 +46,8 @@ internal readonly record struct DocumentNumber(string Code) : ICode<DocumentNumb
 
     public static bool IsWellFormed(string text) =>
         text.Length == 14 && text[6..10].IsDigits() && int.Parse(text.AsSpan(7, 3)) is >= 1 and <= 366;
+
+    public int CompareTo(DocumentNumber other) => string.CompareOrdinal(Code, other.Code);
 
     public bool StartsWith(string start) => Code.StartsWith(start, StringComparison.Ordinal);
 

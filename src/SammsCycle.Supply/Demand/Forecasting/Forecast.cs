@@ -14,7 +14,7 @@ internal sealed record Forecast(
     /// <summary>
     /// The QFD that levels are computed from: a new item's own, or else a manager's, or else the forecast's.
     /// </summary>
-    public static decimal QfdOf(Item item, Forecast? forecast) =>
+    public static decimal QfdOf(IForecastItem item, Forecast? forecast) =>
         (item.IsNew ? item.NewItemQfd : null) ?? item.Qfd ?? forecast?.Qfd ?? 0;
 }
 

@@ -25,12 +25,11 @@ internal static class ForecastPolicies
         false,
         "Forecasts every item that has no `forecast_method` of its own by method A, in place of table 028's.");
 
-    private static readonly WorkedOut<Likeness, ForecastPolicy> Shared = new(Look);
+    private static readonly Remembered<(CentreView Centre, Likeness Item), ForecastPolicy> Shared =
+        new((_, key) => Look(key.Centre, key.Item));
 
-    private static readonly WorkedOut<HashSet<Nsn>> NegativeSafetyLevels = new(centre =>
-        centre.Settings.Get(UseControlLimits)
-            ? [.. centre.Db.Query<Nsn>("SELECT nsn FROM negative_safety_level")]
-            : []);
+    private static readonly Remembered<CentreView, HashSet<Nsn>> NegativeSafetyLevels = new((db, centre) =>
+        centre.Settings.Get(UseControlLimits) ? [.. db.Query<Nsn>("SELECT nsn FROM negative_safety_level")] : []);
 
     /// <summary>Records which items' variable safety levels work out below zero, for the next forecast.</summary>
     public static void SetNegativeSafetyLevels(Database db, IEnumerable<Nsn> items)
@@ -42,10 +41,14 @@ internal static class ForecastPolicies
         }
     }
 
-    public static ForecastPolicy For(CentreView centre, Item item) => Shared.In(centre, new Likeness(
-        item.Nsn.Fsc, item.IsVip, item.Smcc, item.Mig, item.ForecastMethod,
-        IsProgramItem: item.Program.Length > 0,
-        HasNegativeSafetyLevel: NegativeSafetyLevels.In(centre).Contains(item.Nsn)));
+    public static ForecastPolicy For(CentreView centre, IForecastItem item)
+    {
+        var likeness = new Likeness(
+            item.Nsn.Fsc, item.IsVip, item.Smcc, item.Mig, item.ForecastMethod,
+            IsProgramItem: item.Program.Length > 0,
+            HasNegativeSafetyLevel: NegativeSafetyLevels.In(centre.Db, centre).Contains(item.Nsn));
+        return Shared.In(centre.Db, (centre, likeness));
+    }
 
     private static ForecastPolicy Look(CentreView centre, Likeness item)
     {

@@ -1,3 +1,4 @@
+using SammsCycle.Batch.Threads;
 using SammsCycle.Supply.Catalog;
 
 namespace SammsCycle.Supply.Demand;
@@ -30,7 +31,7 @@ internal static class ForecastRebuild
         var built = 0;
         using (var history = ScfDemandHistory.Recurring(centre, scope))
         {
-            var forecasts = Nir.Read(db, scope, ForecastRules.ItemColumns).Where(item => item.IsFamilyHead)
+            var forecasts = Nir.ReadToForecast(db, scope).Where(item => item.IsFamilyHead)
                 .Select(item => new Family(item, history.Take(item.Nsn), ForecastPolicies.For(centre, item)))
                 .SelectOnAnotherThread(family => family.ForecastAfter(closed, firstRun));
             var spikes = new SpikeNotices(centre);
@@ -46,7 +47,7 @@ internal static class ForecastRebuild
         centre.Output.Count("forecasts built", built);
     }
 
-    private sealed record Family(Item Head, IReadOnlyList<DemandStream> History, ForecastPolicy Policy)
+    private sealed record Family(IForecastItem Head, IReadOnlyList<DemandStream> History, ForecastPolicy Policy)
     {
         public MadeForecast? ForecastAfter(YearMonth closed, DateOnly? firstRun)
         {

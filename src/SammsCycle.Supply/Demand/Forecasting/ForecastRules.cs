@@ -12,18 +12,15 @@ internal static class ForecastRules
     // set its MAD.
     private const int PeriodsTried = 12;
 
-    /// <summary>All of an item that forecasting reads.</summary>
-    public static RecordMap<Item> ItemColumns { get; } = Nir.Map.Only(
-        "nsn", "family_head", "key_code", "supply_control", "vip", "icc", "age_code", "qfd", "new_item_qfd",
-        "qfd_inhibit", "demand_value_code", "smcc", "mig", "forecast_method", "pcfac", "start_month");
-
-    public static int PeriodMonths(Item item) => item.IsVip ? 1 : 3;
+    public static int PeriodMonths(IForecastItem item) => item.IsVip ? 1 : 3;
 
     /// <summary>The end of the item's last whole period, as of a month.</summary>
-    public static YearMonth LastPeriodEnd(Item item, YearMonth month) => month - (month.Month % PeriodMonths(item));
+    public static YearMonth LastPeriodEnd(IForecastItem item, YearMonth month) =>
+        month - (month.Month % PeriodMonths(item));
 
     /// <summary>The demand of each whole period of a history, up to a month.</summary>
-    public static double[] Periods(Item item, IReadOnlyList<DemandStream> history, YearMonth through, int atLeast = 0)
+    public static double[] Periods(
+        IForecastItem item, IReadOnlyList<DemandStream> history, YearMonth through, int atLeast = 0)
     {
         var last = LastPeriodEnd(item, through);
         var length = PeriodMonths(item);
@@ -57,7 +54,7 @@ internal static class ForecastRules
     /// Builds a forecast from all the whole periods of a history, at the normal alpha. Null if it has none.
     /// </summary>
     public static Forecast? FromHistory(
-        Item item, IReadOnlyList<DemandStream> history, YearMonth through, ForecastPolicy policy)
+        IForecastItem item, IReadOnlyList<DemandStream> history, YearMonth through, ForecastPolicy policy)
     {
         var periods = Periods(item, history, through);
         if (periods.Length == 0)
@@ -89,7 +86,7 @@ internal static class ForecastRules
     /// one has been taken in already, it is worked again from the state before it.
     /// </summary>
     public static Forecast? AtMonthEnd(
-        Item item, Forecast? old, KnownHistory history, YearMonth closed, ForecastPolicy policy)
+        IForecastItem item, Forecast? old, KnownHistory history, YearMonth closed, ForecastPolicy policy)
     {
         var last = LastPeriodEnd(item, closed);
         var periodIsOpen = last != closed;
@@ -112,14 +109,14 @@ internal static class ForecastRules
     /// Table 022's factor applies to category 1 only, and there to items that are requisitioned less often than its
     /// count.
     /// </summary>
-    public static decimal EmergencyFactor(Item item, DemandProfile profile, ForecastPolicy policy) =>
+    public static decimal EmergencyFactor(IForecastItem item, DemandProfile profile, ForecastPolicy policy) =>
         item.Category == CategoryCode.Replenishment
             && (policy.Emergency.FrequencyLimit == 0 || profile.AnnualFrequency < policy.Emergency.FrequencyLimit)
             ? policy.Emergency.QfdFactor
             : 1;
 
     private static Forecast? TakeIn(
-        Item item, Forecast? old, KnownHistory known, YearMonth last, ForecastPolicy policy)
+        IForecastItem item, Forecast? old, KnownHistory known, YearMonth last, ForecastPolicy policy)
     {
         var history = known.Streams;
 
@@ -142,7 +139,7 @@ internal static class ForecastRules
     }
 
     private static Forecast Advance(
-        Item item,
+        IForecastItem item,
         ForecastState state,
         YearMonth takenThrough,
         IReadOnlyList<DemandStream> history,
@@ -171,11 +168,11 @@ internal static class ForecastRules
         return new Forecast(0, last, profile, state, prior);
     }
 
-    private static decimal QuarterOf(Item item, ForecastState state) =>
+    private static decimal QuarterOf(IForecastItem item, ForecastState state) =>
         (decimal)(state.Expected * 3 / PeriodMonths(item));
 
     // Demand that was posted here has no unknown months, unless the item is younger than its first period.
-    private static YearMonth StartOf(Item item, IReadOnlyList<DemandStream> history, YearMonth last)
+    private static YearMonth StartOf(IForecastItem item, IReadOnlyList<DemandStream> history, YearMonth last)
     {
         var start = last + 1;
         for (var index = 0; index < history.Count; index++)

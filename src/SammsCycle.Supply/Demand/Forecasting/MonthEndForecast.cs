@@ -4,7 +4,7 @@ using SammsCycle.Supply.Policy;
 
 namespace SammsCycle.Supply.Demand;
 
-internal sealed record MadeForecast(Item Item, Forecast Next, Spike? Spike);
+internal sealed record MadeForecast(IForecastItem Item, Forecast Next, Spike? Spike);
 
 /// <summary>Closes the last whole month, and forecasts each item whose period ends with it.</summary>
 internal static class MonthEndForecast
@@ -50,7 +50,7 @@ internal static class MonthEndForecast
         var firstRun = OldHistory.FirstRun(centre.Db);
         using var forecasts = ScfForecasts.Read(centre.Db, scope);
         using var history = ScfDemandHistory.Recurring(centre, scope);
-        foreach (var item in Nir.Read(centre.Db, scope, ForecastRules.ItemColumns)
+        foreach (var item in Nir.ReadToForecast(centre.Db, scope)
             .Where(item => item.CarriesRequirements))
         {
             var old = forecasts.TakeOne(item.Nsn);

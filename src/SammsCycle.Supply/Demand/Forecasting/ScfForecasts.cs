@@ -82,8 +82,8 @@ internal static class ScfForecasts
         centre.Db.Query<YearMonth>(
             "SELECT month FROM closed_month WHERE reviewed IS NULL OR reviewed = @Date", new { centre.Date });
 
-    public static void RecordReview(Centre centre) =>
-        centre.Db.Execute("UPDATE closed_month SET reviewed = @Date WHERE reviewed IS NULL", new { centre.Date });
+    public static void RecordReview(Database db, DateOnly today) =>
+        db.Execute("UPDATE closed_month SET reviewed = @today WHERE reviewed IS NULL", new { today });
 
     /// <summary>How many forecasts have taken in history from after a month, and the latest month of any.</summary>
     public static ForecastsAhead Beyond(DatabaseReader db, YearMonth month) => db.Single<ForecastsAhead>(

@@ -17,7 +17,7 @@ internal sealed record Spike(YearMonth Ends, double Quantity, double Usual)
     // With fewer demands to compare it with, nothing is known of what is usual.
     private const int FewestOtherDemands = 3;
 
-    public static Spike? In(Item item, IReadOnlyList<DemandStream> history, Forecast forecast) =>
+    public static Spike? In(IForecastItem item, IReadOnlyList<DemandStream> history, Forecast forecast) =>
         forecast.State.Expected > 0
             ? In(
                 ForecastRules.Periods(item, history, forecast.Through),

@@ -7,7 +7,7 @@ internal sealed class SpikeNotices(Centre centre)
 {
     private readonly HashSet<Nsn> noticed = Notices.ItemsWith(centre.Db, WorkKind.Demand);
 
-    public void Follow(Item item, Forecast forecast, Spike? spike)
+    public void Follow(IForecastItem item, Forecast forecast, Spike? spike)
     {
         if (noticed.Contains(item.Nsn))
         {

@@ -110,16 +110,16 @@ internal static class ScfTrailers
         }
     }
 
-    private static void Load(Centre centre, LoadFile file)
+    private static void Load(Database db, LoadFile file)
     {
         var seen = new SeenKeys<(Nsn, string, YearMonth, string)>();
         foreach (var row in file.Rows())
         {
             var each = Map.Parse(row);
-            if (Nir.Require(centre.Db, row, Key, each.Nsn)
+            if (Nir.Require(db, row, Key, each.Nsn)
                 && row.IsFirstWith((each.Nsn, each.Kind, each.Month, each.Pgc), seen, Key))
             {
-                Set(centre.Db, each);
+                Set(db, each);
             }
         }
     }

@@ -27,7 +27,7 @@ internal static class SuspenseCycle
         foreach (var group in hasMaterial[true].GroupBy(each =>
             each.Item.Pgc is "" ? SuspenseFile.NoGroup : each.Item.Pgc))
         {
-            var record = SuspenseFile.Open(centre, group.Key, group.First().Item.Orc);
+            var record = SuspenseFile.Open(centre.Db, centre.Date, group.Key, group.First().Item.Orc);
             foreach (var (buy, _) in group)
             {
                 GfmBuys.Save(centre.Db, buy with { Suspense = record.Identification });

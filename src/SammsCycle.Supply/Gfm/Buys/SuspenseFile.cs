@@ -1,8 +1,10 @@
+using Dapper;
 using SammsCycle.Supply.Requirements;
 
 namespace SammsCycle.Supply.Gfm;
 
 /// <summary>A group's buy of one date, from its recommendation until 30 days after its award.</summary>
+[method: ExplicitConstructor]
 internal sealed record SuspenseRecord(string Identification, string Pgc, DateOnly Date, string Orc)
 {
     /// <summary>The cycle in which its last decision or control card came in.</summary>
@@ -22,6 +24,7 @@ internal sealed record SuspenseRecord(string Identification, string Pgc, DateOnl
 }
 
 /// <summary>What a suspense record needs of one standard material.</summary>
+[method: ExplicitConstructor]
 internal sealed record MaterialRequirement(string Suspense, Nsn Nsn, long Recommended, bool IsAnswered)
 {
     /// <summary>What has been set against the material's forecast. See <see cref="ForecastDeletion"/>.</summary>
@@ -52,12 +55,12 @@ internal static class SuspenseFile
         Read(db, "closes <= @today", new { today });
 
     /// <summary>Its number is the group, the date as YYDDD, and a count of the group's records of that date.</summary>
-    public static SuspenseRecord Open(Centre centre, string pgc, string orc)
+    public static SuspenseRecord Open(Database db, DateOnly today, string pgc, string orc)
     {
-        var number = Enumerable.Range(1, 99).Select(count => $"{pgc}{JulianDates.Yyddd(centre.Date)}{count:00}")
-            .First(each => Find(centre.Db, each) is null);
-        var record = new SuspenseRecord(number, pgc, centre.Date, orc);
-        Save(centre.Db, record);
+        var number = Enumerable.Range(1, 99).Select(count => $"{pgc}{JulianDates.Yyddd(today)}{count:00}")
+            .First(each => Find(db, each) is null);
+        var record = new SuspenseRecord(number, pgc, today, orc);
+        Save(db, record);
         return record;
     }
 

@@ -115,7 +115,7 @@ internal static class Charges
         var kept = Gfmcf.AccountOf(centre.Db, contract).KeptOf(nsn);
         var owed = ((kept + (sign * quantity)) * agreed).RoundedTo(2) - (kept * agreed).RoundedTo(2);
         var value = cost == agreed ? sign * owed : (quantity * cost).RoundedTo(2);
-        Gfmcf.Post(centre, contract, new Entry(kind, nsn, document, quantity, value));
+        ContractEntries.Post(centre, contract, new Entry(kind, nsn, document, quantity, value));
         FinancialAdjustment.ForPriceDifference(centre, contract, nsn, document, owed - (sign * value));
         ContractValue.Revalue(centre, contract.Number);
     }

@@ -38,7 +38,7 @@ internal static class ContractValue
             Gfmcf.Save(centre.Db, contract with { Valued = new Money(valued.Dollars + value) });
         }
 
-        Gfmcf.Post(
+        ContractEntries.Post(
             centre,
             contract,
             new Entry(EntryKind.Receipt, receipt.Account.Nsn, receipt.Document, receipt.Quantity, value));

@@ -238,7 +238,7 @@ internal sealed class ControlAdjustment() : CardType(GfmSubsystem.ControlCards, 
         if (card.Get(Action) == Ship)
         {
             Reservations.Draw(centre.Db, Direct(card, centre.Db, contract), card.Get(Quantity), asIssue: true, part =>
-                Gfmcf.Post(
+                ContractEntries.Post(
                     centre,
                     contract,
                     new Entry(EntryKind.Issue, part.Nsn, card.Get(Document), part.Open, part.Open * part.Cost)));

@@ -72,7 +72,7 @@ internal sealed class FinancialAdjustment() : CardType(GfmSubsystem.ControlCards
     {
         var document = card.Text(Document);
         var owed = card.Get(Sign) == "P" ? card.Get(Value) : -card.Get(Value);
-        Gfmcf.Post(centre, contract, document == OfEndItems && !card.Has(Material)
+        ContractEntries.Post(centre, contract, document == OfEndItems && !card.Has(Material)
             ? new Entry(EntryKind.Receipt, null, document, 0, -owed)
             : new Entry(EntryKind.Adjustment, card.Get(Material), document, 0, owed));
         centre.Output.Send(card.With(Contract, contract.Number).With(Mdn, contract.Mdn));

@@ -1,6 +1,9 @@
+using Dapper;
+
 namespace SammsCycle.Supply.Gfm;
 
 /// <summary>The summary of an end item contract that is given GFM.</summary>
+[method: ExplicitConstructor]
 internal sealed record GfmContract(
     string Number, string Mdn, string Pgc, DateOnly Built, long Quantity, Money ValuePerItem)
 {

@@ -96,24 +96,23 @@ internal static class Gfmcf
         new { number });
 
     /// <summary>Posts an entry to the cent, and has the contract checked for a variance.</summary>
-    public static void Post(Centre centre, GfmContract contract, Entry entry)
+    public static void Add(Database db, DateOnly today, GfmContract contract, Entry entry)
     {
-        centre.Db.Execute(
+        db.Execute(
             """
             INSERT INTO gfm_entry (contract, date, kind, nsn, document, quantity, value)
-            VALUES (@Number, @Date, @Kind, @Nsn, @Document, @Quantity, @Value)
+            VALUES (@Number, @today, @Kind, @Nsn, @Document, @Quantity, @Value)
             """,
             new
             {
                 contract.Number,
-                centre.Date,
+                today,
                 entry.Kind,
                 entry.Nsn,
                 entry.Document,
                 entry.Quantity,
                 Value = new Money(entry.Value.RoundedTo(2)),
             });
-        ControlPrintout.CheckVariance(centre, contract);
     }
 
     public static Bailment AccountOf(DatabaseReader db, GfmContract contract) =>

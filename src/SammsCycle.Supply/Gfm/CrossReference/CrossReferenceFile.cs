@@ -125,9 +125,8 @@ internal static class CrossReferenceFile
             Format = allowance => allowance.ToString("0.000#"),
         };
 
-    private static void Load(Centre centre, LoadFile file)
+    private static void Load(Database db, LoadFile file)
     {
-        var db = centre.Db;
         var seen = new SeenKeys<(Nsn, Nsn)>();
         foreach (var row in file.Rows())
         {

@@ -26,7 +26,7 @@ internal sealed class AcknowledgmentFollowup() : CardType(
         var message =
             "MRA CUTOFF DATE "
             + $"{centre.Date.AddDays(DaysToReply):O}{(known is null ? "; NO RECORD OF THE REQUISITION" : "")}";
-        McaHistory.Note(centre, McaEventType.Status, card, remark: message);
+        McaHistory.Note(centre.Db, centre.Date, McaEventType.Status, card, remark: message);
         McaExceptions.Followups.List(centre.Output, card, card.Dic == Delinquent ? "DRB" : "DRA", message);
     }
 }

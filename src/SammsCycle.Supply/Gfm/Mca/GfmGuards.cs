@@ -83,7 +83,7 @@ internal static class GfmGuards
         }
 
         var contract = ContractStanding.Of(centre, card.Card.Text(StockFields.Distribution));
-        var isShipped = RequisitionCard.ShippedBy(card.Card) is not null;
+        var isShipped = OffLineShipment.ShippedBy(card.Card) is not null;
 
         // This centre's MCA refuses a contract's own contractor, and lists it, if the material has not yet left.
         var isOwnContractor = McaFile.OfMdn(db, contract.Mdn).Exists(record => record.Contractor == requisitioner);

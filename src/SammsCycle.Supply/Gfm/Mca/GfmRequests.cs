@@ -1,9 +1,11 @@
+using Dapper;
 using SammsCycle.Supply.Requisitions;
 using SammsCycle.Supply.Stock;
 
 namespace SammsCycle.Supply.Gfm;
 
 /// <summary>The centre's request for the validation of a requisition, and what it has since told the MCA.</summary>
+[method: ExplicitConstructor]
 internal sealed record GfmRequest(DocumentNumber Document, string Suffix, Card Card, DateOnly Asked)
 {
     /// <summary>The MCA's answer, or status DR if none came; empty while one is awaited.</summary>
@@ -25,7 +27,7 @@ internal sealed record GfmRequest(DocumentNumber Document, string Suffix, Card C
     /// <summary>When it was last looked at for release orders that are still unconfirmed.</summary>
     public DateOnly Checked { get; init; } = Asked;
 
-    public bool IsPostPost => Card.Text(RequisitionCard.DirectedAction) == RequisitionCard.PostPost;
+    public bool IsPostPost => Card.Text(OffLineShipment.DirectedAction) == OffLineShipment.PostPost;
 
     public Ric Mca => Card.Get(HouseFields.To);
 }
@@ -48,9 +50,10 @@ internal static class GfmRequests
 
             var mca = DirectiveNumbers.McaFor(centre, card.Text(StockFields.Distribution));
             var request = McaCards.Image(centre.Ric, ValidationRequest.Layout.Dic, mca, card)
-                .WithText(StockFields.Suffix, Admission.SuffixOf(card))
-                .With(RequisitionCard.DirectedAction, kind == ArrivalKind.Shipped ? RequisitionCard.PostPost : null);
-            Save(centre.Db, new GfmRequest(DocumentNumber.On(card), Admission.SuffixOf(card), request, centre.Date));
+                .WithText(StockFields.Suffix, RequisitionFields.ArrivingSuffixOf(card))
+                .With(OffLineShipment.DirectedAction, kind == ArrivalKind.Shipped ? OffLineShipment.PostPost : null);
+            var suffix = RequisitionFields.ArrivingSuffixOf(card);
+            Save(centre.Db, new GfmRequest(DocumentNumber.On(card), suffix, request, centre.Date));
             McaCards.Pass(centre, request);
             if (mca != centre.Ric && kind == ArrivalKind.Waiting)
             {

@@ -56,7 +56,7 @@ internal sealed class IcpStatus() : CardType(GfmSubsystem.McaStatus, Layout)
             ?? (more > 0 && approved + more > record!.Quantity
                 ? $"{approved + more} IS OVER THE CONTRACT QUANTITY"
                 : "");
-        McaHistory.Note(centre, McaEventType.Status, card, code, obstacle is null ? more : 0, remark);
+        McaHistory.Note(centre.Db, centre.Date, McaEventType.Status, card, code, obstacle is null ? more : 0, remark);
         if (remark.Length > 0)
         {
             McaExceptions.Status.List(centre.Output, card, code, remark);

@@ -35,18 +35,18 @@ internal sealed record McaRecord
         consignee == Contractor || (consignee.Length > 0 && Consignees.Split(' ').Contains(consignee));
 }
 
-/// <summary>The management control activity's file (213203). Every change goes into its history.</summary>
+/// <summary>The management control activity's file (213203). <see cref="McaChanges"/> changes it.</summary>
 [Owns("mca_record")]
 internal static class McaFile
 {
-    private static readonly LoadColumn<string> Mdn = LoadColumn.Alphanumeric("mdn", 3).Required();
-    private static readonly LoadColumn<Nsn> Material = LoadColumn.Nsn().Required();
+    public static readonly LoadColumn<string> Mdn = LoadColumn.Alphanumeric("mdn", 3).Required();
+    public static readonly LoadColumn<Nsn> Material = LoadColumn.Nsn().Required();
     private static readonly LoadColumn<string> Contract = LoadColumn.Code("contract", _ => true, "")
         .As(number => number.Replace("-", ""), number => number)
         .Where(number => number.Length <= 13 && number.All(char.IsAsciiLetterOrDigit), "up to 13 letters and digits")
         .Required();
 
-    private static readonly RecordMap<McaRecord> Map = new RecordMap<McaRecord>("mca_record", Mdn.Name, Material.Name)
+    public static readonly RecordMap<McaRecord> Map = new RecordMap<McaRecord>("mca_record", Mdn.Name, Material.Name)
         .Map(Mdn, each => each.Mdn, (each, mdn) => each.Mdn = mdn)
         .Map(Material, each => each.Nsn, (each, nsn) => each.Nsn = nsn)
         .Map(Contract, each => each.Contract, (each, number) => each.Contract = number)
@@ -61,9 +61,6 @@ internal static class McaFile
         .Map(Addresses("requisitioners"), each => each.Requisitioners, (each, codes) => each.Requisitioners = codes)
         .Map(Addresses("consignees"), each => each.Consignees, (each, codes) => each.Consignees = codes)
         .Map(LoadColumn.Date("cutoff").Optional(), each => each.Cutoff, (each, date) => each.Cutoff = date);
-
-    public static MasterFile File { get; } =
-        Map.File("mca", "The GFM that each contract allows, for validating its requisitions.", Load);
 
     public static IEnumerable<McaRecord> All(DatabaseReader db) => Map.Read(db, "ORDER BY mdn, nsn");
 
@@ -95,30 +92,8 @@ internal static class McaFile
         "SELECT DISTINCT contract, mdn FROM mca_record WHERE mdn = @mdn OR contract = @contract ORDER BY mdn",
         new { mdn, contract });
 
-    public static void Save(Centre centre, McaRecord record, Card? card = null)
-    {
-        var old = Find(centre.Db, record.Mdn, record.Nsn);
-        if (old != record)
-        {
-            Map.Save(centre.Db, record);
-            DirectiveNumbers.Give(centre, record.Contract, record.Mdn);
-            McaHistory.Audit(
-                centre,
-                record,
-                card?.Text(McaMaintenance.Action) ?? (old is null ? McaMaintenance.Add : McaMaintenance.Change),
-                0,
-                card);
-        }
-    }
-
-    /// <summary>
-    /// What was approved goes with the record, so that its MDN starts afresh if it is assigned again.
-    /// </summary>
-    public static void Delete(Centre centre, McaRecord record, Card card)
-    {
-        centre.Db.Execute("DELETE FROM mca_record WHERE (mdn, nsn) = (@Mdn, @Nsn)", record);
-        McaHistory.Audit(centre, record, McaMaintenance.Delete, -McaHistory.Approved(centre.Db, record), card);
-    }
+    public static void Remove(Database db, McaRecord record) =>
+        db.Execute("DELETE FROM mca_record WHERE (mdn, nsn) = (@Mdn, @Nsn)", record);
 
     private static List<McaRecord> Read(DatabaseReader db, string condition, SqlValue value) =>
         [.. Map.Read(db, $"WHERE {condition} ORDER BY mdn, nsn", value)];
@@ -126,22 +101,4 @@ internal static class McaFile
     private static LoadColumn<string> Addresses(string name) => LoadColumn.Code(
         name, codes => codes.Split(' ').All(code => code.Length == 6 && code.All(char.IsAsciiLetterOrDigit)),
         "DoDAACs of six characters, with a blank between them");
-
-    private static void Load(Centre centre, LoadFile file)
-    {
-        var seen = new SeenKeys<(string, Nsn)>();
-        foreach (var row in file.Rows())
-        {
-            var record = Map.Parse(row);
-            if (row.RowIsSound && DirectiveNumbers.Objection(centre.Db, record.Mdn, record.Contract) is { } clash)
-            {
-                row.Reject(Mdn, $"cannot be used: {clash}");
-            }
-
-            if (row.RowIsSound && row.IsFirstWith((record.Mdn, record.Nsn), seen, Material))
-            {
-                Save(centre, record);
-            }
-        }
-    }
 }

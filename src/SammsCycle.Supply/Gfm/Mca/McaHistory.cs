@@ -89,18 +89,26 @@ internal static class McaHistory
 
     /// <summary>Notes an image of a requisition.</summary>
     public static void Note(
-        Centre centre, McaEventType type, Card card, string code = "", long approved = 0, string remark = "") => Add(
-        centre.Db,
-        new(
-            centre.Date, type, card.Text(StockFields.Distribution), McaCards.NsnOn(card),
-            card.Text(RequisitionFields.Document), code, approved, remark, card));
+        Database db,
+        DateOnly today,
+        McaEventType type,
+        Card card,
+        string code = "",
+        long approved = 0,
+        string remark = "") =>
+        Add(
+            db,
+            new(
+                today, type, card.Text(StockFields.Distribution), McaCards.NsnOn(card),
+                card.Text(RequisitionFields.Document), code, approved, remark, card));
 
     /// <summary>Notes a change to the MCA file. Without a card, it was made by a load.</summary>
-    public static void Audit(Centre centre, McaRecord record, string action, long approved, Card? card) => Add(
-        centre.Db,
-        new(
-            centre.Date, McaEventType.Maintenance, record.Mdn, record.Nsn, card is null ? StockLedger.Loaded : "",
-            action, approved, record.Particulars.TrimEnd(), card ?? new Card("ZAP")));
+    public static void Audit(Database db, DateOnly today, McaRecord record, string action, long approved, Card? card) =>
+        Add(
+            db,
+            new(
+                today, McaEventType.Maintenance, record.Mdn, record.Nsn, card is null ? StockLedger.Loaded : "",
+                action, approved, record.Particulars.TrimEnd(), card ?? new Card("ZAP")));
 
     private static void Add(Database db, McaEvent each) => db.Execute(
         """

@@ -75,7 +75,7 @@ internal sealed class McaMaintenance() : CardType(CatalogSubsystem.ItemChanges, 
             ?? new McaRecord { Mdn = card.Get(Mdn), Nsn = card.Get(HouseFields.Nsn), Contract = card.Text(Contract) };
         if (card.Get(Action) == Delete)
         {
-            McaFile.Delete(centre, old, card);
+            McaChanges.Delete(centre, old, card);
             return;
         }
 
@@ -87,7 +87,7 @@ internal sealed class McaMaintenance() : CardType(CatalogSubsystem.ItemChanges, 
             Consignees = Revised(old.Consignees, card.Text(Consignee)),
             Cutoff = ContractFields.DateOf(card, Cutoff, centre.Date) ?? old.Cutoff,
         };
-        McaFile.Save(centre, changed, card);
+        McaChanges.Save(centre, changed, card);
 
         string Revised(string codes, string code) =>
             string.Join(

@@ -54,7 +54,7 @@ internal static class McaQuarter
         if (requests.Count > 0)
         {
             var shipped =
-                requests.Count(each => each.Card.Text(RequisitionCard.DirectedAction) == RequisitionCard.PostPost);
+                requests.Count(each => each.Card.Text(OffLineShipment.DirectedAction) == OffLineShipment.PostPost);
             centre.Output.Print(PostPost, (requests.Count, shipped));
         }
 

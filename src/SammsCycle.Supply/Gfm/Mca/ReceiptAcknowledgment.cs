@@ -37,7 +37,7 @@ internal sealed class ReceiptAcknowledgment() : CardType(
         var quantity = card.Get(Quantities.OrZero);
         var isShort = CustomerReceipt.ReportsShortage(card);
         McaHistory.Note(
-            centre,
+            centre.Db, centre.Date,
             McaEventType.Status,
             card.WithColumnsOf(request, 8, 24).WithColumnsOf(request, 54, 56),
             remark: isShort ? $"{quantity} DID NOT ARRIVE" : "");

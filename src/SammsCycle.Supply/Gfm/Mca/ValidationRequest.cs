@@ -12,7 +12,7 @@ internal sealed class ValidationRequest() : CardType(GfmSubsystem.ControlCards, 
         "A 7 in column 77 says that it has already been shipped.",
         Quantities.Positive,
         McaCards.Sender,
-        RequisitionCard.DirectedAction);
+        OffLineShipment.DirectedAction);
 
     public override void Post(Card card, Centre centre)
     {
@@ -41,8 +41,9 @@ internal sealed class ValidationRequest() : CardType(GfmSubsystem.ControlCards, 
         var answer = McaCards.Image(centre.Ric, ValidationResponse.Layout.Dic, card.Get(McaCards.Sender), card)
             .With(ValidationResponse.Advice, verdict.Advice);
         answer = verdict.Advice == McaRules.InPart ? answer.With(Quantities.OrZero, allowed) : answer;
-        McaHistory.Note(centre, McaEventType.Validation, card);
-        McaHistory.Note(centre, McaEventType.Validation, answer, verdict.Advice, allowed, verdict.Cause);
+        McaHistory.Note(centre.Db, centre.Date, McaEventType.Validation, card);
+        McaHistory.Note(
+            centre.Db, centre.Date, McaEventType.Validation, answer, verdict.Advice, allowed, verdict.Cause);
         McaCards.Pass(centre, answer);
         if (verdict.Advice != McaRules.Authorized)
         {

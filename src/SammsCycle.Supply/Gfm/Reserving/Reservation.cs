@@ -1,8 +1,10 @@
+using Dapper;
 using SammsCycle.Supply.Stock;
 
 namespace SammsCycle.Supply.Gfm;
 
 /// <summary>Material that is set aside for a suspense record or a contract, which is its owner.</summary>
+[method: ExplicitConstructor]
 internal sealed record Reservation(string Owner, int Number, Nsn Standard, Nsn Nsn, ReservationType Type)
 {
     public string Location { get; init; } = "";

@@ -60,14 +60,14 @@ internal static class OrderFile
         line.Number, line.Line, line.Nsn, line.Supplier, line.SupplierPartNumber, line.Request, line.Ordered,
         line.Promised, line.Location, line.Quantity, line.Cost);
 
-    public static string? ChangeUnit(Centre centre, UnitChange change)
+    public static string? ChangeUnit(Database db, UnitChange change)
     {
         if (change.Factor is { } factor)
         {
-            foreach (var line in OfItem(centre.Db, change.Nsn))
+            foreach (var line in OfItem(db, change.Nsn))
             {
                 var quantity = factor.Exactly(line.Quantity).RoundedUp();
-                Save(centre.Db, line with { Quantity = quantity, Cost = factor.Convert(line.Cost) });
+                Save(db, line with { Quantity = quantity, Cost = factor.Convert(line.Cost) });
             }
         }
 

@@ -55,7 +55,7 @@ internal sealed record OrderStudy(
                 Daily: daily * (shares.Find(each => each.Location == location)?.Share ?? 0),
                 DaysToDelivery: coming.Where(due => due.IsBought && due.DueDate >= centre.Date)
                     .Min(due => (int?)(due.DueDate.DayNumber - centre.Date.DayNumber)));
-        var daysToBuy = Math.Max(levels.LeadTimeDays, Redistribution.DaysInTransit);
+        var daysToBuy = Math.Max(levels.LeadTimeDays, StockInTransit.DaysInTransit);
         var daysToCover = daysToBuy + (int)(Math.Clamp(levels.CycleMonths, 1, 12) * YearMonth.DaysInAMonth);
         return TransferRules.For([.. stores], daysToBuy, daysToCover)
             .ConvertAll(each => each with { Quantity = Quantities.Fitting(nsn, each.Quantity) });

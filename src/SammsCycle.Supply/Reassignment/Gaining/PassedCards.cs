@@ -133,7 +133,7 @@ internal static class PassedCards
 
         var wasTurnedAway = known.Lines.TrueForAll(line => line.Status == LineStatus.NotIdentified);
         var isRepeat = !wasTurnedAway
-            && Journal.Of(db, known.Document).Exists(entry => entry.Kind == Happening.Received && entry.Card == card);
+            && EventFile.Of(db, known.Document).Exists(entry => entry.Kind == Happening.Received && entry.Card == card);
         return known.IsSharedWithAnotherCentre && !isRepeat ? card.With(StockFields.Suffix, free) : card;
     }
 

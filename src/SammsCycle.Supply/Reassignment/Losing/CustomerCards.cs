@@ -44,7 +44,7 @@ internal static class CustomerCards
     private static Card? Admit(Centre centre, CardType type, CardEdit edit, Move move)
     {
         var faults = edit.Faults.Select(fault => fault.Code).Except([Vrc.LogisticsLoss.Code]).ToList();
-        if (RequisitionCard.ShippedBy(edit.Card) is not null && faults.All(code => code == StockVrc.Insufficient.Code))
+        if (OffLineShipment.ShippedBy(edit.Card) is not null && faults.All(code => code == StockVrc.Insufficient.Code))
         {
             return Forwarding.PassOn(centre, move, edit.Card);
         }
@@ -63,7 +63,7 @@ internal static class CustomerCards
         Centre centre, Card card, Move move, Requisition requisition, List<RequisitionLine> passed)
     {
         long? asked = card.TryGet(Quantities.Positive, out var quantity) ? quantity : null;
-        var askedBefore = Journal.Of(centre.Db, requisition.Document)
+        var askedBefore = EventFile.Of(centre.Db, requisition.Document)
             .Where(entry => entry.Kind == Happening.CancellationAsked && entry.Code == LineStatus.Passed.Code)
             .Select(entry => (entry.Suffix, entry.Quantity))
             .Distinct()

@@ -38,7 +38,7 @@ internal static class OnwardContracts
     /// <summary>A YPE names no item. If it covers a whole contract, both centres may have lines of it.</summary>
     public static Card? DivertAmendment(Centre centre, Card card)
     {
-        var (number, line) = (card.Text(ContractAmendment.Number), card.Text(ContractAmendment.LineNumber));
+        var (number, line) = (card.Text(AmendmentFields.Number), card.Text(AmendmentFields.LineNumber));
         var losses = LossesUnder(centre.Db, number);
         if (losses.Count == 0)
         {

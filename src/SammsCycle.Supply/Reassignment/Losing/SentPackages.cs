@@ -1,6 +1,9 @@
+using Dapper;
+
 namespace SammsCycle.Supply.Reassignment;
 
 /// <summary>A package that the losing centre has sent, and what it has heard of it.</summary>
+[method: ExplicitConstructor]
 internal sealed record SentPackage(Nsn Head, int Serial, PackageKind Kind, Ric Gaining, string Digest, DateOnly Sent)
 {
     public DateOnly LastSent { get; init; }

@@ -60,7 +60,7 @@ internal sealed class Overview
             surveyor.Add(family);
         }
 
-        return surveyor.Finish(OverviewFile.MonthOf(centre, known));
+        return surveyor.Finish(Surveys.MonthOf(centre, known));
     }
 
     private IEnumerable<Indicator> OfStock() =>

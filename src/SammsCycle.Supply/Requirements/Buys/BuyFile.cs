@@ -43,11 +43,19 @@ internal static class BuyFile
             .Number("backorders_saved", each => (decimal?)each.Rank?.Saves, 4).AfterDate()
             .Text("funds", each => each.Rank?.Outcome).AfterDate()
             .Text("decided_by", each => each.Buy.DecidedBy).AfterDate(),
-        centre => centre.Db.HotRead($"{Select} ORDER BY nsn, serial", Read)
-            .Select(buy => (buy, BuyRank.Find(centre.Db, buy))));
+        centre => centre.Db.Archives.ReadWithLive(
+            centre.Db.Archives.InUse,
+            files => Where(files, "TRUE").Select(buy => (Buy: buy, BuyRank.Find(files, buy))),
+            each => (each.Buy.Nsn.Number, each.Buy.Serial)));
 
-    public static List<Buy> Of(DatabaseReader db, Nsn nsn) =>
-        [.. db.HotRead($"{Select} WHERE nsn = ?1 ORDER BY serial", Read, nsn)];
+    /// <summary>
+    /// An item's buys in order, with those in archives. A day spares the archives that have none so late.
+    /// </summary>
+    public static List<Buy> Of(DatabaseReader db, Nsn nsn, DateOnly since = default) =>
+    [
+        .. db.Archives.ReadWithLive(
+            db.Archives.Since(since), files => Where(files, "nsn = ?1", nsn), buy => buy.Serial),
+    ];
 
     /// <summary>The buys that have a purchase request number. It leaves out the item's class, so several may.</summary>
     public static IEnumerable<Buy> Numbered(DatabaseReader db, string document) =>
@@ -134,6 +142,9 @@ internal static class BuyFile
             buy.Withdrawn,
             buy.Added,
             buy.DecidedBy);
+
+    private static IEnumerable<Buy> Where(DatabaseReader files, string condition, params SqlValue[] values) =>
+        files.Has("buy") ? files.HotRead($"{Select} WHERE {condition} ORDER BY nsn, serial", Read, values) : [];
 
     private static Buy Read(Row row) => new(
         row.Nsn(),

@@ -54,7 +54,7 @@ internal sealed record BuyNeed(Levels Levels, long Quantity, string Why)
     {
         var pgc = levels.Item.Pgc;
         var groupStillBuys = Nir.InGroup(db, pgc)
-            .SelectMany(member => BuyFile.Of(db, member.Nsn))
+            .SelectMany(member => BuyFile.Of(db, member.Nsn, since: buy.Date))
             .Any(other => other.Date == buy.Date && other is { Reason: Study.ReorderPoint, Withdrawn: null });
         if (!groupStillBuys)
         {

@@ -29,7 +29,7 @@ internal static class RequirementsReview
         restudy.Run(centre, tonight.Policy == last?.Policy ? scope : ItemScope.All);
         ItemsToWatch.AddFrom(centre.Db, scope);
         ItemReview.Clear(centre.Db);
-        ScfForecasts.RecordReview(centre);
+        ScfForecasts.RecordReview(centre.Db, centre.Date);
         tonight.Save(centre.Db);
     }
 

@@ -83,7 +83,7 @@ internal static class FundFile
         }
     }
 
-    private static void Load(Centre centre, LoadFile file)
+    private static void Load(Database db, LoadFile file)
     {
         var seen = new SeenKeys<(DateOnly, DateOnly, string, string)>();
         foreach (var row in file.Rows("committed", "left", "waiting"))
@@ -97,8 +97,8 @@ internal static class FundFile
 
             if (row.RowIsSound && row.IsFirstWith((fund.From, fund.To, fund.Orc, fund.FundCode), seen, From))
             {
-                Save(centre.Db, fund);
-                WarnOfSurprises(centre.Db, row, fund);
+                Save(db, fund);
+                WarnOfSurprises(db, row, fund);
             }
         }
     }

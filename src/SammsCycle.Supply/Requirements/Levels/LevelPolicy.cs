@@ -7,7 +7,8 @@ namespace SammsCycle.Supply.Requirements;
 /// <summary>The policy that applies to one item's levels.</summary>
 internal sealed record LevelPolicy(SupplyRequirements Supply, NewItemPolicy NewItems, SafetyGoal Goal)
 {
-    private static readonly WorkedOut<Likeness, LevelPolicy> Shared = new(Look);
+    private static readonly Remembered<(CentreView Centre, Likeness Item), LevelPolicy> Shared =
+        new((_, key) => Look(key.Centre, key.Item));
 
     /// <summary>Table 014: the share of forecast returns that a buy counts on.</summary>
     public decimal ReturnsFactor { get; init; }
@@ -50,7 +51,7 @@ internal sealed record LevelPolicy(SupplyRequirements Supply, NewItemPolicy NewI
     /// <summary>The policy for the manual's way, which the optimised way starts from.</summary>
     public static LevelPolicy FromTables(CentreView centre, Item item)
     {
-        var policy = Shared.In(centre, new Likeness(item.Nsn.Fsc, item.IsGfm, item.IsVip));
+        var policy = Shared.In(centre.Db, (centre, new Likeness(item.Nsn.Fsc, item.IsGfm, item.IsVip)));
 
         return item is { SupportsWeaponSystem: true, ShelfLifeMonths: 0 }
             ? policy with { WeaponSystemPercent = WeaponSystemGoals.HighestFor(centre.Db, item.Wsic, item.Wsdc) }

@@ -100,7 +100,7 @@ internal static class LevelRules
         CycleMonths(item, qfd * item.Cost, DemandValues.Of(4 * qfd * item.Cost, item.DemandValueCode), table);
 
     /// <summary>The procurement lead time. An item that has none on record takes a new item's.</summary>
-    public static (int Days, decimal Months) LeadTime(Item item, NewItemPolicy newItems)
+    public static (int Days, decimal Months) LeadTime(IForecastItem item, NewItemPolicy newItems)
     {
         var days = item.AltDays + item.PltDays is > 0 and var recorded ? recorded : newItems.AltDays + newItems.PltDays;
         return (days, (days / YearMonth.DaysInAMonth).RoundedTo(2));

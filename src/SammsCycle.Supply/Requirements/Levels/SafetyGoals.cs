@@ -12,10 +12,10 @@ internal sealed record SafetyGoals(SafetyGoal Materiel, SafetyGoal Other)
         "BackorderGoalPercent", 2, 0.01m, 100,
         "While table 007's Beta I is zero, the backorder goal is this share of the last year's demand lines.");
 
-    private static readonly WorkedOut<SafetyGoals> Current = new(centre =>
-        From(SafetySums.Stored(centre.Db), centre));
+    private static readonly Remembered<CentreView, SafetyGoals> Current =
+        new((db, centre) => From(SafetySums.Stored(db), centre));
 
-    public static SafetyGoals Of(CentreView centre) => Current.In(centre);
+    public static SafetyGoals Of(CentreView centre) => Current.In(centre.Db, centre);
 
     public static SafetyGoals From(SafetySums sums, CentreView policy)
     {

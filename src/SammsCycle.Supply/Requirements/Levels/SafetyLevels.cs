@@ -25,7 +25,7 @@ internal static class SafetyLevels
 
     private static readonly double RootTwo = Math.Sqrt(2);
 
-    public static bool IsVariable(Item item) =>
+    public static bool IsVariable(IForecastItem item) =>
         item is { HasFixedSafetyLevel: false, IsNso: false, IsNew: false, IsStocked: true, CarriesRequirements: true };
 
     /// <summary>An item whose lines count for more is stocked like one that costs so much less. This is ours.</summary>
@@ -100,7 +100,7 @@ internal static class SafetyLevels
                 / (deviation * (1 - Math.Exp(-RootTwo * cycleQuantity / deviation)))) / RootTwo;
 
     /// <summary>s: the standard deviation of demand over the lead time.</summary>
-    public static double Deviation(Item item, double mad, decimal leadTimeMonths) =>
+    public static double Deviation(IForecastItem item, double mad, decimal leadTimeMonths) =>
         Smoothing.DeviationsInAMad * mad * Math.Sqrt((double)leadTimeMonths / ForecastRules.PeriodMonths(item));
 
     /// <summary>

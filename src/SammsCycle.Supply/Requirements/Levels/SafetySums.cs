@@ -17,10 +17,6 @@ internal sealed record GroupSum(double DeviationValue = 0, long DemandLines = 0)
 [Joins("forecast", "item")]
 internal sealed class SafetySums
 {
-    private static readonly RecordMap<Item> ItemColumns = Nir.Map.Only(
-        "nsn", "family_head", "key_code", "supply_control", "cost", "ssc", "icc", "age_code", "vip",
-        "safety_level_code", "alt_days", "plt_days", "mcc");
-
     public GroupSum Materiel { get; private set; } = new();
 
     public GroupSum Other { get; private set; } = new();
@@ -41,10 +37,10 @@ internal sealed class SafetySums
         var sums = new SafetySums();
         var forecastItems = db.HotRead(
             $"""
-            SELECT {ItemColumns.SelectList}, mad, annual_frequency FROM forecast CROSS JOIN item USING (nsn)
+            SELECT {Nir.Forecast.SelectList}, mad, annual_frequency FROM forecast CROSS JOIN item USING (nsn)
             WHERE mad > 0 OR annual_frequency > 0
             """,
-            row => (Item: ItemColumns.Fetch(row), Mad: row.Double(), AnnualFrequency: row.Long()));
+            row => (Item: Nir.Forecast.Fetch(row), Mad: row.Double(), AnnualFrequency: row.Long()));
         foreach (var (item, mad, annualFrequency) in forecastItems)
         {
             sums.Add(item, mad, annualFrequency, NewItemPolicy.Records.ForClass(db, item.Nsn.Fsc));
@@ -53,16 +49,16 @@ internal sealed class SafetySums
         return sums;
     }
 
-    public static GroupSum ShareOf(Item item, double mad, long annualFrequency, decimal leadTimeMonths)
+    public static GroupSum ShareOf(IForecastItem item, double mad, long annualFrequency, decimal leadTimeMonths)
     {
         var deviation = SafetyLevels.IsVariable(item) ? SafetyLevels.Deviation(item, mad, leadTimeMonths) : 0;
         return new GroupSum((double)item.Cost.Dollars * deviation, annualFrequency);
     }
 
-    public void Add(Item item, double mad, long annualFrequency, NewItemPolicy newItems) =>
+    public void Add(IForecastItem item, double mad, long annualFrequency, NewItemPolicy newItems) =>
         Add(item, ShareOf(item, mad, annualFrequency, LevelRules.LeadTime(item, newItems).Months));
 
-    public void Add(Item item, GroupSum share)
+    public void Add(IForecastItem item, GroupSum share)
     {
         if (item.IsGfm)
         {

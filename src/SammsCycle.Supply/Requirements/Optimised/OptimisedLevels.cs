@@ -45,7 +45,8 @@ internal static class OptimisedLevels
         "USRR30", 1, "OPTIMISED LEVELS: {0}",
         "The levels are the nearest that could be found. `samms simulate` shows what other targets would cost.");
 
-    private static readonly WorkedOut<StockingFit> Current = new(centre => Stored(centre) ?? Compute(centre));
+    private static readonly Remembered<CentreView, StockingFit> Current =
+        new((_, centre) => Stored(centre) ?? Compute(centre));
 
     private static readonly Remembered<bool> HasOwnCodes =
         new(db => db.Any($"SELECT 1 FROM item WHERE reorder_method = {ReorderMethod.Optimised.Sql}"));
@@ -68,7 +69,7 @@ internal static class OptimisedLevels
     public static bool IsInUse(CentreView centre) => IsDefault(centre.Settings) || HasOwnCodes.In(centre.Db);
 
     /// <summary>The fit in force. If a setting has just changed, it is worked out now.</summary>
-    public static StockingFit Fit(CentreView centre) => Current.In(centre);
+    public static StockingFit Fit(CentreView centre) => Current.In(centre.Db, centre);
 
     /// <summary>The fit that some settings call for at the end of a month.</summary>
     public static StockingFit FitAt(StockingHistory history, YearMonth month, Settings settings) =>

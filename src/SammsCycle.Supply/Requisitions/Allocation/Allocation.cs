@@ -1,7 +1,6 @@
 using SammsCycle.Batch.Configuration;
 using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Demand;
-using SammsCycle.Supply.Policy.Tables;
 using SammsCycle.Supply.Stock;
 
 namespace SammsCycle.Supply.Requisitions;
@@ -19,7 +18,7 @@ internal sealed class Allocation
     private const int FamiliesInABlock = 64;
 
     private readonly Centre centre;
-    private readonly List<Item> family;
+    private readonly List<IRequestedItem> family;
     private readonly Shelf shelf;
     private readonly Lazy<long> reorderLevel;
     private readonly long ummipsLevel;
@@ -40,14 +39,12 @@ internal sealed class Allocation
 
     public static void Run(Centre centre, Func<CentreView, Nsn, long> reorderLevel)
     {
-        var saved = new HashSet<long>();
         foreach (var requisition in RequisitionFile.FallingDue(centre.Db, centre.Date))
         {
             requisition.NotBefore = null;
             requisition.In(LineStatus.Backordered)
                 .ForEach(line => Journal.Note(centre, Happening.FellDue, requisition, line));
-            RequisitionFile.Save(centre, requisition);
-            saved.Add(requisition.Id!.Value);
+            RequisitionFile.Save(centre.Db, centre.Date, requisition);
             if (requisition.IsFillOrKill)
             {
                 AllocationQueue.Upgrade(centre.Db, requisition);
@@ -59,27 +56,22 @@ internal sealed class Allocation
         AllocationQueue.ForgetReviews(centre.Db, centre.Date);
         var families = centre.ReadInBlocks(
             [.. heads.Chunk(FamiliesInABlock)],
-            (files, block) => block.Select(head => WaitingFamily.Of(files, head)),
-            allowedStale: [RequisitionFile.Table, RequisitionFile.LineTable]);
+            (files, block) => block.Select(head => WaitingFamily.Of(files, head)));
         foreach (var family in families)
         {
-            new Allocation(centre, family, reorderLevel).Serve(family.Queue, saved);
+            new Allocation(centre, family, reorderLevel).Serve(family.Queue);
         }
 
         StatusPrintout.PrintUpgrades(centre);
     }
 
-    /// <summary>The depot at which an item's demand is recorded when none has filled it.</summary>
-    public static string HomeDepot(DatabaseReader db, Item item) =>
-        StorageMission.Pattern(db, item.StorageMissionCode)[0].Location.Code;
-
-    // A family was read from the files as they were when the step began, so what has been saved since is read again.
-    private void Serve(List<(Requisition Requisition, Item Item)> queue, HashSet<long> saved)
+    private void Serve(List<(Requisition Requisition, IRequestedItem Item)> queue)
     {
         foreach (var (asRead, item) in queue)
         {
-            var id = asRead.Id!.Value;
-            var requisition = saved.Contains(id) ? RequisitionFile.Numbered(centre.Db, id) : asRead;
+            // One that waits for several items is in several queues, and may have been served since it was read.
+            var isInOneQueue = asRead.Lines.TrueForAll(line => line.Nsn == item.Nsn);
+            var requisition = isInOneQueue ? asRead : RequisitionFile.Numbered(centre.Db, asRead.Id!.Value);
             var changed = false;
             foreach (var line in requisition.In(LineStatus.Unsourced, LineStatus.Backordered))
             {
@@ -89,9 +81,10 @@ internal sealed class Allocation
             if (changed)
             {
                 requisition.DemandLocation =
-                    requisition.DemandLocation is "" ? HomeDepot(centre.Db, item) : requisition.DemandLocation;
+                    requisition.DemandLocation is ""
+                        ? RequisitionItem.HomeDepot(centre.Db, item)
+                        : requisition.DemandLocation;
                 RequisitionDemand.PostAndSave(centre, requisition);
-                saved.Add(id);
             }
         }
 
@@ -102,7 +95,7 @@ internal sealed class Allocation
     }
 
     // Returns whether anything was done to the line.
-    private bool Source(Requisition requisition, RequisitionLine line, Item item)
+    private bool Source(Requisition requisition, RequisitionLine line, IRequestedItem item)
     {
         var isNew = line.Status == LineStatus.Unsourced;
         if (isNew && !item.IsStocked)
@@ -143,7 +136,7 @@ internal sealed class Allocation
     }
 
     // Appendix E-215 P, 4(1): only a person may offer a conditional substitute to the customer.
-    private void ListSubstitutes(Requisition requisition, Item item)
+    private void ListSubstitutes(Requisition requisition, IRequestedItem item)
     {
         foreach (var substitute in ConditionalSubstitutes.Of(centre.Db, item.Nsn))
         {
@@ -159,7 +152,7 @@ internal sealed class Allocation
     }
 
     // Releases what the shelf allows, and returns the line that is left.
-    private RequisitionLine? Fill(Requisition requisition, RequisitionLine line, Item item)
+    private RequisitionLine? Fill(Requisition requisition, RequisitionLine line, IRequestedItem item)
     {
         var lots = shelf.For(requisition, item);
         var allowed = lots.Count == 0 ? 0 : shelf.Total(requisition.Purpose) - KeptFrom(requisition);

@@ -3,51 +3,53 @@ using SammsCycle.Batch.Archives;
 namespace SammsCycle.Supply.Requisitions;
 
 /// <summary>Holds the stock that was dropped for each requisition in the live file against its orders.</summary>
-[Joins("requisition", "requisition_line", "requisition_event", "stock_transaction", "own_order")]
+[Joins("stock_transaction")]
 internal static class ReleaseProof
 {
-    private static readonly LineStatus[] Ordered = [LineStatus.Released, LineStatus.Shipped, LineStatus.ForceClosed];
+    private const string SelectDrops = "SELECT document, -sum(quantity) FROM stock_transaction WHERE dic LIKE 'D7_'";
 
-    // A stock point's own issue under the same number is both an order and a drop.
-    private static readonly string History = $"""
-        SELECT document, quantity AS ordered, 0 AS dropped FROM requisition_event
-        WHERE kind = {Happening.LocalIssue.Sql}
-        UNION ALL SELECT document, 0, -quantity FROM stock_transaction WHERE dic LIKE 'D7_'
-        """;
-
-    public static IEnumerable<string> Imbalances(CentreView centre) =>
-        from live in centre.Db.Stream<Totals>(
-            $"""
-            SELECT document, sum(ordered) AS ordered, sum(dropped) AS dropped FROM (
-                SELECT document, iif(status = {LineStatus.Shipped.Sql}, shipped, line.quantity) AS ordered, 0 AS dropped
-                FROM requisition_line line CROSS JOIN requisition ON id = requisition WHERE status IN {Ordered.SqlList}
-                UNION ALL {History})
-            WHERE document IN (SELECT document FROM requisition) AND document NOT IN (SELECT document FROM own_order)
-            GROUP BY document HAVING sum(ordered) <> sum(dropped)
-            """)
-        let whole = WithArchived(centre.Db, live)
-        where whole.Ordered != whole.Dropped && !MayHaveLostHistory(centre.Db, whole.Document)
-        select $"requisition {whole.Document} has {whole.Ordered} released or shipped, but {whole.Dropped} were "
-            + "dropped for it";
-
-    // Only a requisition that has come back from an archive has any of its history there.
-    private static Totals WithArchived(DatabaseReader db, Totals live)
+    public static IEnumerable<string> Imbalances(CentreView centre)
     {
-        var parts = db.Archives.Holding(live.Document.ArchiveKey)
-            .SelectMany(archive => db.Archives.Read(archive, files => files.Query<Totals>(
-                $"SELECT document, ordered, dropped FROM ({History}) WHERE document = @Document", live)))
-            .Append(live)
-            .ToList();
-        return new Totals(live.Document, parts.Sum(part => part.Ordered), parts.Sum(part => part.Dropped));
+        var db = centre.Db;
+        using var drops = new OrderedRows<DocumentNumber, long>(
+            db.HotRead($"{SelectDrops} GROUP BY document ORDER BY document", ReadDrop));
+        foreach (var requisition in RequisitionFile.Live(db))
+        {
+            var released = requisition.Lines.Sum(Ordered);
+            var dropped = drops.TakeOne(requisition.Document);
+            if (released != dropped && Imbalance(db, requisition, released, dropped) is { } fault)
+            {
+                yield return fault;
+            }
+        }
     }
 
-    // Its history starts with its arrival, unless that part was in an archive that has been given up.
-    private static bool MayHaveLostHistory(DatabaseReader db, DocumentNumber document)
+    private static long Ordered(RequisitionLine line) => line.Status switch
     {
-        var received = RequisitionFile.Get(db, document).Received;
-        return received < ArchiveCatalog.GoneBefore(db)
-            && !Journal.Of(db, document).Exists(entry => entry.Kind == Happening.Received && entry.Date == received);
+        var status when status == LineStatus.Shipped => line.Shipped,
+        var status when status == LineStatus.Released || status == LineStatus.ForceClosed => line.Quantity,
+        _ => 0,
+    };
+
+    // A stock point's own issue under the same number is both an order and a drop. A requisition that has come back
+    // from an archive has some of its drops there, or has lost them if that archive has been given up.
+    private static string? Imbalance(DatabaseReader db, Requisition requisition, long released, long droppedHere)
+    {
+        var document = requisition.Document;
+        var events = EventFile.Of(db, document);
+        var ordered = released + events.Where(each => each.Kind == Happening.LocalIssue).Sum(each => each.Quantity);
+        var dropped = droppedHere + db.Archives.Holding(document.ArchiveKey)
+            .SelectMany(archive => db.Archives.Read(
+                archive,
+                files => files.HotRead($"{SelectDrops} AND document = ?1 GROUP BY document", ReadDrop, document)))
+            .Sum(drop => drop.Quantity);
+        var mayHaveLostHistory = requisition.Received < ArchiveCatalog.GoneBefore(db)
+            && !events.Exists(each => each.Kind == Happening.Received && each.Date == requisition.Received);
+        return ordered == dropped || mayHaveLostHistory || OwnOrderFile.Under(db, document).Count > 0
+            ? null
+            : $"requisition {document} has {ordered} released or shipped, but {dropped} were dropped for it";
     }
 
-    private sealed record Totals(DocumentNumber Document, long Ordered, long Dropped);
+    private static (DocumentNumber Document, long Quantity) ReadDrop(Row row) =>
+        (row.Code<DocumentNumber>(), row.Long());
 }

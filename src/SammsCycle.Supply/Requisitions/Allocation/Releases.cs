@@ -17,7 +17,8 @@ internal static class Releases
         ]);
 
     /// <summary>Drops the line's quantity from a balance, and orders the depot to ship it.</summary>
-    public static void Release(Centre centre, Requisition requisition, RequisitionLine line, Item item, Account from)
+    public static void Release(
+        Centre centre, Requisition requisition, RequisitionLine line, IRequestedItem item, Account from)
     {
         Assign(centre, requisition, line, item, from);
         if (item.Nsn != requisition.Nsn)
@@ -32,7 +33,8 @@ internal static class Releases
     }
 
     /// <summary>The depot has already been told to ship, so the stock is dropped and no order goes out.</summary>
-    public static void PostPost(Centre centre, Requisition requisition, RequisitionLine line, Item item, Ric depot)
+    public static void PostPost(
+        Centre centre, Requisition requisition, RequisitionLine line, IRequestedItem item, Ric depot)
     {
         Assign(
             centre,
@@ -43,7 +45,7 @@ internal static class Releases
         Journal.Decide(centre, requisition, line, LineStatus.Released, Happening.PostPosted);
     }
 
-    public static void EditPostPost(CardEdit card, DatabaseReader db, Item? item, PurposeCode purpose)
+    public static void EditPostPost(CardEdit card, DatabaseReader db, IRequestedItem? item, PurposeCode purpose)
     {
         card.Require(DirectedDepot);
         card.RequireFilled(DirectedDepot);
@@ -96,7 +98,8 @@ internal static class Releases
             IsReversal = quantity < 0,
         });
 
-    private static void Assign(Centre centre, Requisition requisition, RequisitionLine line, Item item, Account from)
+    private static void Assign(
+        Centre centre, Requisition requisition, RequisitionLine line, IRequestedItem item, Account from)
     {
         line.Nsn = item.Nsn;
         line.Price = item.Price;

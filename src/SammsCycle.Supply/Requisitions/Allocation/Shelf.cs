@@ -4,9 +4,9 @@ using SammsCycle.Supply.Stock;
 namespace SammsCycle.Supply.Requisitions;
 
 /// <summary>A balance that may be issued, and its depot's place in the item's storage pattern.</summary>
-internal sealed class Lot(Item item, Account account, long quantity, int depotRank)
+internal sealed class Lot(IRequestedItem item, Account account, long quantity, int depotRank)
 {
-    public Item Item { get; } = item;
+    public IRequestedItem Item { get; } = item;
 
     public Account Account { get; } = account;
 
@@ -40,7 +40,7 @@ internal sealed class Shelf(List<Lot> lots)
     /// The lots that a requisition may draw on. Advice 2B and 2J forbid a substitute, and so does another unit of
     /// issue.
     /// </summary>
-    public List<Lot> For(Requisition requisition, Item asked)
+    public List<Lot> For(Requisition requisition, IRequestedItem asked)
     {
         var maySubstitute = requisition.AllowsSubstitute;
         return lots.FindAll(lot => lot.Quantity > 0 && lot.Account.Purpose == requisition.Purpose

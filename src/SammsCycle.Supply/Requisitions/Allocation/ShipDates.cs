@@ -23,7 +23,7 @@ internal sealed class ShipDates(DateOnly today, IEnumerable<DueIn> dues)
     public DateOnly NextReview { get; private set; } = today.AddDays(DaysOfDoubt);
 
     /// <summary>The line's estimated ship date. The date that it has stands if a new one would be no better.</summary>
-    public DateOnly Promise(Requisition requisition, RequisitionLine line, Item item, bool awaitsCount)
+    public DateOnly Promise(Requisition requisition, RequisitionLine line, IRequestedItem item, bool awaitsCount)
     {
         var (estimate, isGuess) = requisition.NotBefore switch
         {
@@ -39,7 +39,7 @@ internal sealed class ShipDates(DateOnly today, IEnumerable<DueIn> dues)
         return date;
     }
 
-    private (DateOnly Date, bool IsGuess) Cover(Requisition requisition, long quantity, Item item)
+    private (DateOnly Date, bool IsGuess) Cover(Requisition requisition, long quantity, IRequestedItem item)
     {
         var latest = (Date: today, IsGuess: false);
         foreach (var due in unpromised.Where(MayFill).TakeWhile(_ => quantity > 0))

@@ -9,12 +9,13 @@ namespace SammsCycle.Supply.Requisitions;
 /// <param name="Items">The head, and then its members.</param>
 /// <param name="Lots">Their issuable stock.</param>
 /// <param name="Queue">The requisitions that wait for them, in the order in which they are served.</param>
-internal sealed record WaitingFamily(List<Item> Items, List<Lot> Lots, List<(Requisition Requisition, Item Item)> Queue)
+internal sealed record WaitingFamily(
+    List<IRequestedItem> Items, List<Lot> Lots, List<(Requisition Requisition, IRequestedItem Item)> Queue)
 {
     public static WaitingFamily Of(CentreView centre, Nsn head)
     {
         var db = centre.Db;
-        var items = RequestedItem.FamilyOf(db, head);
+        List<IRequestedItem> items = [Nir.Requested.Find(db, head)!, .. Nir.MembersOf(db, head)];
         var controlLevels = StockPoints.ControlLevels(centre, head);
         var conditional = ConditionalSubstitutes.Within(db, items);
         var lots = items.Where(item => !item.IsLogisticsLoss)
@@ -27,7 +28,7 @@ internal sealed record WaitingFamily(List<Item> Items, List<Lot> Lots, List<(Req
     }
 
     private static IEnumerable<Lot> LotsOf(
-        DatabaseReader db, Item item, Dictionary<Ric, long> controlLevels, bool isConditional)
+        DatabaseReader db, IRequestedItem item, Dictionary<Ric, long> controlLevels, bool isConditional)
     {
         var freezes = NirFreezes.Of(db, item.Nsn);
         var pattern = StorageMission.Pattern(db, item.StorageMissionCode);

@@ -1,6 +1,6 @@
 using SammsCycle.Supply.Demand;
 using SammsCycle.Supply.Stock;
-using static SammsCycle.Supply.Requisitions.MassCancellationCard;
+using static SammsCycle.Supply.Requisitions.MassCancellationFields;
 
 namespace SammsCycle.Supply.Requisitions;
 
@@ -19,7 +19,7 @@ internal sealed record CancellationPackage(List<Card> Cards, DateOnly Today)
     public bool Selects(Requisition requisition)
     {
         var element = First.Text(Element);
-        var isNamed = First.Text(MassCancellationCard.Type) switch
+        var isNamed = First.Text(MassCancellationFields.Type) switch
         {
             "A" => requisition.ShipTo == element,
             "B" => Meets(requisition, "B", element),
@@ -32,7 +32,7 @@ internal sealed record CancellationPackage(List<Card> Cards, DateOnly Today)
     public bool Spares(Requisition requisition) =>
         (requisition.Card.Text(RequisitionFields.Delivery) == Continue && !Cards.Exists(card => card.Has(Universal)))
         || Cards.Exists(card => card.Has(ExceptionType)
-            && Meets(requisition, card.Text(ExceptionType), card.Text(MassCancellationCard.Exception)));
+            && Meets(requisition, card.Text(ExceptionType), card.Text(MassCancellationFields.Exception)));
 
     // A basic Service code such as A0 names all of a Service's documents. Any other code is the start of their numbers.
     private static bool HasService(Requisition requisition, string code) => requisition.Document.StartsWith(code)

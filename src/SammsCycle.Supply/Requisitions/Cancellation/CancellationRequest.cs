@@ -21,7 +21,7 @@ internal sealed class CancellationRequest() : CardType(
 
         var quantity = card.Get(Quantity);
         var lines = requisition.NamedBy(card);
-        var history = Journal.Of(centre.Db, requisition.Document);
+        var history = EventFile.Of(centre.Db, requisition.Document);
         var earlier = history.FindAll(entry => entry.Kind == Happening.CancellationAsked && entry.Code is "");
         var suffix = RequisitionFields.SuffixOf(card);
         if (RequisitionDic.On(card).IsCancellationFollowup && earlier.Exists(entry => IsAbout(entry, suffix, quantity)))

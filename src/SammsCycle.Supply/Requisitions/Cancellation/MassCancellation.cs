@@ -7,8 +7,6 @@ namespace SammsCycle.Supply.Requisitions;
 [Owns("mass_cancellation")]
 internal static class MassCancellation
 {
-    public const int MostCardsInACycle = 100;
-
     public static readonly Listing<Entry> Listing = new(
         "ZLZ",
         "Mass/universal cancellation results",
@@ -29,10 +27,10 @@ internal static class MassCancellation
 
     public static void Run(Centre centre)
     {
-        var room = MostCardsInACycle;
+        var room = MassCancellationFields.MostCardsInACycle;
         var ready = new List<CancellationPackage>();
         var cards = centre.Db.Query<Card>("SELECT card FROM mass_cancellation ORDER BY id");
-        foreach (var package in cards.GroupBy(MassCancellationCard.PackageOf)
+        foreach (var package in cards.GroupBy(MassCancellationFields.PackageOf)
             .Select(group => new CancellationPackage([.. group], centre.Date)))
         {
             if (package.Missing > 0)
@@ -42,7 +40,9 @@ internal static class MassCancellation
             else if ((room -= package.Cards.Count) < 0)
             {
                 Report(
-                    centre.Output, package.First, $"OVER THE LIMIT OF {MostCardsInACycle}; WAITS FOR THE NEXT CYCLE");
+                    centre.Output,
+                    package.First,
+                    $"OVER THE LIMIT OF {MassCancellationFields.MostCardsInACycle}; WAITS FOR THE NEXT CYCLE");
             }
             else
             {
@@ -63,20 +63,20 @@ internal static class MassCancellation
         Requisition? requisition = null,
         long cancelled = 0,
         long asked = 0) =>
-        output.Print(Listing, new Entry(MassCancellationCard.PackageOf(card), requisition, result, cancelled, asked));
+        output.Print(Listing, new Entry(MassCancellationFields.PackageOf(card), requisition, result, cancelled, asked));
 
     public static void Remove(Database db, Card card) =>
         db.Execute("DELETE FROM mass_cancellation WHERE package = @package", PackageOf(card));
 
     public static void Add(Database db, Card card, int sequence) => db.Execute(
         "INSERT INTO mass_cancellation (package, sequence, card) VALUES (@package, @sequence, @card)",
-        new { package = MassCancellationCard.PackageOf(card), sequence, card });
+        new { package = MassCancellationFields.PackageOf(card), sequence, card });
 
     /// <summary>The cards of this one's package that have come already.</summary>
     public static List<Card> WaitingWith(DatabaseReader db, Card card) =>
         db.Query<Card>("SELECT card FROM mass_cancellation WHERE package = @package", PackageOf(card));
 
-    private static object PackageOf(Card card) => new { package = MassCancellationCard.PackageOf(card) };
+    private static object PackageOf(Card card) => new { package = MassCancellationFields.PackageOf(card) };
 
     // One pass over the open requisitions serves every package.
     private static void Cancel(Centre centre, List<CancellationPackage> packages)

@@ -1,48 +1,27 @@
+using static SammsCycle.Supply.Requisitions.MassCancellationFields;
+
 namespace SammsCycle.Supply.Requisitions;
 
 /// <summary>
 /// ZLZ: one card of a mass or universal cancellation. It waits on file until its package is complete.
 /// </summary>
-internal sealed class MassCancellationCard() : CardType(RequisitionsSubsystem.Changes, Layout)
+internal sealed class MassCancellationCard() : CardType(RequisitionsSubsystem.Changes, MassCancellationFields.Layout)
 {
-    public static readonly Field<string> Type = Field.Code("cancellation_type", 7, "ABMR");
-    public static readonly Field<string> Element = Field.Text("cancellation_data", 8, 13);
-    public static readonly Field<string?> QualifierType = Field.Code("qualifier_type", 15, "BCDEFGH").Optional();
-    public static readonly Field<string?> Qualifier = Data("qualifier_data", 16, 30);
-    public static readonly Field<string?> Universal = Field.Code("universal", 31, "U").Optional();
-    public static readonly Field<string?> ExceptionType = Field.Code("exception_type", 32, "BCDEFJKL").Optional();
-    public static readonly Field<string?> Exception = Data("exception_data", 33, 47);
-    public static readonly Field<int> Actions =
-        Field.Count("number_of_actions", 75, 77).Between(1, MassCancellation.MostCardsInACycle);
-
-    private static readonly Field<string?> Delete = Field.Code("delete", 73, "D").Optional();
-    private static readonly Field<int> Sequence =
-        Field.Count("sequence", 78, 80).Between(1, MassCancellation.MostCardsInACycle);
-
-    private static readonly Layout Layout = new(
-        "ZLZ", "Mass/universal requisition cancellation", Standing.Manual, "Appendix B-204.",
-        [
-            HouseFields.To, Type, Element, QualifierType, Qualifier, Universal, ExceptionType, Exception, Delete,
-            Actions, Sequence,
-        ]);
-
-    public static string PackageOf(Card card) => card.Columns(Type.First, Qualifier.Last).TrimEnd().ToString();
-
     public override void Edit(CardEdit card, CentreView centre)
     {
-        var width = card.Card.Text(Type) switch { "B" => 5, "M" => 3, _ => 6 };
+        var width = card.Card.Text(MassCancellationFields.Type) switch { "B" => 5, "M" => 3, _ => 6 };
         if (card.Has(Element) && (card.Card.Text(Element).Length != width || card.Card.Text(Element)[0] == ' '))
         {
             card.Reject(Element, $"this type of cancellation fills {width} columns");
         }
 
-        if (card.Card.Text(Type) == "B")
+        if (card.Card.Text(MassCancellationFields.Type) == "B")
         {
             card.RequireFilled(QualifierType);
         }
 
         EditCriterion(card, QualifierType, Qualifier);
-        EditCriterion(card, ExceptionType, Exception);
+        EditCriterion(card, ExceptionType, MassCancellationFields.Exception);
         if (!card.HasFaults)
         {
             EditPackage(card, centre.Db);
@@ -61,9 +40,6 @@ internal sealed class MassCancellationCard() : CardType(RequisitionsSubsystem.Ch
             MassCancellation.Add(centre.Db, card, card.Get(Sequence));
         }
     }
-
-    private static Field<string?> Data(string name, int first, int last) =>
-        Field.Text(name, first, last).Optional() with { FromTyped = RequisitionFields.StockNumber.FromTyped };
 
     private static void EditCriterion(CardEdit card, Field type, Field data)
     {

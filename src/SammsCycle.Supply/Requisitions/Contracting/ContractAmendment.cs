@@ -1,5 +1,6 @@
 using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Stock;
+using static SammsCycle.Supply.Requisitions.AmendmentFields;
 using static SammsCycle.Supply.Requisitions.ContractFields;
 
 namespace SammsCycle.Supply.Requisitions;
@@ -7,61 +8,8 @@ namespace SammsCycle.Supply.Requisitions;
 /// <summary>
 /// YPE: amends a contract or a purchase request, and answers the request to cancel a direct delivery.
 /// </summary>
-internal sealed class ContractAmendment() : CardType(StockSubsystem.Dues, Layout)
+internal sealed class ContractAmendment() : CardType(StockSubsystem.Dues, AmendmentFields.Layout)
 {
-    public static readonly Field<string> Number = Reference("contract", 5, 18);
-    public static readonly Field<string?> LineNumber = StockFields.Line.At("line", 24).Optional();
-
-    private const string Cancel = "G";
-    private const string Reschedule = "D";
-    private const string Requantify = "Q";
-    private const string Reprice = "P";
-    private const string Accept = "1";
-    private const string Deny = "2";
-    private const string AnswerSource = "F5M";
-
-    private static readonly Field<string> Kind =
-        Field.Code("amend_code", 4, Cancel + Reschedule + Requantify + Reprice).Else(Vrc.ActionInvalid);
-    private static readonly Field<string?> Modified = Date("modification_date", 30);
-    private static readonly Field<string?> Delivery = Date("due_date", 35);
-
-    // There is no room for the supply class, so a typed stock number loses it.
-    private static readonly Field<string?> ItemNumber = Field.Text("nsn", 40, 48).Called("item number").Optional() with
-    {
-        TakesAlias = true,
-        FromTyped = typed => Nsn.ReadTyped(typed)?.Digits[4..] ?? typed,
-    };
-
-    private static readonly Field<long?> Amount = Field.Number("quantity", 49, 55).Else(Vrc.QuantityInvalid).Optional();
-    private static readonly Field<string?> Office = Field.Text("ngoc_dlvc", 56, 60).Optional();
-    private static readonly Field<decimal?> UnitCost = Field.Factor("unit_cost", 61, 71, 4).Optional();
-    private static readonly Field<StatusCode?> Reason =
-        Field.Text("cancellation_reason", 72, 73).AsCode<StatusCode>().Optional();
-    private static readonly Field<string?> Action =
-        Field.Code("action", 77, Accept + Deny).Else(Vrc.ActionInvalid).Optional();
-    private static readonly Field<string?> Source = Field.Text("source", 78, 80).Optional();
-
-    private static readonly Layout Layout = new(
-        "YPE", "Master amendment document", Standing.Manual,
-        "Code G is appendix E-032 P's: action 1 with reason BQ cancels, and action 2 with B8 refuses to. "
-        + "It covers the line and quantity given, or else all. Codes D (a new delivery date in 35-39), Q (a new "
-        + "quantity still due for stock) and P (the unit cost of a buy for stock, in 61-71) are ours. So are columns "
-        + "40-48: on an import's ON-ORDER, which has no lines, they name the item by the last nine digits of its stock "
-        + "number.",
-        [Kind, Number, LineNumber, Modified, Delivery, ItemNumber, Amount, Office, UnitCost, Reason, Action, Source]);
-
-    /// <summary>The card that answers a request to cancel, as F-231A prints it.</summary>
-    public static Card Answer(RequisitionLine line, DateOnly date, bool accepts) => Layout.NewCard()
-        .With(Kind, Cancel)
-        .With(Number, line.Contract)
-        .With(LineNumber, line.ContractLine)
-        .With(Modified, JulianDates.Yyddd(date))
-        .With(Amount, accepts ? line.CancelQuantity : line.Quantity)
-        .With(Office, "57376")
-        .With(Reason, accepts ? StatusCode.Cancelled : StatusCode.NotCancelled)
-        .With(Action, accepts ? Accept : Deny)
-        .With(Source, AnswerSource);
-
     public override void Edit(CardEdit card, CentreView centre)
     {
         var kind = card.Card.Text(Kind);
@@ -70,7 +18,7 @@ internal sealed class ContractAmendment() : CardType(StockSubsystem.Dues, Layout
             Reschedule => [Delivery],
             Requantify => [Amount],
             Reprice => [UnitCost],
-            Cancel => [Action],
+            Cancel => [Decision],
             _ => [],
         });
         if (card.HasFaults)
@@ -80,7 +28,7 @@ internal sealed class ContractAmendment() : CardType(StockSubsystem.Dues, Layout
 
         var (stock, direct) = LinesOf(card.Card, centre.Db);
         var coversSeveral = stock.DistinctBy(due => due.Nsn).Count() > 1;
-        var denies = kind == Cancel && card.Get(Action) == Deny;
+        var denies = kind == Cancel && card.Get(Decision) == Deny;
         if (kind == Cancel && card.Get(Reason) == (denies ? StatusCode.Cancelled : StatusCode.NotCancelled))
         {
             card.Reject(Reason, Vrc.Inconsistent, "action 1 goes with BQ, and action 2 with B8");
@@ -127,7 +75,7 @@ internal sealed class ContractAmendment() : CardType(StockSubsystem.Dues, Layout
                 stock.ForEach(due => Contracts.Reschedule(centre, due, date));
                 direct.ForEach(each => RescheduleDirect(centre, each.Requisition, each.Line, date));
                 break;
-            case Cancel when card.Get(Action) == Deny:
+            case Cancel when card.Get(Decision) == Deny:
                 direct.ForEach(each => Cancelling.Refuse(centre, each.Requisition, each.Line));
                 break;
             default:
@@ -148,7 +96,8 @@ internal sealed class ContractAmendment() : CardType(StockSubsystem.Dues, Layout
         var line = card.Text(LineNumber);
         var direct = DirectDelivery.Under(db, number, line, LineStatus.Buying, LineStatus.OnContract);
         var pending = direct.FindAll(each => each.Line.CancelQuantity > 0);
-        return card.Get(Kind) == Cancel && (pending.Count > 0 || card.Get(Action) == Deny || RepeatsAnAnswer(card, db))
+        return card.Get(Kind) == Cancel
+            && (pending.Count > 0 || card.Get(Decision) == Deny || RepeatsAnAnswer(card, db))
             ? ([], pending)
             : (StockLines(db, number, line).FindAll(IsOfItemNamed), direct);
 

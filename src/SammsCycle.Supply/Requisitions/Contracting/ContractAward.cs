@@ -115,7 +115,7 @@ internal sealed class ContractAward() : CardType(StockSubsystem.Dues, Layout, Wi
                 DirectDelivery.AskToCancel(centre, requisition, line);
             }
 
-            RequisitionFile.Save(centre, requisition);
+            RequisitionFile.Save(centre.Db, centre.Date, requisition);
         }
     }
 

@@ -22,9 +22,9 @@ internal static class DirectDelivery
             .Text("contract", entry => entry.Line.Contract).Captioned("CONTRACT NR")
             .Text("line", entry => entry.Line.ContractLine).Captioned("LINE NR")
             .Number("contract_quantity", entry => entry.Line.Quantity).Captioned("CONTRACT QTY")
-            .Text("to_accept", entry => ContractAmendment.Answer(entry.Line, entry.Date, accepts: true))
+            .Text("to_accept", entry => AmendmentFields.Answer(entry.Line, entry.Date, accepts: true))
             .Captioned("MASTER AMENDMENT DOCUMENT, TO ACCEPT").OnNewLine()
-            .Text("to_deny", entry => ContractAmendment.Answer(entry.Line, entry.Date, accepts: false))
+            .Text("to_deny", entry => AmendmentFields.Answer(entry.Line, entry.Date, accepts: false))
             .Captioned("MASTER AMENDMENT DOCUMENT, TO DENY").OnNewLine());
 
     private static readonly Field<string> ModifiedContract =
@@ -67,14 +67,14 @@ internal static class DirectDelivery
            select (requisition, each),
     ];
 
-    public static void Request(Centre centre, Requisition requisition, RequisitionLine line, Item? item)
+    public static void Request(Centre centre, Requisition requisition, RequisitionLine line, IRequestedItem? item)
     {
         line.Contract = requisition.Document.Code;
         line.ContractLine = "";
         line.DueDate = null;
         if (item is not null && requisition.DemandLocation is "")
         {
-            requisition.DemandLocation = Allocation.HomeDepot(centre.Db, item);
+            requisition.DemandLocation = RequisitionItem.HomeDepot(centre.Db, item);
         }
 
         Journal.Decide(centre, requisition, line, LineStatus.Buying, Happening.Direct);

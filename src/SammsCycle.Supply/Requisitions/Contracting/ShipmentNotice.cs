@@ -60,7 +60,7 @@ internal sealed class ShipmentNotice() : CardType(StockSubsystem.Dues, Layout)
             left -= part;
             Confirmation.Ship(centre, requisition, line, shipment, part);
             GfmRequisitions.ReportDirectDelivery(centre, requisition, line, part);
-            RequisitionFile.Save(centre, requisition);
+            RequisitionFile.Save(centre.Db, centre.Date, requisition);
         }
 
         Contracts.NoteShipment(centre.Db, stock, left);

@@ -1,5 +1,6 @@
 using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Stock;
+using static SammsCycle.Supply.Requisitions.CountFields;
 
 namespace SammsCycle.Supply.Requisitions;
 
@@ -7,36 +8,10 @@ namespace SammsCycle.Supply.Requisitions;
 /// DJA: asks a depot to count a balance, and comes back with the quantity on the shelf. From a manager, without a
 /// quantity, it has the centre ask.
 /// </summary>
-internal sealed class CountCard() : CardType(RequisitionsSubsystem.DepotReplies, Layout)
+internal sealed class CountCard() : CardType(RequisitionsSubsystem.DepotReplies, CountFields.Layout)
 {
-    private const string AfterDenial = "E";
-    private const string Special = "D";
-
     private static readonly ReasonCode Undated =
         new("XE", "A count that was not asked for needs its day", Standing.Project);
-
-    private static readonly Field<string?> Kind = Field.Alphanumeric("inventory_type", 7, 7).Optional();
-    private static readonly Field<long?> Counted = Quantities.OrZero.Called("quantity on the shelf").Optional();
-    private static readonly Field<Ric> Other = StockFields.Depot.Called("depot, or the centre on a card to a depot");
-
-    private static readonly Layout Layout = RequisitionFields.Image(
-        "DJA", "Physical inventory request, and its result", Standing.Unverified,
-        "It follows D6_. The centre sends type E after a denial and D for a manager. That the depot returns it with "
-        + "the quantity, and with the two RICs changed over, is ours.",
-        [
-            HouseFields.To, Kind, HouseFields.Nsn, HouseFields.Unit.Optional(), Counted,
-            StockFields.Document.Optional(), Other, StockFields.Purpose, StockFields.Condition, MovementCard.Day,
-        ]);
-
-    public static Card Request(CentreView centre, Account at, DocumentNumber denied) => Layout.NewCard()
-        .With(HouseFields.To, at.Location)
-        .With(Kind, denied.Code.Length > 0 ? AfterDenial : Special)
-        .With(HouseFields.Nsn, at.Nsn)
-        .With(HouseFields.Unit, Nir.Get(centre.Db, at.Nsn).Unit)
-        .With(StockFields.Document, denied.Code)
-        .With(Other, centre.Ric)
-        .With(StockFields.Purpose, at.Purpose)
-        .With(StockFields.Condition, at.Condition);
 
     /// <summary>A count is of the shelf after the night's shipments and denials.</summary>
     public override int TurnOf(Card card) => 1;

@@ -86,7 +86,7 @@ internal static class CountRequests
             if (request.AskedAgain && days >= 2 * DaysToCount)
             {
                 var remark = $"{at.Location} HAS NOT ANSWERED THE REQUEST OF {request.Asked:O} FOR A COUNT";
-                Remarks.Print(centre, CountCard.Request(centre, at, request.Document), at.Nsn, remark);
+                Remarks.Print(centre, CountFields.Request(centre, at, request.Document), at.Nsn, remark);
                 Close(centre.Db, at, centre.Date);
                 var reason = $"{at.Location} was asked on {request.Asked:O} to count this stock, and has not answered.";
                 var doubted = NirBalances.OnHand(centre.Db, at);
@@ -108,7 +108,7 @@ internal static class CountRequests
 
     private static void Send(Centre centre, Account at, DocumentNumber document)
     {
-        centre.Output.Send(CountCard.Request(centre, at, document));
+        centre.Output.Send(CountFields.Request(centre, at, document));
         centre.Output.Count("counts requested");
     }
 

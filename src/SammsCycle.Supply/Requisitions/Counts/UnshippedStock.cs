@@ -5,21 +5,13 @@ namespace SammsCycle.Supply.Requisitions;
 /// <summary>
 /// Stock that orders have dropped from the balances, and that is, or was, still on a depot's shelf.
 /// </summary>
-[Joins("requisition", "requisition_line", "requisition_event")]
+[Joins("requisition", "requisition_line")]
 internal static class UnshippedStock
 {
     private const string AccountColumns = "line.nsn, line.location, requisition.purpose, line.condition";
 
-    private static readonly string SelectShipped = $"""
-        SELECT event.quantity
-        FROM requisition_event event CROSS JOIN requisition USING (document)
-        CROSS JOIN requisition_line line ON line.requisition = requisition.id AND line.suffix = event.suffix
-        WHERE document = ?1 AND +event.date > ?2 AND event.kind = {Happening.Shipped.Sql}
-          AND ({AccountColumns}) = (?3, ?4, ?5, ?6)
-        """;
-
     private static readonly Remembered<DateOnly, Dictionary<Account, long>> OwnOrdersShippedAfter = new((db, day) =>
-        ByAccount(OwnOrders.ShippedAfter(db, day).Select(order => BalanceOf(order.Account, order.Shipped))));
+        ByAccount(OwnOrderFile.ShippedAfter(db, day).Select(order => BalanceOf(order.Account, order.Shipped))));
 
     public static Dictionary<Account, long> Now(DatabaseReader db) => ByAccount(db.Stream<Balance>(
         $"""
@@ -27,7 +19,7 @@ internal static class UnshippedStock
         FROM requisition_line line CROSS JOIN requisition ON requisition.id = line.requisition
         WHERE line.status = {LineStatus.Released.Sql} AND line.quantity > line.shipped
         GROUP BY {AccountColumns}
-        """).Concat(OwnOrders.Awaited(db).Select(order => BalanceOf(order.Account, order.Unshipped))));
+        """).Concat(OwnOrderFile.Awaited(db).Select(order => BalanceOf(order.Account, order.Unshipped))));
 
     /// <summary>What a depot has confirmed as shipped from a balance since a day.</summary>
     public static long ShippedAfter(DatabaseReader db, Account at, DateOnly day) =>
@@ -39,21 +31,23 @@ internal static class UnshippedStock
     public static bool IsOfARelease(DatabaseReader db, Movement movement) =>
         movement.Kind.IsIssue
         && new DocumentNumber(movement.Document) is var document
-        && (RequisitionFile.Find(db, document) is not null || OwnOrders.Under(db, document).Count > 0)
-        && !Journal.Of(db, document).Exists(entry => entry.Kind == Happening.LocalIssue);
+        && (RequisitionFile.Find(db, document) is not null || OwnOrderFile.Under(db, document).Count > 0)
+        && !EventFile.Of(db, document).Exists(entry => entry.Kind == Happening.LocalIssue);
 
     // Each order dropped the balance under its requisition's number, so only those requisitions need be looked at.
     private static long RequisitionsShippedAfter(DatabaseReader db, Account at, DateOnly day)
     {
         var documents = TransactionHistory.Of(db, at.Nsn)
             .Select(entry => entry.Movement)
-            .Where(movement => movement.Account == at && movement.Quantity < 0)
-            .Select(movement => movement.Document)
+            .Where(movement => movement.Account == at && movement.Quantity < 0 && movement.Kind.IsIssue)
+            .Select(movement => new DocumentNumber(movement.Document))
             .ToHashSet();
-        return db.Archives.Since(day).SelectMany(old => db.Archives.Read(old, Shipped)).Concat(Shipped(db)).Sum();
+        return documents.Sum(document => EventFile.Of(db, document)
+            .Where(entry => entry.Kind == Happening.Shipped && entry.Date > day)
+            .Sum(entry => entry.Quantity * LinesAt(RequisitionFile.Find(db, document), entry.Suffix)));
 
-        IEnumerable<long> Shipped(DatabaseReader files) => documents.SelectMany(document => files.HotRead(
-            SelectShipped, row => row.Long(), document, day, at.Nsn, at.Location, at.Purpose, at.Condition));
+        int LinesAt(Requisition? requisition, string suffix) => requisition?.Lines.Count(line =>
+            line.Suffix == suffix && line.Nsn is not null && Releases.AccountOf(requisition, line) == at) ?? 0;
     }
 
     private static Balance BalanceOf(Account at, long quantity) => new()

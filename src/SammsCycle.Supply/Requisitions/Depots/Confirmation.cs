@@ -39,7 +39,7 @@ internal sealed class Confirmation() : DepotReply(
     }
 
     public override void BeforeEdit(Card card, Centre centre) =>
-        OwnOrders.SetProofAside(centre.Db, DocumentNumber.On(card));
+        OwnOrderFile.SetProofAside(centre.Db, DocumentNumber.On(card));
 
     public override void Edit(CardEdit card, CentreView centre)
     {
@@ -103,7 +103,7 @@ internal sealed class Confirmation() : DepotReply(
         }
 
         var suffix = RequisitionFields.SuffixOf(card);
-        var earlier = Journal.Of(db, DocumentNumber.On(card)).FindAll(entry =>
+        var earlier = EventFile.Of(db, DocumentNumber.On(card)).FindAll(entry =>
             entry is { Kind: Happening.Shipped, Card: { } other }
             && entry.Suffix == suffix
             && (IsAnswer(card) || IsAnswer(other)));

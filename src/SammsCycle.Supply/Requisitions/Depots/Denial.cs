@@ -1,3 +1,4 @@
+using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Stock;
 
 namespace SammsCycle.Supply.Requisitions;
@@ -54,7 +55,7 @@ internal sealed class Denial() : DepotReply(Layout)
         if (part.Nsn != requisition.Nsn)
         {
             part.Nsn = requisition.Nsn;
-            part.Price = RequestedItem.Find(centre.Db, requisition.Nsn!.Value)!.Price;
+            part.Price = Nir.Requested.Find(centre.Db, requisition.Nsn!.Value)!.Price;
         }
 
         part.Location = "";

@@ -38,12 +38,12 @@ internal abstract class DepotReply(params Layout[] layouts) : CardType(Requisiti
         {
             Edit(card, centre, Releases.AccountOf(requisition, line), line.Unshipped);
         }
-        else if (OwnOrders.OpenFor(centre.Db, card.Card) is { } order)
+        else if (OwnOrderFile.OpenFor(centre.Db, card.Card) is { } order)
         {
             Edit(card, centre, order.Account, order.Unshipped);
         }
         else if (!RequisitionFields.Document.Accepts(card.Card)
-            && OwnOrders.Under(centre.Db, DocumentNumber.On(card.Card)).Count == 0)
+            && OwnOrderFile.Under(centre.Db, DocumentNumber.On(card.Card)).Count == 0)
         {
             card.Require(RequisitionFields.Document);
         }
@@ -66,7 +66,7 @@ internal abstract class DepotReply(params Layout[] layouts) : CardType(Requisiti
         }
         else
         {
-            Post(card, centre, OwnOrders.OpenFor(centre.Db, card)!);
+            Post(card, centre, OwnOrderFile.OpenFor(centre.Db, card)!);
         }
     }
 

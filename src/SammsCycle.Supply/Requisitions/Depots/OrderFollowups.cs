@@ -42,7 +42,7 @@ internal static class OrderFollowups
     }
 
     private static bool WasAskedTonight(CentreView centre, Requisition requisition, RequisitionLine line) =>
-        Journal.Of(centre.Db, requisition.Document).Exists(entry =>
+        EventFile.Of(centre.Db, requisition.Document).Exists(entry =>
             entry.Date == centre.Date
             && (entry.Kind is Happening.Chased or Happening.ReleasedAgain
                 ? entry.Suffix == line.Suffix
@@ -76,7 +76,7 @@ internal static class OrderFollowups
                 }
             }
 
-            RequisitionFile.Save(centre, requisition);
+            RequisitionFile.Save(centre.Db, centre.Date, requisition);
         }
 
         int RoundOn(DateOnly day, DateOnly due) => Math.Clamp((day.DayNumber - due.DayNumber) / interval, 0, Most + 1);

@@ -1,8 +1,10 @@
+using Dapper;
 using SammsCycle.Supply.Stock;
 
 namespace SammsCycle.Supply.Requisitions;
 
 /// <summary>An order to a depot that no customer is behind: a disposal (A5J) or a redistribution (A2_).</summary>
+[method: ExplicitConstructor]
 internal sealed record OwnOrder(Card Card, DateOnly Ordered, long Unshipped)
 {
     private static readonly Field<Ric> Depot = Field.Ric("location", 4);

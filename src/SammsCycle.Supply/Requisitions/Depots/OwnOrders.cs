@@ -2,43 +2,12 @@ using SammsCycle.Supply.Stock;
 
 namespace SammsCycle.Supply.Requisitions;
 
-/// <summary>The file of the centre's own orders, and the stock and dues-in that they stand for.</summary>
-[Owns("own_order")]
+/// <summary>Keeps the centre's own orders in step with the stock and dues-in that they stand for.</summary>
 internal static class OwnOrders
 {
     public const string IssueForRelocation = "D7K";
 
     private const int RoutinePriority = 15;
-
-    public static MasterFile File { get; } = MasterFile.Of(
-        "depot-orders",
-        "Disposal and redistribution orders, and what their depots have confirmed.",
-        new Columns<OwnOrder>()
-            .Text("document", order => order.Document)
-            .Text("dic", order => order.Card.Dic)
-            .Text("nsn", order => order.Nsn)
-            .Text("location", order => order.Account.Location)
-            .Text("ship_to", order => order.Card.Text(StockFields.SupplementaryAddress))
-            .Date("ordered", order => order.Ordered)
-            .Number("quantity", order => order.Card.Get(Quantities.Positive))
-            .Number("shipped", order => order.Shipped)
-            .Number("unshipped", order => order.Unshipped)
-            .Date("next_followup", order => order.Followup),
-        centre => Read(centre.Db, "TRUE"));
-
-    public static List<OwnOrder> Under(DatabaseReader db, DocumentNumber document) =>
-        [.. Read(db, "document = @document", new { document })];
-
-    /// <summary>The open order that a depot's card is about.</summary>
-    public static OwnOrder? OpenFor(DatabaseReader db, Card card) =>
-        Under(db, DocumentNumber.On(card)).Find(order =>
-            order.Unshipped > 0 && (!card.TryGet(HouseFields.Nsn, out var nsn) || nsn == order.Nsn));
-
-    /// <summary>Those whose stock is taken to be still on the shelf.</summary>
-    public static IEnumerable<OwnOrder> Awaited(DatabaseReader db) => Read(db, "followup IS NOT NULL");
-
-    public static IEnumerable<OwnOrder> ShippedAfter(DatabaseReader db, DateOnly day) =>
-        Read(db, "shipped_on > @day", new { day });
 
     /// <summary>Drops the card's quantity, and sends it to the depot in its columns 4-6.</summary>
     public static void Send(Centre centre, Card card)
@@ -46,7 +15,7 @@ internal static class OwnOrders
         var order = new OwnOrder(card, centre.Date, card.Get(Quantities.Positive));
         var due = DepotTimes.Due(centre.Settings, RoutinePriority, centre.Date);
         Drop(centre, order, order.Unshipped);
-        Save(centre.Db, order with { Followup = NextFollowup(centre, due) });
+        OwnOrderFile.Save(centre.Db, order with { Followup = NextFollowup(centre, due) });
         centre.Output.Send(card);
     }
 
@@ -69,7 +38,7 @@ internal static class OwnOrders
     /// <summary>What the other depot has received has been shipped, whether or not that was ever confirmed.</summary>
     public static void ProveShipments(Centre centre)
     {
-        foreach (var order in Read(centre.Db, "unshipped > 0").Where(each => !each.IsDisposal).ToList())
+        foreach (var order in OwnOrderFile.Unshipped(centre.Db).Where(each => !each.IsDisposal))
         {
             if (Math.Min(order.Unshipped, ReceivedOf(centre.Db, order) - order.Shipped) is > 0 and var more)
             {
@@ -81,29 +50,19 @@ internal static class OwnOrders
         }
     }
 
-    /// <summary>
-    /// Makes room for a confirmation that comes after the receipt. Whatever it leaves out is proved again that night.
-    /// </summary>
-    public static void SetProofAside(Database db, DocumentNumber document) => db.HotExecute(
-        """
-        UPDATE own_order SET unshipped = unshipped + proved, shipped = shipped - proved, proved = 0
-        WHERE document = ?1 AND proved > 0
-        """,
-        document);
-
     /// <summary>Takes back a quantity that the depot will not ship.</summary>
     public static void Withdraw(Centre centre, OwnOrder order, long quantity) =>
         Change(centre, order, -quantity, shipped: 0);
 
     public static void FollowUp(Centre centre)
     {
-        foreach (var order in Read(centre.Db, "followup <= @Date", new { centre.Date }).ToList())
+        foreach (var order in OwnOrderFile.DueForFollowup(centre.Db, centre.Date))
         {
             if (order.Followups < OrderFollowups.Most)
             {
                 centre.Output.Send(order.Outstanding.With(Layout.DicField, order.IsDisposal ? "AFJ" : "AF6"));
                 centre.Output.Count("followups to depots");
-                Save(
+                OwnOrderFile.Save(
                     centre.Db,
                     order with { Followup = NextFollowup(centre, centre.Date), Followups = order.Followups + 1 });
             }
@@ -111,13 +70,10 @@ internal static class OwnOrders
             {
                 var remark = $"{order.Account.Location} HAS NOT CONFIRMED THE ORDER OF {order.Ordered:O}";
                 Remarks.Print(centre, order.Outstanding, order.Nsn, remark);
-                Save(centre.Db, order with { Followup = null });
+                OwnOrderFile.Save(centre.Db, order with { Followup = null });
             }
         }
     }
-
-    public static int DropFinished(Database db, ReusedNumbers numbers) =>
-        db.Execute($"DELETE FROM own_order WHERE followup IS NULL AND {numbers.IsFormerUseSql("ordered")}");
 
     private static long ReceivedOf(DatabaseReader db, OwnOrder order) =>
         DueInFile.Under(db, order.Nsn, order.Document.Code).Sum(due => due.Received);
@@ -130,11 +86,12 @@ internal static class OwnOrders
         if (more != 0)
         {
             Drop(centre, order, more);
-            Redistribution.ChangeDueIn(centre, order, more);
+            StockInTransit.ChangeDueIn(centre, order, more);
         }
 
         var unshipped = order.Unshipped + more - shipped;
-        Save(centre.Db, order with { Unshipped = unshipped, Followup = unshipped > 0 ? order.Followup : null });
+        OwnOrderFile.Save(
+            centre.Db, order with { Unshipped = unshipped, Followup = unshipped > 0 ? order.Followup : null });
     }
 
     private static void Drop(Centre centre, OwnOrder order, long quantity)
@@ -143,21 +100,4 @@ internal static class OwnOrders
         StockLedger.Post(
             centre, new Movement(dic, order.Account, -quantity, order.Document.Code) { IsReversal = quantity < 0 });
     }
-
-    private static void Save(Database db, OwnOrder order) => db.HotExecute(
-        """
-        REPLACE INTO own_order (
-            document, nsn, card, ordered, unshipped, shipped, shipped_on, followup, followups, proved)
-        VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10)
-        """,
-        order.Document, order.Nsn, order.Card.Image, order.Ordered, order.Unshipped, order.Shipped, order.ShippedOn,
-        order.Followup, order.Followups, order.Proved);
-
-    private static IEnumerable<OwnOrder> Read(DatabaseReader db, string condition, object? parameters = null) =>
-        db.Stream<OwnOrder>(
-            $"""
-            SELECT card, ordered, unshipped, shipped, shipped_on, followup, followups, proved FROM own_order
-            WHERE {condition} ORDER BY +document, nsn
-            """,
-            parameters);
 }

@@ -1,6 +1,7 @@
 using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Policy;
 using SammsCycle.Supply.Stock;
+using static SammsCycle.Supply.Requisitions.StockInTransit;
 
 namespace SammsCycle.Supply.Requisitions;
 
@@ -10,15 +11,8 @@ namespace SammsCycle.Supply.Requisitions;
 /// </summary>
 internal sealed class Redistribution() : CardType(RequisitionsSubsystem.Followups, Layout)
 {
-    public const int DaysInTransit = 30;
-
-    private const string DueInDic = "DFK";
-
     private static readonly Field<Ric> Shipper =
         Field.Ric("ric", 4).Called("the depot that is to ship, or the centre for whichever has the most");
-
-    private static readonly Field<Ric> Consignee =
-        Field.Ric("ship_to", 45).Called("the depot that is to receive").Else(Vrc.LocationInvalid);
 
     private static readonly Field<PurposeCode?> Purpose = StockFields.Purpose.Optional();
     private static readonly Field<ConditionCode?> Condition = StockFields.Condition.Optional();
@@ -43,44 +37,6 @@ internal sealed class Redistribution() : CardType(RequisitionsSubsystem.Followup
             .WithText(RequisitionFields.Document, document.Code)
             .With(Consignee, to);
 
-    /// <summary>Keeps the gaining depot's due-in in step with its order. A disposal has none.</summary>
-    public static void ChangeDueIn(Centre centre, OwnOrder order, long more)
-    {
-        if (order.IsDisposal)
-        {
-            return;
-        }
-
-        if (more > 0)
-        {
-            DueInFile.Add(centre, new DueIn
-            {
-                Nsn = order.Nsn,
-                Document = order.Document.Code,
-                Quantity = more,
-                DueDate = order.Ordered.AddDays(DaysInTransit),
-                Type = DueInType.Transfer,
-                Location = order.Card.Get(Consignee),
-                Purpose = order.Account.Purpose,
-                Condition = order.Account.Condition,
-                Dic = DueInDic,
-            });
-        }
-        else if (DueInFile.Under(centre.Db, order.Nsn, order.Document.Code).Find(due => due.Quantity > 0) is { } due)
-        {
-            DueInFile.Reduce(centre, due, Math.Min(due.Quantity, -more));
-        }
-        else if (Nir.Get(centre.Db, order.Nsn).KeyCode == Item.LostKey)
-        {
-            // The due-in has gone with the item, and its reversal will be passed on to the gaining centre.
-            var at = order.Account with { Location = order.Card.Get(Consignee) };
-            var reversal = StockLedger.CardOf(centre, new Movement(DueInDic, at, more, order.Document.Code))
-                .With(HouseFields.To, centre.Ric)
-                .With(DueInCard.Delivery, $"{centre.Date.Year % 10}{centre.Date.Month:00}");
-            Quantities.Spread(reversal, order.Nsn, more).ToList().ForEach(centre.Queue);
-        }
-    }
-
     public override void Edit(CardEdit card, CentreView centre)
     {
         var db = centre.Db;
@@ -100,7 +56,7 @@ internal sealed class Redistribution() : CardType(RequisitionsSubsystem.Followup
 
         var document = DocumentNumber.On(card.Card);
         var from = SourceOf(card.Card, centre);
-        if (OwnOrders.Under(db, document).Count > 0 || RequisitionFile.Find(db, document) is not null)
+        if (OwnOrderFile.Under(db, document).Count > 0 || RequisitionFile.Find(db, document) is not null)
         {
             card.Reject(RequisitionFields.Document, Vrc.Duplicate, $"{document} is on record; an order needs its own");
         }

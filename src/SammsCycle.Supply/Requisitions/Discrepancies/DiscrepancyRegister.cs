@@ -10,36 +10,18 @@ internal static class DiscrepancyRegister
     private const string Select = "SELECT card, received, suspense, category, completed FROM discrepancy";
     private const string OpenReport = "depot = @Depot AND control_number = @ControlNumber AND completed IS NULL";
 
-    private static readonly Columns<Entry> Columns = new Columns<Entry>()
+    public static readonly Columns<Entry> Columns = new Columns<Entry>()
         .Text("depot", entry => entry.Card.Text(StockFields.Depot))
-        .Text("control_number", entry => entry.Card.Text(DiscrepancyReport.ControlNumber))
-        .Text("reason", entry => entry.Card.Text(DiscrepancyReport.Reason))
+        .Text("control_number", entry => entry.Card.Text(DiscrepancyFields.ControlNumber))
+        .Text("reason", entry => entry.Card.Text(DiscrepancyFields.Reason))
         .Text("nsn", entry => entry.Card.Get(HouseFields.Nsn))
         .Text("document", entry => entry.Card.Text(StockFields.Document))
-        .Text("month_of_activity", entry => entry.Card.Get(DiscrepancyReport.Month)).Captioned("MONTH")
-        .Date("letter_date", entry => ContractFields.DateOf(entry.Card, DiscrepancyReport.Letter, entry.Received))
+        .Text("month_of_activity", entry => entry.Card.Get(DiscrepancyFields.Month)).Captioned("MONTH")
+        .Date("letter_date", entry => ContractFields.DateOf(entry.Card, DiscrepancyFields.Letter, entry.Received))
         .Date("received", entry => entry.Received)
         .Date("suspense", entry => entry.Suspense)
         .Text("category", entry => entry.Category)
         .Date("completed", entry => entry.Completed);
-
-    public static Listing<Entry> Overdue { get; } = new("DLA-258", "Discrepancy reports past suspense", Columns)
-    {
-        PageBy = "depot",
-        Source = "project; the number is the suspense form's",
-    };
-
-    public static Listing<Tally> Summary { get; } = new(
-        "DLA-1301S",
-        "Discrepancy reports of the last three months",
-        new Columns<Tally>()
-            .Text("depot", tally => tally.Depot)
-            .Text("reason", tally => tally.Reason)
-            .Number("received", tally => tally.Received).Totalled()
-            .Number("completed", tally => tally.Completed).Totalled())
-    {
-        Source = "project; the counts are those of appendix E-259 P's control register",
-    };
 
     public static MasterFile File { get; } = MasterFile.Of(
         "discrepancies",
@@ -51,23 +33,23 @@ internal static class DiscrepancyRegister
         db.Any($"SELECT 1 FROM discrepancy WHERE {OpenReport}", KeyOf(card));
 
     /// <summary>A report that needs no correction is completed at once.</summary>
-    public static void Add(Centre centre, Card card, Finding finding) => centre.Db.Execute(
+    public static void Add(Database db, DateOnly today, Card card, Finding finding) => db.Execute(
         """
         REPLACE INTO discrepancy (depot, control_number, reason, card, received, suspense, next_followup, category,
             completed, reversal)
-        VALUES (@Depot, @ControlNumber, @Reason, @card, @Date, @Suspense, @Suspense, @Category, @Completed,
+        VALUES (@Depot, @ControlNumber, @Reason, @card, @today, @Suspense, @Suspense, @Category, @Completed,
             @Reversal)
         """,
         new
         {
             KeyOf(card).Depot,
             KeyOf(card).ControlNumber,
-            Reason = card.Text(DiscrepancyReport.Reason),
+            Reason = card.Text(DiscrepancyFields.Reason),
             card,
-            centre.Date,
-            Suspense = SuspenseFrom(centre.Date),
+            today,
+            Suspense = SuspenseFrom(today),
             finding.Category,
-            Completed = finding.Corrections.Count == 0 ? centre.Date : (DateOnly?)null,
+            Completed = finding.Corrections.Count == 0 ? today : (DateOnly?)null,
             Reversal = finding.MovesReceipt ? finding.Corrections[0].Image : null,
         });
 
@@ -81,39 +63,27 @@ internal static class DiscrepancyRegister
     public static void ForgetReversal(Database db, Card card) =>
         db.Execute($"UPDATE discrepancy SET reversal = NULL WHERE {OpenReport}", KeyOf(card));
 
-    public static void Complete(Centre centre, Card card) =>
-        centre.Db.Execute(
-            $"UPDATE discrepancy SET completed = @Date WHERE {OpenReport}",
-            new { KeyOf(card).Depot, KeyOf(card).ControlNumber, centre.Date });
+    public static void Complete(Database db, DateOnly today, Card card) =>
+        db.Execute(
+            $"UPDATE discrepancy SET completed = @today WHERE {OpenReport}",
+            new { KeyOf(card).Depot, KeyOf(card).ControlNumber, today });
 
-    /// <summary>Lists each open report on its suspense date, and every ten working days after that.</summary>
-    public static void FollowUp(Centre centre)
+    /// <summary>The open reports that are due for a followup, whose next is then set.</summary>
+    public static List<Entry> TakeDue(Database db, DateOnly today)
     {
-        const string Due = "completed IS NULL AND next_followup <= @Date";
-        foreach (var entry in centre.Db.Stream<Entry>(
-            $"{Select} WHERE {Due} ORDER BY +depot, control_number", new { centre.Date }))
-        {
-            centre.Output.Print(Overdue, entry);
-        }
-
-        centre.Db.Execute(
-            $"UPDATE discrepancy SET next_followup = @Next WHERE {Due}",
-            new { centre.Date, Next = SuspenseFrom(centre.Date) });
+        const string Due = "completed IS NULL AND next_followup <= @today";
+        var due = db.Query<Entry>($"{Select} WHERE {Due} ORDER BY +depot, control_number", new { today });
+        db.Execute(
+            $"UPDATE discrepancy SET next_followup = @next WHERE {Due}", new { today, next = SuspenseFrom(today) });
+        return due;
     }
 
-    /// <summary>
-    /// For paragraph 4b(11)'s review: the same mismatch again and again points to a fault in the system.
-    /// </summary>
-    public static void Summarise(Centre centre)
-    {
-        var tallies = centre.Db.Query<Tally>(
-            """
-            SELECT depot, reason, count(*) AS received, count(completed) AS completed FROM discrepancy
-            WHERE received >= @FirstDay GROUP BY depot, reason ORDER BY depot, length(reason), reason
-            """,
-            new { (centre.OpenMonth - 3).FirstDay });
-        tallies.ForEach(tally => centre.Output.Print(Summary, tally));
-    }
+    public static List<Tally> TalliesSince(DatabaseReader db, DateOnly day) => db.Query<Tally>(
+        """
+        SELECT depot, reason, count(*) AS received, count(completed) AS completed FROM discrepancy
+        WHERE received >= @day GROUP BY depot, reason ORDER BY depot, length(reason), reason
+        """,
+        new { day });
 
     private static DateOnly SuspenseFrom(DateOnly date) =>
         Enumerable.Range(1, 2 * WorkingDaysOfSuspense)
@@ -122,7 +92,7 @@ internal static class DiscrepancyRegister
             .ElementAt(WorkingDaysOfSuspense - 1);
 
     private static Key KeyOf(Card card) =>
-        new(card.Text(StockFields.Depot), card.Text(DiscrepancyReport.ControlNumber));
+        new(card.Text(StockFields.Depot), card.Text(DiscrepancyFields.ControlNumber));
 
     public sealed record Entry(Card Card, DateOnly Received, DateOnly Suspense, string Category, DateOnly? Completed);
 

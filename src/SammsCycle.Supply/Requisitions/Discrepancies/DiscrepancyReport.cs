@@ -1,5 +1,6 @@
 using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Stock;
+using static SammsCycle.Supply.Requisitions.DiscrepancyFields;
 
 namespace SammsCycle.Supply.Requisitions;
 
@@ -8,16 +9,6 @@ namespace SammsCycle.Supply.Requisitions;
 /// </summary>
 internal sealed class DiscrepancyReport() : CardType(RequisitionsSubsystem.Discrepancies, Layout)
 {
-    public static readonly Field<string> ControlNumber = Field.Text("control_number", 45, 50);
-    public static readonly Field<string?> Reported = Field.Alphanumeric("reported_dic", 55, 57)
-        .Called("DIC of the depot's transaction")
-        .Optional();
-    public static readonly Field<string?> Letter = ContractFields.Date("letter_date", 58);
-    public static readonly Field<YearMonth?> Month = Field.Month("month_of_activity", 71).Optional();
-
-    public static readonly Field<string?> Reason = Field
-        .Code("reason", 51, 54, [.. Enumerable.Range(1, 10).Select(number => $"A-{number}")]).Optional();
-
     public static readonly Listing<Entry> Listing =
         new("DLA-1301", "Depot balance and transaction discrepancy research", new Columns<Entry>()
         .Text("depot", entry => entry.Report.Text(StockFields.Depot))
@@ -71,7 +62,7 @@ internal sealed class DiscrepancyReport() : CardType(RequisitionsSubsystem.Discr
     {
         if (card.Has(Action))
         {
-            DiscrepancyRegister.Complete(centre, card);
+            DiscrepancyRegister.Complete(centre.Db, centre.Date, card);
             return;
         }
 
@@ -81,7 +72,7 @@ internal sealed class DiscrepancyReport() : CardType(RequisitionsSubsystem.Discr
             card.Get(Purpose) ?? PurposeCode.GeneralIssue,
             card.Get(Condition) ?? ConditionCode.Serviceable);
         var finding = new DiscrepancyResearch(centre, card, account).Find();
-        DiscrepancyRegister.Add(centre, card, finding);
+        DiscrepancyRegister.Add(centre.Db, centre.Date, card, finding);
         foreach (var correction in finding.Corrections.DefaultIfEmpty())
         {
             centre.Output.Print(Listing, new Entry(card, finding, correction));

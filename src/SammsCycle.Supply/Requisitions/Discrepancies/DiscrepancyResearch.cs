@@ -36,13 +36,13 @@ internal sealed class DiscrepancyResearch
         item = Nir.Get(centre.Db, account.Nsn);
         quantity = report.TryGet(Quantities.Positive, out var reported) ? reported : 0;
         requisition = RequisitionFile.Of(centre.Db, report);
-        events = Journal.Of(centre.Db, DocumentNumber.On(report));
+        events = EventFile.Of(centre.Db, DocumentNumber.On(report));
         movements = TransactionHistory.Under(centre.Db, account.Nsn, Document);
     }
 
     private string Document => report.Text(StockFields.Document);
 
-    private YearMonth? Month => report.Get(DiscrepancyReport.Month);
+    private YearMonth? Month => report.Get(DiscrepancyFields.Month);
 
     private List<Movement> Here => movements.FindAll(IsHere);
 
@@ -51,7 +51,7 @@ internal sealed class DiscrepancyResearch
     private RequisitionLine? LineHere => requisition?.Lines.Where(line => line.Location == account.Location.Code)
         .MinBy(line => (line.Suffix != report.Text(StockFields.Suffix), line.Status != LineStatus.Released));
 
-    public Finding Find() => report.Text(DiscrepancyReport.Reason) switch
+    public Finding Find() => report.Text(DiscrepancyFields.Reason) switch
     {
         "A-1" => OrderNotReceived(),
         "A-2" => ReceiptNotPosted(),
@@ -194,7 +194,7 @@ internal sealed class DiscrepancyResearch
 
         var dues = DueInFile.Under(centre.Db, item.Nsn, Document);
         var usualDic = dues.Exists(due => due.Type == DueInType.Contract) ? "D4S" : "D6A";
-        var dic = report.Get(DiscrepancyReport.Reported) is ['D', '4' or '6', _] reported ? reported : usualDic;
+        var dic = report.Get(DiscrepancyFields.Reported) is ['D', '4' or '6', _] reported ? reported : usualDic;
         return Misplaced(during, dues) is { } wrong
             ? new(
                 "",
@@ -269,7 +269,7 @@ internal sealed class DiscrepancyResearch
     private Card PostPost(string dic, string suffix) =>
         Reporting(dic, quantity - DroppedHere)
             .WithText(StockFields.Suffix, suffix)
-            .With(RequisitionCard.DirectedAction, RequisitionCard.PostPost)
+            .With(OffLineShipment.DirectedAction, OffLineShipment.PostPost)
             .With(RequisitionFields.DirectedDepot, account.Location);
 
     private Card About(string dic, RequisitionLine line, long amount) =>

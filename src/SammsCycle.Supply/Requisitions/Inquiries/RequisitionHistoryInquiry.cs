@@ -10,7 +10,7 @@ internal sealed class RequisitionHistoryInquiry() : CardType(CatalogSubsystem.In
     public static readonly Listing<(string Orc, RequisitionEvent Event)> Interrogation = new(
         "F-45",
         "Requisition history interrogation",
-        Journal.AddColumns(
+        EventFile.AddColumns(
             new Columns<(string Orc, RequisitionEvent Event)>().Text("orc", row => row.Orc), row => row.Event))
     {
         PageBy = "orc",
@@ -106,7 +106,7 @@ internal sealed class RequisitionHistoryInquiry() : CardType(CatalogSubsystem.In
         {
             var none = new RequisitionEvent(
                 centre.Date, DocumentNumber.On(card), Happening.NoRecord, "", 0, LineStatus.None, "", "", null);
-            foreach (var entry in Journal.Of(centre.Db, none.Document).DefaultIfEmpty(none))
+            foreach (var entry in EventFile.Of(centre.Db, none.Document).DefaultIfEmpty(none))
             {
                 centre.Output.Print(Interrogation, (orc, entry));
             }

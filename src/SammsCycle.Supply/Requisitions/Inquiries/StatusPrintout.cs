@@ -19,18 +19,19 @@ internal static class StatusPrintout
         var requisition = RequisitionFile.Find(centre.Db, document);
         orc ??= (requisition?.Nsn is { } nsn ? Nir.Find(centre.Db, nsn)?.Orc : null)
             ?? centre.Settings.Get(ViolationPath.DefaultOrc);
-        var history = Journal.Of(centre.Db, document);
+        var history = EventFile.Of(centre.Db, document);
         Part[] routing =
             [new("ROUTING", null, Elements(("DIC", "ZCW"), ("RIC", centre.Ric), ("REASON FOR INQUIRY", reason)))];
-        var parts = requisition switch
+        var left = requisition is null ? null : ActiveFile.LeftOn(centre.Db, requisition);
+        var parts = (requisition, left) switch
         {
-            null => [new Part("NO RECORD", null, "")],
-            { Archived: null } => ActiveParts(centre.Ric, requisition, history),
-            _ => InactiveParts(requisition, history),
+            (null, _) => [new Part("NO RECORD", null, "")],
+            (_, null) => ActiveParts(centre.Ric, requisition, history),
+            (_, { } day) => InactiveParts(requisition, day, history),
         };
         foreach (var part in routing.Concat(parts))
         {
-            centre.Output.Print(requisition?.Archived is null ? Active : Inactive, new Entry(orc, document, part));
+            centre.Output.Print(left is null ? Active : Inactive, new Entry(orc, document, part));
         }
     }
 
@@ -99,14 +100,15 @@ internal static class StatusPrintout
                 ("DOLA", line.StatusDate)))),
     ];
 
-    private static IEnumerable<Part> InactiveParts(Requisition requisition, List<RequisitionEvent> history) =>
+    private static IEnumerable<Part> InactiveParts(
+        Requisition requisition, DateOnly left, List<RequisitionEvent> history) =>
     [
         new("IDENTIFICATION", null, Elements(
             ("TYPE", "I"),
             ("ORG-DIC", history.Find(IsArrival)?.Card?.Dic),
             ("TYPE-STK-NR", StockNumberType(requisition.Card)),
             ("DATE-CLOSE", requisition.Closed),
-            ("DATE-ESTAB", requisition.Archived)), requisition.Quantity),
+            ("DATE-ESTAB", left)), requisition.Quantity),
         .. requisition.Lines.Select(line => Activity(requisition, line, history)),
         .. Confirmations(requisition, history),
     ];
@@ -150,7 +152,7 @@ internal static class StatusPrintout
             ("TY/SN", StockNumberType(arrival.Card)),
             ("STOCK NUMBER", arrival.Card.Text(StockNumber)),
             ("UI", arrival.Card.Text(HouseFields.Unit)),
-            ("DIR ACT", arrival.Card.Has(RequisitionCard.DirectedAction) ? 1 : null),
+            ("DIR ACT", arrival.Card.Has(OffLineShipment.DirectedAction) ? 1 : null),
             ("POSITION 67-80", arrival.Card.Columns(67, 80).TrimEnd().ToString()),
             ("BIRTH DATE", requisition.Received),
             ("PROCD DATE", arrival.Date),

@@ -15,12 +15,6 @@ internal static class Admission
     // A customer's calendar may be a little ahead of ours.
     private const int MostDaysPostdated = 30;
 
-    /// <summary>Only a passing or a referral order comes with a suffix.</summary>
-    public static string SuffixOf(Card card) =>
-        RequisitionDic.On(card).IsPassedOrReferred && StockFields.Suffix.Accepts(card)
-            ? RequisitionFields.SuffixOf(card)
-            : "";
-
     /// <summary>
     /// Admits a card that has passed its edits. What is known of its number is a faulty card, an earlier part, or
     /// nothing.
@@ -34,11 +28,12 @@ internal static class Admission
 
         var purpose = GfmRequisitions.PurposeOf(centre.Db, card);
         var requisition = known is { IsSuspended: false } ? known : Open(centre.Date, card, known, purpose);
-        var item = Classify(centre.Db, requisition);
+        var item = RequisitionItem.Classify(centre.Db, requisition);
         var isCorrected = item is null && requisition.Lines.Count == 0 && TryCorrectClass(centre.Db, requisition);
-        item = isCorrected ? Classify(centre.Db, requisition) : item;
+        item = isCorrected ? RequisitionItem.Classify(centre.Db, requisition) : item;
+        var suffix = RequisitionFields.ArrivingSuffixOf(card);
         var line = requisition.Add(
-            SuffixOf(card), card.Get(Quantities.Positive), item?.Price ?? default, LineStatus.None, centre.Date);
+            suffix, card.Get(Quantities.Positive), item?.Price ?? default, LineStatus.None, centre.Date);
         AllocationQueue.Submit(line);
         if (known is { IsSuspended: true })
         {
@@ -70,7 +65,7 @@ internal static class Admission
     public static void Suspend(Centre centre, CardEdit card, Requisition? known, long? controlNumber)
     {
         var requisition = Open(centre.Date, card.Card, known, PurposeCode.GeneralIssue);
-        var price = Classify(centre.Db, requisition)?.Price ?? default;
+        var price = RequisitionItem.Classify(centre.Db, requisition)?.Price ?? default;
         var quantity = card.TryGet(Quantities.Positive, out var readable) ? readable : 0;
         var line = requisition.Add("", quantity, price, LineStatus.Suspended, centre.Date);
         if (known is null)
@@ -91,7 +86,7 @@ internal static class Admission
             CloseSuspense(centre, known, ViolationStatus.Reentered);
         }
 
-        RequisitionFile.Save(centre, requisition);
+        RequisitionFile.Save(centre.Db, centre.Date, requisition);
     }
 
     /// <summary>Closes the requisition's controlled violation, and says whether one was open.</summary>
@@ -117,17 +112,10 @@ internal static class Admission
             ? due
             : null;
 
-    /// <summary>Finds the requisition's item, and notes whether it is stocked.</summary>
-    public static Item? Classify(DatabaseReader db, Requisition requisition)
+    private static void Route(
+        Centre centre, Card card, Requisition requisition, RequisitionLine line, IRequestedItem? item)
     {
-        var item = requisition.Nsn is { } nsn ? RequestedItem.Find(db, nsn) : null;
-        requisition.ItemClass = ItemClass.Of(requisition.Nsn, item);
-        return item;
-    }
-
-    private static void Route(Centre centre, Card card, Requisition requisition, RequisitionLine line, Item? item)
-    {
-        if (RequisitionCard.ShippedBy(card) is { } depot)
+        if (OffLineShipment.ShippedBy(card) is { } depot)
         {
             Releases.PostPost(centre, requisition, line, item!, depot);
             GfmArrivals.Add(centre.Db, card, ArrivalKind.Shipped);
@@ -186,7 +174,7 @@ internal static class Admission
 
     private static void PrintRemarks(Centre centre, Card card, Requisition requisition)
     {
-        if (RequisitionDic.On(card).HasExceptionData && RequisitionCard.ShippedBy(card) is null)
+        if (RequisitionDic.On(card).HasExceptionData && OffLineShipment.ShippedBy(card) is null)
         {
             Remarks.Print(centre, card, requisition.Nsn, "HAS EXCEPTION DATA, WHICH THE SHIPPER NEEDS");
         }

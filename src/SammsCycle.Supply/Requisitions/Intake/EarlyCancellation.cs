@@ -12,12 +12,12 @@ internal static class EarlyCancellation
     /// </summary>
     public static bool TurnsAway(Centre centre, Card card)
     {
-        var suffix = Admission.SuffixOf(card);
-        var isCancelled = Journal.Of(centre.Db, DocumentNumber.On(card)).Exists(entry =>
+        var suffix = RequisitionFields.ArrivingSuffixOf(card);
+        var isCancelled = EventFile.Of(centre.Db, DocumentNumber.On(card)).Exists(entry =>
             entry.Kind == Happening.CancellationAsked
             && entry.Code == StatusCode.NoRecord.Code
             && (entry.Suffix.Length == 0 || suffix.Length == 0 || entry.Suffix == suffix));
-        if (!isCancelled || RequisitionCard.ShippedBy(card) is not null)
+        if (!isCancelled || OffLineShipment.ShippedBy(card) is not null)
         {
             return false;
         }

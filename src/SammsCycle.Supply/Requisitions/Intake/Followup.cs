@@ -20,7 +20,7 @@ internal sealed class Followup() : CardType(RequisitionsSubsystem.Followups, Lay
         foreach (var line in lines.Where(line => line.Status == LineStatus.Released))
         {
             OrderFollowups.Chase(centre, requisition, line);
-            RequisitionFile.Save(centre, requisition);
+            RequisitionFile.Save(centre.Db, centre.Date, requisition);
         }
     }
 

@@ -61,7 +61,7 @@ internal static class GfmRequisitions
 
     /// <summary>GFM that has already been shipped comes out of reserved stock, if its depot holds enough.</summary>
     public static PurposeCode PurposeOf(DatabaseReader db, Card card) =>
-        IsGfm(card) && RequisitionCard.ShippedBy(card) is { } depot && RequisitionFields.NsnOf(card) is { } nsn
+        IsGfm(card) && OffLineShipment.ShippedBy(card) is { } depot && RequisitionFields.NsnOf(card) is { } nsn
         && card.TryGet(Quantities.Positive, out var quantity)
         && NirBalances.OnHand(db, new Account(nsn, depot, PurposeCode.Gfm, ConditionCode.Serviceable)) >= quantity
             ? PurposeCode.Gfm

@@ -60,7 +60,7 @@ internal sealed class LocalIssue() : MovementCard(Layout)
     protected override int Sign(Card card) => -1;
 
     private static List<RequisitionEvent> Issued(DatabaseReader db, Card card) =>
-        Journal.Of(db, DocumentNumber.On(card))
+        EventFile.Of(db, DocumentNumber.On(card))
             .FindAll(entry =>
                 entry.Kind == Happening.LocalIssue
                 && StockFields.AccountOf(entry.Card!) == StockFields.AccountOf(card));

@@ -34,7 +34,8 @@ internal sealed class ManagerReview() : CardType(RequisitionsSubsystem.Changes, 
         + "it was a part number; DD buys it for direct delivery; a status that starts with C rejects it.",
         [HouseFields.To, .. Identifying(Quantities.Positive), Delivery, Advice, Mnic, Action, Manager, DirectedDepot]);
 
-    public static void Hold(Centre centre, Requisition requisition, RequisitionLine line, string mnic, Item? item)
+    public static void Hold(
+        Centre centre, Requisition requisition, RequisitionLine line, string mnic, IRequestedItem? item)
     {
         line.Code = mnic;
         Journal.Decide(centre, requisition, line, LineStatus.Held, Happening.Held);
@@ -101,7 +102,7 @@ internal sealed class ManagerReview() : CardType(RequisitionsSubsystem.Changes, 
             Identify(requisition, line, card);
         }
 
-        var item = Admission.Classify(centre.Db, requisition);
+        var item = RequisitionItem.Classify(centre.Db, requisition);
         line.Price = item?.Price ?? default;
         if (isIdentified)
         {

@@ -11,7 +11,7 @@ internal static class MaximumRelease
 {
     private const decimal LeastDollarsReviewed = 1000;
 
-    public static bool IsExceeded(CentreView centre, Item item, long quantity)
+    public static bool IsExceeded(CentreView centre, IRequestedItem item, long quantity)
     {
         if (!item.IsStocked || quantity * item.Price <= LeastDollarsReviewed)
         {

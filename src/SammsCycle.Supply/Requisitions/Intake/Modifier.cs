@@ -107,7 +107,7 @@ internal sealed class Modifier() : RequisitionCard(
         var (priority, precedence, delivery) = (requisition.Priority, requisition.Precedence, Urgency(requisition));
         requisition.Card = image;
         requisition.NotBefore = Admission.NotBefore(requisition, centre.Date);
-        RequisitionFile.Save(centre, requisition);
+        RequisitionFile.Save(centre.Db, centre.Date, requisition);
         if (requisition.Priority < priority
             || requisition.Precedence < precedence
             || Urgency(requisition) < delivery

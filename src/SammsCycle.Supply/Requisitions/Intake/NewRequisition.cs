@@ -27,8 +27,8 @@ internal sealed class NewRequisition() : RequisitionCard(
 
     /// <summary>Another source may pass on a requisition in parts, each under a suffix of its own.</summary>
     public static bool IsFurtherPart(Card card, Requisition known, DatabaseReader db) =>
-        Admission.SuffixOf(card) is { Length: > 0 } suffix
+        RequisitionFields.ArrivingSuffixOf(card) is { Length: > 0 } suffix
         && card.Text(RequisitionFields.StockNumber) == known.Card.Text(RequisitionFields.StockNumber)
         && !known.Lines.Exists(line => line.Suffix == suffix)
-        && !Journal.Of(db, known.Document).Exists(entry => entry.Suffix == suffix && entry.Status != LineStatus.None);
+        && !EventFile.Of(db, known.Document).Exists(entry => entry.Suffix == suffix && entry.Status != LineStatus.None);
 }

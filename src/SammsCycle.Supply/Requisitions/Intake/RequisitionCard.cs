@@ -1,6 +1,7 @@
 using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Stock;
 using SammsCycle.Supply.Violations;
+using static SammsCycle.Supply.Requisitions.OffLineShipment;
 using static SammsCycle.Supply.Requisitions.RequisitionFields;
 
 namespace SammsCycle.Supply.Requisitions;
@@ -8,15 +9,6 @@ namespace SammsCycle.Supply.Requisitions;
 /// <summary>A card that can put a requisition on record.</summary>
 internal abstract class RequisitionCard(string step, params Layout[] layouts) : CardType(step, layouts)
 {
-    /// <summary>The code in column 77 for a shipment that was ordered off-line (appendix E-259 P).</summary>
-    public const string PostPost = "7";
-
-    public static readonly Field<string?> DirectedAction = Field.Text("directed_action", 77, 77).Optional();
-
-    /// <summary>The depot that has already shipped, on a post-post card.</summary>
-    public static Ric? ShippedBy(Card card) =>
-        card.Text(DirectedAction) == PostPost && card.TryGet(DirectedDepot, out var ric) ? ric : null;
-
     /// <summary>The customer hears of the delay, and the requisition waits on record for a sound card.</summary>
     public override void AnswerViolation(CardEdit card, Centre centre)
     {
@@ -82,7 +74,7 @@ internal abstract class RequisitionCard(string step, params Layout[] layouts) : 
         }
 
         var nsn = NsnOf(card.Card);
-        var item = nsn is { } known ? RequestedItem.Find(db, known) : null;
+        var item = nsn is { } known ? Nir.Requested.Find(db, known) : null;
         card.RequireUnitOf(item);
         card.EditThousands(nsn);
         if (item is { IsLogisticsLoss: true })

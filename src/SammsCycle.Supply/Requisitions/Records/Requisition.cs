@@ -53,7 +53,7 @@ internal sealed class Requisition
     public List<RequisitionLine> Lines { get; } = [];
 
     /// <summary>How it stands in the file, if that is known, so that only what has changed need be written.</summary>
-    public RequisitionRows? OnFile { get; set; }
+    public StoredRows? OnFile { get; set; }
 
     public DocumentNumber Document => Keys.Document;
 

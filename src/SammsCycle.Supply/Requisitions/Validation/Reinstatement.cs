@@ -73,7 +73,7 @@ internal sealed class Reinstatement() : CardType(RequisitionsSubsystem.Changes, 
 
     // The same card again asks for no more, unless a later validation has cancelled the requisition anew.
     private static bool IsRepeat(DatabaseReader db, Card card, List<RequisitionLine> cancelled) =>
-        Journal.Of(db, DocumentNumber.On(card))
+        EventFile.Of(db, DocumentNumber.On(card))
             .FindLast(entry => entry.Kind == Happening.Reinstated || IsLapse(entry))
             is { Kind: Happening.Reinstated, Card: { } earlier }
         && (cancelled.Count == 0 || (earlier.Get(Quantity) == card.Get(Quantity)

@@ -1,3 +1,4 @@
+using Dapper;
 using SammsCycle.Supply.Stock;
 
 namespace SammsCycle.Supply.Returns;
@@ -15,6 +16,7 @@ internal sealed record CustomerReturn(Card Card, DateOnly Reported, DecidedBy De
 }
 
 /// <summary>A part of the answer to a report.</summary>
+[method: ExplicitConstructor]
 internal sealed record ReturnLine(ReturnStatus Status, long Quantity, string Depot = "")
 {
     public string Suffix { get; init; } = "";

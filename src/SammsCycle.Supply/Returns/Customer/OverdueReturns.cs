@@ -29,7 +29,7 @@ internal static class OverdueReturns
                 select (due, line);
             foreach (var (due, line) in overdue)
             {
-                DueInFile.Reduce(centre, due, due.Quantity);
+                ExpectedReceipts.Reduce(centre, due, due.Quantity);
                 ReturnReply.Cancel(centre, report, line, due.Quantity);
                 centre.Output.Count("overdue returns cancelled");
             }

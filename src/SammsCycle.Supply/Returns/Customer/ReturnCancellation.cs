@@ -68,7 +68,7 @@ internal sealed class ReturnCancellation() : ReturnTraffic(
         {
             var part = Math.Min(left, Math.Min(due.Quantity, line.Quantity));
             left -= part;
-            DueInFile.Reduce(centre, due, part);
+            ExpectedReceipts.Reduce(centre, due, part);
             var kept = new ReturnLine(ReturnStatus.NotReturned, part) { Suffix = line.Suffix, Price = line.Price };
             ReturnReply.Tell(centre, report, kept);
             if (part < line.Quantity)

@@ -177,7 +177,7 @@ internal sealed class ReturnReentry() : PackageCard(ReturnsSubsystem.Decisions, 
         var report = ReturnsFile.Find(centre.Db, cards[0].Get(Document))!;
         var lines = LinesOn(cards);
         DueInFile.Under(centre.Db, report.Nsn, report.Document.Code)
-            .ForEach(due => DueInFile.Reduce(centre, due, due.Quantity));
+            .ForEach(due => ExpectedReceipts.Reduce(centre, due, due.Quantity));
         ReturnsFile.DeleteLines(centre.Db, report.Document);
         ReturnsFile.Save(
             centre.Db, report with { Decided = lines[0].Status.IsDelay ? DecidedBy.Nobody : DecidedBy.Manager });

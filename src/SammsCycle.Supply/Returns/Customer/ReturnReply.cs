@@ -61,7 +61,7 @@ internal static class ReturnReply
             Tell(centre, report, line, priority);
             if (line.IsReturned)
             {
-                DueInFile.Add(centre, new DueIn
+                ExpectedReceipts.Add(centre, new DueIn
                 {
                     Nsn = report.Nsn,
                     Document = report.Document.Code,

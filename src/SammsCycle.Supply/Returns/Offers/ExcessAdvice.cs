@@ -141,7 +141,7 @@ internal sealed class ExcessAdvice() : CardType(ReturnsSubsystem.Offers, Layout)
     {
         OfferFile.Save(centre.Db, offer with { Status = OfferStatus.Requested });
         centre.Output.Send(ImageOf(Request, offer, centre.Ric).With(Consignee, depot));
-        DueInFile.Add(centre, new DueIn
+        ExpectedReceipts.Add(centre, new DueIn
         {
             Nsn = offer.Nsn,
             Document = offer.Card.Text(StockFields.Document),

@@ -1,8 +1,10 @@
+using Dapper;
 using SammsCycle.Supply.Stock;
 
 namespace SammsCycle.Supply.Returns;
 
 /// <summary>Another DoD activity's excess, which this centre may ask for until its release date.</summary>
+[method: ExplicitConstructor]
 internal sealed record Offer(Card Card, DateOnly Received, DateOnly? Released, OfferStatus Status)
 {
     public static readonly Field<string?> ReleaseDate =

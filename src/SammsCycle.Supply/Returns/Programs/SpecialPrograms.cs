@@ -64,10 +64,9 @@ internal static class SpecialPrograms
     /// Sets tonight's requisitions with demand code P against the requirements that foretold them, so that the need is
     /// not counted twice. A cancelled one gives its quantity back.
     /// </summary>
-    public static void Match(Centre centre)
+    public static void Match(Database db, DateOnly today)
     {
-        var db = centre.Db;
-        var planned = db.Any("SELECT 1 FROM special_program") ? RequisitionFile.PlannedOn(db, centre.Date) : [];
+        var planned = db.Any("SELECT 1 FROM special_program") ? RequisitionFile.PlannedOn(db, today) : [];
         foreach (var requisition in planned)
         {
             if (requisition.Nsn is { } nsn && Nir.Find(db, nsn) is { IsLogisticsLoss: false } item)

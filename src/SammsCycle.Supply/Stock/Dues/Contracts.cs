@@ -23,8 +23,8 @@ internal static class Contracts
         {
             var part = ReferenceEquals(due, lines[^1]) ? left : Math.Min(left, due.Quantity);
             left -= part;
-            DueInFile.Reduce(centre, due, Math.Min(part, due.Quantity));
-            DueInFile.Add(centre, new DueIn
+            ExpectedReceipts.Reduce(centre, due, Math.Min(part, due.Quantity));
+            ExpectedReceipts.Add(centre, new DueIn
             {
                 Nsn = due.Nsn,
                 Document = contract,
@@ -50,7 +50,7 @@ internal static class Contracts
         foreach (var due in Enumerable.Reverse(lines).TakeWhile(_ => quantity > 0))
         {
             var part = Math.Min(quantity, due.Quantity);
-            DueInFile.Reduce(centre, due, part);
+            ExpectedReceipts.Reduce(centre, due, part);
             Commitments.Change(centre.Db, due.Nsn, due.Document, -part);
             GfmNotices.Contracted(centre.Db, Amended, due, -part);
             quantity -= part;

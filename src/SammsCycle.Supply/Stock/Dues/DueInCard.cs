@@ -77,7 +77,7 @@ internal abstract class DueInCard(Layout layout, Field<Ric?> losingManager) : Ca
             return;
         }
 
-        DueInFile.Add(centre, new DueIn
+        ExpectedReceipts.Add(centre, new DueIn
         {
             Nsn = at.Nsn,
             Document = StockFields.DocumentOf(card),
@@ -116,7 +116,8 @@ internal abstract class DueInCard(Layout layout, Field<Ric?> losingManager) : Ca
     /// <summary>How much of a due-in that matches a reversal it may take.</summary>
     protected abstract long Reversible(DueIn due, DatabaseReader db);
 
-    protected virtual void Reverse(Centre centre, DueIn due, long quantity) => DueInFile.Reduce(centre, due, quantity);
+    protected virtual void Reverse(Centre centre, DueIn due, long quantity) =>
+        ExpectedReceipts.Reduce(centre, due, quantity);
 
     /// <summary>A purchase request is contracting's to change, with a YPE.</summary>
     protected DueIn? Match(Card card, DatabaseReader db) =>

@@ -26,14 +26,13 @@ internal static class DueInFile
 
     private const string Select = $"SELECT {Columns} FROM due_in";
 
-    private static readonly RowWriter Writer = new(
-        "due_in",
-        key: ["nsn", "document", "line"],
-        changing:
-        [
-            "quantity", "due_date", "type", "location", "purpose", "condition", "dic", "opened", "shipped", "received",
-            "over_received", "first_received", "reversed",
-        ]);
+    private const string Save = $"""
+        INSERT INTO due_in ({Columns})
+        VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16)
+        ON CONFLICT DO UPDATE
+        SET (quantity, due_date, type, location, purpose, condition, dic, opened, shipped, received, over_received,
+            first_received, reversed) = (?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16)
+        """;
 
     private static readonly string SelectOrderSince =
         $"SELECT 1 FROM due_in WHERE nsn IN {Nir.FamilySql("?1")} AND (quantity > 0 OR due_date >= ?2) "
@@ -74,22 +73,38 @@ internal static class DueInFile
     };
 
     /// <summary>The item's dues-in on which something is still to come.</summary>
-    public static List<DueIn> Of(DatabaseReader db, Nsn nsn) => WithClosed(db, nsn).FindAll(due => due.Quantity > 0);
+    public static List<DueIn> Of(DatabaseReader db, Nsn nsn) =>
+        [.. db.HotRead($"{Select} WHERE nsn = ?1 AND quantity > 0 ORDER BY document, line", Read, nsn)];
 
-    public static List<DueIn> WithClosed(DatabaseReader db, Nsn nsn) =>
-        [.. db.HotRead($"{Select} WHERE nsn = ?1 ORDER BY document, line", Read, nsn)];
+    /// <summary>All the item's dues-in, with those in archives.</summary>
+    public static List<DueIn> WithClosed(DatabaseReader db, Nsn nsn)
+    {
+        var live = db.HotRead($"{Select} WHERE nsn = ?1", Read, nsn).ToList();
+        var archived = ArchivedDuesIn.DocumentsOf(db, nsn).Except(live.Select(due => Bare(due.Document))).ToList()
+            .SelectMany(document => ArchivedDuesIn.Under(db, nsn, document));
+        return
+        [
+            .. live.Concat(archived)
+                .OrderBy(due => due.Document, StringComparer.Ordinal)
+                .ThenBy(due => due.Line, StringComparer.Ordinal),
+        ];
+    }
 
     /// <summary>
     /// The item's dues-in under a document, earliest first. A loaded document may have hyphens, which cards leave out.
     /// </summary>
     public static List<DueIn> Under(DatabaseReader db, Nsn nsn, string document) =>
-        [
-            .. db.HotRead(
-                $"{Select} WHERE nsn = ?1 AND replace(document, '-', '') = ?2 ORDER BY due_date, line",
-                Read,
-                nsn,
-                document.Replace("-", "")),
-        ];
+        LinesIn(db, nsn, Bare(document)) is [_, ..] live ? live : ArchivedDuesIn.Under(db, nsn, Bare(document));
+
+    /// <summary>The same in one file, which may be an archive. The document is given without hyphens.</summary>
+    public static List<DueIn> LinesIn(DatabaseReader files, Nsn nsn, string document) =>
+    [
+        .. files.HotRead(
+            $"{Select} WHERE nsn = ?1 AND replace(document, '-', '') = ?2 ORDER BY due_date, line",
+            Read,
+            nsn,
+            document),
+    ];
 
     /// <summary>The open dues-in that are due first.</summary>
     public static List<DueIn> Soonest(DatabaseReader db, int most) =>
@@ -109,7 +124,7 @@ internal static class DueInFile
     [
         .. db.HotRead(
             $"{Select} WHERE replace(document, '-', '') = ?1 AND quantity > 0 ORDER BY due_date, line, nsn",
-            Read, document.Replace("-", "")),
+            Read, Bare(document)),
     ];
 
     /// <summary>Whether a family has a contract or a purchase request that is open, or fell due since a day.</summary>
@@ -153,18 +168,32 @@ internal static class DueInFile
     /// <summary>
     /// Opens a due-in. It does not mark the item for review: a buy that has just been approved needs none.
     /// </summary>
-    public static void Open(Database db, DueIn due) => Writer.Save(
-        db,
-        [
-            due.Nsn, due.Document, due.Line, due.Quantity, due.DueDate, due.Type, due.Location, due.Purpose,
-            due.Condition, due.Dic, due.Opened, due.Shipped, due.Received, due.OverReceived, due.FirstReceived,
-            due.Reversed,
-        ]);
+    public static void Open(Database db, DueIn due)
+    {
+        BringBack(db, due);
+        Write(db, due);
+    }
 
-    /// <summary>Saves a change, and marks the item for review. A due-in that comes to nothing is dropped.</summary>
+    /// <summary>
+    /// Before a line is written, brings its document's lines back from the archives, if they are there.
+    /// </summary>
+    public static void BringBack(Database db, DueIn due)
+    {
+        var document = Bare(due.Document);
+        if (ArchivedDuesIn.Under(db, due.Nsn, document) is [_, ..] archived && LinesIn(db, due.Nsn, document) is [])
+        {
+            archived.ForEach(line => Write(db, line));
+            archived.ForEach(line => ArchivedTotals.RecallReceipts(db, line));
+        }
+    }
+
+    /// <summary>
+    /// Saves a change, and marks the item for review. A due-in that comes to nothing is dropped, unless an archived
+    /// copy would then stand for it.
+    /// </summary>
     public static void Change(Database db, DueIn due)
     {
-        if (due is { Quantity: 0, Received: 0 })
+        if (due is { Quantity: 0, Received: 0 } && ArchivedDuesIn.Under(db, due.Nsn, Bare(due.Document)) is [])
         {
             db.HotExecute(
                 "DELETE FROM due_in WHERE (nsn, document, line) = (?1, ?2, ?3)", due.Nsn, due.Document, due.Line);
@@ -175,29 +204,6 @@ internal static class DueInFile
         }
 
         ItemReview.Mark(db, due.Nsn);
-    }
-
-    /// <summary>
-    /// Adds to the due-in that has the same document, line and account, or else opens one. An award keeps each delivery
-    /// date apart. The depot is told.
-    /// </summary>
-    public static void Add(Centre centre, DueIn due)
-    {
-        var lines = Under(centre.Db, due.Nsn, due.Document).FindAll(each => each.HasLine(due.Line));
-        var free = Enumerable.Range(2, lines.Count).Select(due.LineOfPart).Prepend(due.Line)
-            .First(line => !lines.Exists(each => each.Line == line));
-        var alike = lines.FindAll(each => due.Dic != Contracts.Awarded || each.DueDate == due.DueDate);
-        Change(centre.Db, alike.Find(each => each.Account == due.Account && each.Type == due.Type) is { } same
-            ? same with { Quantity = same.Quantity + due.Quantity, DueDate = due.DueDate }
-            : due with { Line = free });
-        ReceiptNotice.Send(centre, due, due.Quantity);
-    }
-
-    /// <summary>Takes a quantity off a due-in that will not now arrive. The depot is told.</summary>
-    public static void Reduce(Centre centre, DueIn due, long quantity)
-    {
-        Change(centre.Db, due with { Quantity = due.Quantity - quantity });
-        ReceiptNotice.Send(centre, due, -quantity);
     }
 
     /// <summary>Describes each due-in whose received total is not the sum of its receipts.</summary>
@@ -215,6 +221,16 @@ internal static class DueInFile
         """)
         .Select(due =>
             $"{due.Nsn} due-in {due.Document} shows {due.Received} received, but its receipts come to {due.Posted}");
+
+    private static void Write(Database db, DueIn due) => db.HotExecute(
+        Save,
+        [
+            due.Nsn, due.Document, due.Line, due.Quantity, due.DueDate, due.Type, due.Location, due.Purpose,
+            due.Condition, due.Dic, due.Opened, due.Shipped, due.Received, due.OverReceived, due.FirstReceived,
+            due.Reversed,
+        ]);
+
+    private static string Bare(string document) => document.Replace("-", "");
 
     private static DueIn Read(Row row) => new()
     {

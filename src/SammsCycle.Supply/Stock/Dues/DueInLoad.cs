@@ -33,6 +33,7 @@ internal static class DueInLoad
             }
 
             Activities.EnsureDepot(db, due.Location);
+            DueInFile.BringBack(db, due);
             DueInFile.Map.Save(db, due);
             ItemReview.Mark(db, due.Nsn);
         }

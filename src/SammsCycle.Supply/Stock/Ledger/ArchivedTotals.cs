@@ -23,6 +23,18 @@ internal static class ArchivedTotals
         """,
         new { cutoff });
 
+    /// <summary>Drops the totals of the dues-in that meet a condition, which are themselves leaving.</summary>
+    public static void ForgetReceipts(Database db, string condition) =>
+        db.Execute($"DELETE FROM archived_receipt WHERE {condition}");
+
+    /// <summary>Puts back the total of a due-in that has come back from an archive.</summary>
+    public static void RecallReceipts(Database db, DueIn due) => db.Execute(
+        """
+        REPLACE INTO archived_receipt (nsn, document, line, quantity)
+        VALUES (@Nsn, replace(@Document, '-', ''), @Line, @Received)
+        """,
+        new { due.Nsn, due.Document, due.Line, due.Received });
+
     /// <summary>What archived transactions added to each of an item's balances.</summary>
     public static Dictionary<Account, long> Of(DatabaseReader db, Nsn nsn) => db
         .Stream<Balance>(

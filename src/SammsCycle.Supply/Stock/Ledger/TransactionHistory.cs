@@ -27,7 +27,7 @@ internal static class TransactionHistory
 
     private static readonly Batched Insert = Batched.Insert(
         Table,
-        "date, nsn, location, purpose, condition, dic, document, suffix, management, reversal, quantity, due_line, id");
+        "date, nsn, location, purpose, condition, dic, document, suffix, management, reversal, quantity, due_line");
 
     public static MasterFile File { get; } = MasterFile.Of(
         "transactions",
@@ -80,7 +80,7 @@ internal static class TransactionHistory
         Insert,
         date, movement.Account.Nsn, movement.Account.Location, movement.Account.Purpose, movement.Account.Condition,
         movement.Dic, movement.Document, movement.Suffix, movement.Management, movement.IsReversal, movement.Quantity,
-        movement.DueLine, ArchiveCatalog.IdForNewRow(db, Table));
+        movement.DueLine);
 
     /// <summary>The changes to a balance since a day, in order.</summary>
     public static List<Movement> After(DatabaseReader db, Account at, DateOnly day) =>

@@ -57,20 +57,20 @@ internal static class DisposalProposals
             proposal.Withdrawn);
 
     /// <summary>Forgets all but what is open or still to be kept, so that the others may be proposed afresh.</summary>
-    public static void ForgetClosed(Centre centre) =>
-        centre.Db.Execute(
-            "DELETE FROM disposal_proposal WHERE status <> @Open AND (keep_until IS NULL OR keep_until < @Date)",
-            new { ProposalStatus.Open, centre.Date });
+    public static void ForgetClosed(Database db, DateOnly today) =>
+        db.Execute(
+            "DELETE FROM disposal_proposal WHERE status <> @Open AND (keep_until IS NULL OR keep_until < @today)",
+            new { ProposalStatus.Open, today });
 
     /// <summary>
     /// What the manager saw was in the old unit, so an open proposal waits for the next Stratification.
     /// </summary>
-    public static string? ChangeUnit(Centre centre, UnitChange change)
+    public static string? ChangeUnit(Database db, UnitChange change)
     {
-        if (Find(centre.Db, change.Nsn) is { } proposal && proposal.Status == ProposalStatus.Open)
+        if (Find(db, change.Nsn) is { } proposal && proposal.Status == ProposalStatus.Open)
         {
             Save(
-                centre.Db,
+                db,
                 proposal with { Status = ProposalStatus.Withdrawn, Withdrawn = "the unit of issue has changed" });
         }
 

@@ -59,7 +59,7 @@ internal static class DisposalRelease
         var mayBeShared = !RequestNumbers.AreDistinct(centre.Settings);
         var document = Enumerable.Range(serial, 10_000)
             .Select(each => $"J{item.Nsn.Digits[4..]}{each % 10_000:0000}")
-            .First(number => mayBeShared || OwnOrders.Under(centre.Db, new DocumentNumber(number)).Count == 0);
+            .First(number => mayBeShared || OwnOrderFile.Under(centre.Db, new DocumentNumber(number)).Count == 0);
         OwnOrders.Send(centre, Layout.NewCard()
             .With(Depot, from.Location).With(HouseFields.Nsn, item.Nsn).With(HouseFields.Unit, item.Unit)
                 .With(Quantities.Positive, quantity)

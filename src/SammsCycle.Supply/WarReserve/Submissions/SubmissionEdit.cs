@@ -131,7 +131,7 @@ internal sealed class SubmissionEdit(Centre centre)
         var packages = service.GroupBy(each => each.Submission.Ric).Select(package => package.ToList()).ToList();
         service.ForEach(each => EditFormat(each.Edit));
         packages.ForEach(package =>
-            PackageRules.EditPackage(package, SubmissionFile.AmendedBy(centre, CardsOf(package))));
+            PackageRules.EditPackage(package, SubmissionFile.AmendedBy(centre.Db, centre.Date, CardsOf(package))));
         PackageRules.EditUnits(service);
 
         // 4(4): the NIR is looked at only when the initial edit has been passed.
@@ -191,7 +191,8 @@ internal sealed class SubmissionEdit(Centre centre)
             return;
         }
 
-        SubmissionFile.Save(centre, item.Nsn, package);
+        SubmissionFile.Save(centre.Db, centre.Date, item.Nsn, package);
+        YearlyComparison.Print(centre, item.Nsn, package[0].Ric);
         var accepted = new AcceptedPackage(
             item, package[0].Ric, package.Where(card => card.IsComputed).Sum(card => card.Quantity));
         if (!item.IsFamilyHead)

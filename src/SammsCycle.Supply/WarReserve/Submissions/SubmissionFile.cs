@@ -1,4 +1,3 @@
-using SammsCycle.Batch.Configuration;
 using SammsCycle.Supply.Catalog;
 
 namespace SammsCycle.Supply.WarReserve;
@@ -8,13 +7,6 @@ namespace SammsCycle.Supply.WarReserve;
 [Joins("item")]
 internal static class SubmissionFile
 {
-    public static readonly Setting<decimal> ChangeListed = Setting.Number(
-        "WarReserveChangePercent",
-        50,
-        0,
-        10_000,
-        "F-416 lists a war reserve submission that differs from last year's by more than this.");
-
     private const string OfPackage = "nsn = ?1 AND ric = ?2";
 
     public static MasterFile Export { get; } = MasterFile.Of(
@@ -50,10 +42,10 @@ internal static class SubmissionFile
     /// <summary>
     /// This year's accepted package, if these cards are all reinputs that overlay it (E-038 P, 4(5)); otherwise none.
     /// </summary>
-    public static List<Submission> AmendedBy(CentreView centre, List<Submission> cards) =>
+    public static List<Submission> AmendedBy(DatabaseReader db, DateOnly today, List<Submission> cards) =>
         cards.TrueForAll(card => card.ReinputCode.Length > 0) && cards[0].Card.TryGet(HouseFields.Nsn, out var nsn)
-        && YearOnFile(centre.Db, nsn, cards[0].Ric) >= YearOf(centre.Date, cards)
-            ? Current(centre.Db, nsn, cards[0].Ric)
+        && YearOnFile(db, nsn, cards[0].Ric) >= YearOf(today, cards)
+            ? Current(db, nsn, cards[0].Ric)
             : [];
 
     /// <summary>The year of the sender's accepted package for the card's item; zero if it has none.</summary>
@@ -61,18 +53,17 @@ internal static class SubmissionFile
         card.Card.TryGet(HouseFields.Nsn, out var nsn) ? YearOnFile(db, nsn, card.Ric) : 0;
 
     /// <summary>Overlays or replaces the sender's package, and lists it if it is far from last year's.</summary>
-    public static void Save(Centre centre, Nsn nsn, List<Submission> package)
+    public static void Save(Database db, DateOnly today, Nsn nsn, List<Submission> package)
     {
-        var db = centre.Db;
         var ric = package[0].Ric;
         var onFile = YearOnFile(db, nsn, ric);
-        var year = Math.Max(onFile, YearOf(centre.Date, package));
+        var year = Math.Max(onFile, YearOf(today, package));
         if (year > onFile)
         {
             db.HotExecute($"DELETE FROM war_reserve_submission WHERE {OfPackage} AND NOT is_current", nsn, ric);
             db.HotExecute($"UPDATE war_reserve_submission SET is_current = FALSE WHERE {OfPackage}", nsn, ric);
         }
-        else if (AmendedBy(centre, package).Count == 0)
+        else if (AmendedBy(db, today, package).Count == 0)
         {
             db.HotExecute($"DELETE FROM war_reserve_submission WHERE {OfPackage} AND is_current", nsn, ric);
         }
@@ -86,30 +77,11 @@ internal static class SubmissionFile
                 """,
                 nsn, ric, card.Dic, serial, year, card.Image);
         }
-
-        CompareWithLastYear(centre, nsn, ric);
     }
 
-    private static void CompareWithLastYear(Centre centre, Nsn nsn, string ric)
-    {
-        if (Read(centre.Db, nsn, ric, isCurrent: false) is not { Count: > 0 } previous)
-        {
-            return;
-        }
-
-        var current = Current(centre.Db, nsn, ric);
-        foreach (var change in Submission.ValidDics.Select(dic =>
-            new YearlyChange(nsn, ric, dic, Sum(previous, dic), Sum(current, dic))))
-        {
-            if (100 * Math.Abs(change.Current - change.Previous) > centre.Settings.Get(ChangeListed) * change.Previous)
-            {
-                centre.Output.Print(SubmissionListings.Comparison, change);
-            }
-        }
-
-        static long Sum(List<Submission> cards, string dic) =>
-            cards.Where(card => card.Dic == dic).Sum(card => card.Quantity);
-    }
+    /// <summary>The package that the current one followed.</summary>
+    public static List<Submission> Previous(DatabaseReader db, Nsn nsn, string ric) =>
+        Read(db, nsn, ric, isCurrent: false);
 
     private static int YearOf(DateOnly today, List<Submission> cards) =>
         cards.Max(each => JulianDates.Nearest(each.Card.Text(Submission.Date), today)?.Year) ?? today.Year;

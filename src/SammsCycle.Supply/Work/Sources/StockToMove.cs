@@ -41,6 +41,6 @@ internal sealed class StockToMove() : OrderWork(
         var numbers = Enumerable.Range(place, Marks.Length)
             .Select(nth => new DocumentNumber(Marks[nth % Marks.Length] + rest))
             .ToList();
-        return numbers.FirstOrDefault(number => OwnOrders.Under(centre.Db, number).Count == 0, numbers[0]);
+        return numbers.FirstOrDefault(number => OwnOrderFile.Under(centre.Db, number).Count == 0, numbers[0]);
     }
 }

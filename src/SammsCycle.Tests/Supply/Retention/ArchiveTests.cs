@@ -1,5 +1,6 @@
 using SammsCycle.Batch.Storage;
 using SammsCycle.Supply.Retention;
+using SammsCycle.Tests.Supply.Purchasing;
 using static SammsCycle.Tests.Supply.Requisitions.RequisitionCards;
 using static SammsCycle.Tests.Supply.Stock.StockCards;
 
@@ -154,6 +155,56 @@ public class ArchiveTests
     }
 
     // The first and third requisitions are shipped, and the second is never confirmed.
+    [Fact]
+    public void FinishedBuysDuesInAndViolationsLeaveAndAreStillAnswered()
+    {
+        using var home = SampleHome().Load(
+            "due-in",
+            "nsn,document,quantity,due_date",
+            $"{Screw},{Contract},9,2026-12-20",
+            $"{Screw},SP010027C0002,4,2027-01-20");
+        using var hoarder = home.Copy();
+        home.Variables["SAMMS_ArchiveAfterDays"] = "0";
+        hoarder.Variables["SAMMS_ArchiveAfterDays"] = "1000";
+        (string Date, string[] Cards)[] nights =
+        [
+            (NextNight, [Strap("D4S", "00009", Contract), "XXX", "YYY"]),
+            ("2027-01-12", []),
+            (MonthEnd, []),
+            ("2027-02-28", []),
+        ];
+        Array.ForEach(nights, night => Assert.Equal(Play(hoarder, night), Play(home, night)));
+
+        Assert.Equal(["SP010027C0002"], Live(home, "SELECT document FROM due_in WHERE type = 'contract'"));
+        Assert.Equal(["YYY"], Live(home, "SELECT trim(card) FROM violation"));
+        Assert.Equal(hoarder.MasterFiles(), home.MasterFiles());
+
+        // The reversal of part of the old receipt opens its due-in again.
+        (string, string[]) late = ("2027-03-02", [Strap("D4S", "}0002", Contract)]);
+        Assert.Equal(Play(hoarder, late), Play(home, late));
+        Assert.Equal("2", home.Export("due-in").Where("document", Contract).Only("quantity"));
+        home.Must("verify");
+
+        static IReadOnlyList<string> Play(TestHome each, (string Date, string[] Cards) night) =>
+            each.Cycle(night.Date, night.Cards);
+    }
+
+    [Fact]
+    public void AnItemKeepsItsLatestBuyAndTheOthersLeave()
+    {
+        using var home = Plant.WithBuysWaiting();
+        home.Variables["SAMMS_ArchiveAfterDays"] = "0";
+        home.Answer("buy", "approve", 1).PostOn("2027-01-05").Answer("buy", "approve").PostOn("2027-01-06");
+        var before = home.Export("buys").Cells("document");
+
+        home.PostOn(MonthEnd).PostOn("2027-02-28");
+
+        Assert.Equal(before, home.Export("buys").Cells("document").Intersect(before));
+        Assert.Empty(Live(home, "SELECT status FROM buy WHERE serial = 1 AND quantity = 1"));
+        Assert.Contains("1", home.Export("buys").Cells("quantity"));
+        home.Must("verify");
+    }
+
     private static TestHome December()
     {
         var home = SampleHome().Load("due-in", "nsn,document,quantity,due_date", $"{Screw},{Contract},9,2026-12-20");

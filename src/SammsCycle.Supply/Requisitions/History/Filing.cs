@@ -1,0 +1,52 @@
+namespace SammsCycle.Supply.Requisitions;
+
+/// <summary>
+/// Moves to the history whatever was finished before today: closed requisitions, and cards that belong to none. The
+/// events of a requisition that stays open go too, in time. So the tables that a night reads and writes hold only open
+/// work and the last few days' events.
+/// </summary>
+internal static class Filing
+{
+    private const int DocumentsInABlock = 256;
+
+    // Most requisitions have closed by then, and so are packed only once.
+    private const int DaysEventsWait = 7;
+
+    public static void Run(Centre centre)
+    {
+        var db = centre.Db;
+        var loose = EventFile.LooseAfter(db, EventFile.LastNoted(db));
+        var documents = RequisitionFile.ClosedBefore(db, centre.Date)
+            .Union(loose)
+            .Union(EventFile.DocumentsBefore(db, centre.Date.AddDays(-DaysEventsWait)));
+        var today = EventFile.DocumentsOn(db, centre.Date).ToHashSet();
+        var blocks = documents.Where(document => !today.Contains(document)).Chunk(DocumentsInABlock).ToList();
+        EventFile.NoteDaysBefore(db, centre.Date);
+        foreach (var move in centre.ReadInBlocks(blocks, (view, block) => block.Select(each => Read(view.Db, each))))
+        {
+            if (move.EarlierId is { } earlier)
+            {
+                RequisitionHistory.Remove(db, earlier);
+            }
+
+            RequisitionHistory.Add(db, move.Whole, move.Packed);
+            EventFile.Remove(db, move.Leaving.Events);
+            if (move.Leaving.Requisition is { } requisition)
+            {
+                RequisitionRows.Remove(db, requisition);
+                centre.Output.Count("requisitions moved to history");
+            }
+        }
+    }
+
+    private static Move Read(DatabaseReader db, DocumentNumber document)
+    {
+        var closed = RequisitionFile.FindUnfiled(db, document) is { Closed: not null } requisition ? requisition : null;
+        var leaving = new DocumentRecord(document, closed, EventFile.Unfiled(db, document));
+        var earlier = RequisitionHistory.Find(db, document);
+        var whole = leaving.After(earlier);
+        return new Move(leaving, earlier?.Id, whole, RecordPacking.Pack(whole));
+    }
+
+    private sealed record Move(DocumentRecord Leaving, long? EarlierId, DocumentRecord Whole, byte[] Packed);
+}
