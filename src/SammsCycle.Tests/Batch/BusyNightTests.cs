@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using SammsCycle.Batch;
 using SammsCycle.Batch.Configuration;
-using SammsCycle.Batch.Jobs;
 using SammsCycle.Batch.Replays;
 using SammsCycle.Batch.Runs;
 using SammsCycle.Batch.Storage;

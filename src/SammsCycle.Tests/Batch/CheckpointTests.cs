@@ -1,5 +1,4 @@
 using SammsCycle.Batch.Files;
-using SammsCycle.Batch.Storage;
 using static SammsCycle.Tests.Supply.Requisitions.RequisitionCards;
 
 namespace SammsCycle.Tests.Batch;

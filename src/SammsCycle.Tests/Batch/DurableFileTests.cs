@@ -1,6 +1,5 @@
 using Microsoft.Win32.SafeHandles;
 using SammsCycle.Batch.Files;
-using SammsCycle.Batch.Storage;
 
 namespace SammsCycle.Tests.Batch;
 

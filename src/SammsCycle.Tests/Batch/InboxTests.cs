@@ -1,6 +1,5 @@
 using SammsCycle.Batch;
 using SammsCycle.Batch.Files;
-using SammsCycle.Batch.Storage;
 using static SammsCycle.Tests.Supply.Requisitions.RequisitionCards;
 
 namespace SammsCycle.Tests.Batch;

@@ -79,9 +79,11 @@ public class DirectionTests
         return seen.Contains(to);
     }
 
-    // The routes list the cards of the whole system, and a simulation sets up a whole centre of its own.
+    // The routes list the cards of the whole system, a simulation sets up a whole centre of its own, and a row of work
+    // tries its card against every edit.
     private static bool IsAllowed(string user, string used) =>
-        used == typeof(SupplySystem).FullName && user.Split('.')[2] is "Outgoing" or "Simulation";
+        (user.Split('.')[2], used.Split('.')[2]) is
+            ("Outgoing" or "Simulation", nameof(SupplySystem)) or ("Work", nameof(DeckCheck));
 
     // The types that tie the subsystems together lie in the root, and come after them all.
     private static int PlaceOf(string type) => type.Split('.') switch

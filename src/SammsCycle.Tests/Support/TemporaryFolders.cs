@@ -1,5 +1,3 @@
-using SammsCycle.Batch.Files;
-
 namespace SammsCycle.Tests.Support;
 
 /// <summary>Where throwaway files live.</summary>

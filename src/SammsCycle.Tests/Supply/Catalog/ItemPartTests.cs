@@ -1,6 +1,5 @@
 using SammsCycle.Batch.Storage;
 using SammsCycle.Supply.Catalog;
-using SammsCycle.Supply.Common;
 
 namespace SammsCycle.Tests.Supply.Catalog;
 

@@ -1,7 +1,4 @@
 using SammsCycle.Supply.Catalog;
-using SammsCycle.Supply.Common;
-using static SammsCycle.Tests.Support.SampleItem;
-using static SammsCycle.Tests.Support.ShippedTables;
 
 namespace SammsCycle.Tests.Supply.Catalog;
 

@@ -1,5 +1,3 @@
-using SammsCycle.Supply.Catalog;
-using SammsCycle.Supply.Common;
 using SammsCycle.Supply.Purchasing;
 using SammsCycle.Supply.Stock;
 using static SammsCycle.Tests.Support.SampleItem;

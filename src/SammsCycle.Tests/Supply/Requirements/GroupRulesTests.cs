@@ -1,8 +1,5 @@
-using SammsCycle.Supply.Catalog;
-using SammsCycle.Supply.Common;
 using SammsCycle.Supply.Requirements;
 using static SammsCycle.Tests.Support.SampleItem;
-using static SammsCycle.Tests.Support.ShippedTables;
 
 namespace SammsCycle.Tests.Supply.Requirements;
 

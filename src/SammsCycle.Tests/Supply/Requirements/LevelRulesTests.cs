@@ -1,4 +1,3 @@
-using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Common;
 using SammsCycle.Supply.Requirements;
 using static SammsCycle.Tests.Support.SampleItem;

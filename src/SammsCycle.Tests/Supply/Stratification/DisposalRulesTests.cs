@@ -1,7 +1,6 @@
 using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Common;
 using SammsCycle.Supply.Stratification;
-using static SammsCycle.Tests.Support.SampleItem;
 using static SammsCycle.Tests.Support.ShippedTables;
 
 namespace SammsCycle.Tests.Supply.Stratification;

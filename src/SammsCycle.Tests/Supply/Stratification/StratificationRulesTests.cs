@@ -1,5 +1,4 @@
 using SammsCycle.Supply.Catalog;
-using SammsCycle.Supply.Common;
 using SammsCycle.Supply.Stratification;
 using static SammsCycle.Tests.Support.SampleItem;
 using static SammsCycle.Tests.Support.ShippedTables;
