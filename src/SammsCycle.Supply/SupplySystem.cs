@@ -48,7 +48,7 @@ internal static class SupplySystem
         ViolationsSubsystem.Parts,
         PolicySubsystem.Parts(AllTables),
         CatalogSubsystem.Parts,
-        StockSubsystem.Parts(DueInReservations.Against),
+        StockSubsystem.Parts(DueInReservations.Against, BuysToOrder.IsOn),
         DemandSubsystem.Parts(ChangeUnit),
         RequisitionsSubsystem.Parts(Positions.ReorderLevel),
         RequirementsSubsystem.Parts(

@@ -17,6 +17,11 @@ internal sealed class ImportCommand : SammsCommand
     private readonly SheetOptions sheetOptions = new();
     private readonly Option<bool> dryRun = DryRun.Option();
 
+    private readonly Option<bool> again = new("--again")
+    {
+        Description = "Takes a sheet that has been imported before, although cards have moved stock since.",
+    };
+
     public ImportCommand()
         : base(
             "import",
@@ -24,6 +29,7 @@ internal sealed class ImportCommand : SammsCommand
     {
         Add(file);
         sheetOptions.AddTo(this);
+        Add(again);
         Add(dryRun);
     }
 
@@ -35,6 +41,10 @@ internal sealed class ImportCommand : SammsCommand
         var reading = SheetReading.Of(path, options, isNewHome ? new LastImport() : Remembered(call));
         ReadingReport.Print(reading, call.Terminal);
         reading.RequireAnswers();
+        if (!isNewHome && !call.Get(again))
+        {
+            RefuseStaleRepeat(call, path, reading);
+        }
 
         var trial = new DryRun(SheetImport.Step, path, options.ToWords());
         var newSettings = isNewHome ? PlannersHome.SettingsFor(call.Home, reading) : null;
@@ -64,6 +74,19 @@ internal sealed class ImportCommand : SammsCommand
     {
         using var home = OpenHome.ToRead(call.Home, SupplySystem.Batch, call.Settings, call.Terminal.Stop);
         return LastImport.In(home.Database);
+    }
+
+    // This is asked here and not in the step, so that a rerun never stops at an import that was once taken.
+    private static void RefuseStaleRepeat(Invocation call, string path, SheetReading reading)
+    {
+        using var home = OpenHome.ToRead(call.Home, SupplySystem.Batch, call.Settings, call.Terminal.Stop);
+        if (ImportedSheets.WouldUndoCards(home.Database, path, reading))
+        {
+            throw new RefusedException(
+                $"{reading.File}: this very sheet has been imported before, and receipts, issues or other cards have "
+                + "moved stock since. It would take stock and orders back to its old figures. Import a fresh sheet, "
+                + "or add --again if these figures are right today. Nothing was changed");
+        }
     }
 
     private static void InTrialHome(Invocation call, Settings? newSettings, Action<OpenHome> work)

@@ -53,6 +53,11 @@ internal sealed class SheetOptions
     private readonly Option<bool> skipBadRows =
         new("--skip-bad-rows") { Description = "Takes the sound rows, and lists the others with their faults." };
 
+    private readonly Option<string?> earlierTotals = Valued<string?>(
+        "--earlier-totals",
+        "replace|keep",
+        "Whether a sheet by store takes the place of the stock that sheets with no stores gave, or adds to it.");
+
     private readonly NotationOptions notation = new();
 
     public void AddTo(Command command)
@@ -60,7 +65,7 @@ internal sealed class SheetOptions
         Option[] options =
         [
             sheet, map, headingRow, firstRow, transpose, periodsFrom, firstPeriod, newestFirst, blanks, issues,
-            pricePer, leadingZeros, addRepeats, skipBadRows,
+            pricePer, leadingZeros, addRepeats, skipBadRows, earlierTotals,
         ];
         Array.ForEach(options, command.Add);
         notation.AddTo(command);
@@ -86,6 +91,7 @@ internal sealed class SheetOptions
         IgnoresLeadingZeros = Choice(call, leadingZeros, yes: "ignore", no: "keep"),
         AddsRepeats = call.Get(addRepeats),
         SkipsBadRows = call.Get(skipBadRows),
+        ReplacesTotals = Choice(call, earlierTotals, yes: "replace", no: "keep"),
         Today = DateOnly.FromDateTime(call.Terminal.Now()),
     };
 

@@ -21,7 +21,7 @@ internal static class Deciding
             Faults = selection.Faults.Select(fault => new { Row = $"{fault.Id}", fault.Text, fault.Cause }).ToList(),
             Lines = WorkAnswer.ByVerb(choices.Select(choice => choice.Answer))
                 .Select(each => new { each.Sentence, Effect = EffectOf(each.Answers) }),
-            Doubts = choices.Select(DoubtOf).OfType<string>().ToList(),
+            Doubts = choices.Select(DoubtOf).OfType<string>().Concat(SmallOrders.Among(files, choices)).ToList(),
             Rows = choices.ConvertAll(choice => new { choice.Answer.Sentence, choice.Row.Label.Number }),
             PassedOver = selection.PassedOver.Select(id => $"{id}").ToList(),
             Others = Wording.Count(selection.PassedOver.Count, "other ticked row"),

@@ -15,7 +15,7 @@ internal static class RowSteps
         OverdueDuesIn =>
         [
             new("Receive it", DeskTask.Of<ReceiveTask>().Link(visit, ("nsn", row.Nsn), ("order", row.Reference))),
-            new("Move or cancel it", visit.Link("/enter", ("card", "YPE"), ("contract", row.Reference))),
+            new("Change or cancel it", AmendTask.LinkTo(visit, row.Nsn, row.Reference)),
         ],
         GfmToReserve => [new("The group's buy", visit.Link("/gfm/group", ("id", row.Reference[1..])))],
         StuckBackorders => [new("The backorders", visit.LinkTo(row.Nsn, "#backorders"))],

@@ -97,6 +97,7 @@ internal sealed class Selection
             _ when files.Pending.AnswerTo(row) is not null => "it already has an answer, which is pending",
             _ when RowId.Of(line) != id => "its figures have changed since the page was shown",
             null => $"\"{visit[id.Box]}\" is not a whole number from 1 to {TypedQuantity.Most:N0}",
+            _ when PendingOrders.ObstacleTo(files, WorkDecision.AnswerOn(card, files.Centre)!) is { } clash => clash,
             _ when verb.Date is { IfBlank: null } && until is null => hasAskedForDate ? "it needs a date" : null,
             _ => DeckCheck.EditThrough(files.Centre, card) is [var first, ..] ? first.Cause : null,
         };

@@ -63,8 +63,11 @@ internal static partial class FieldWords
         };
     }
 
-    public static List<Code> Depots(DatabaseReader db) =>
-        Activities.InRole(db, Activity.Depot).ConvertAll(depot => new Code(depot.Code, depot.Name));
+    public static List<Code> Depots(DatabaseReader db) => Activities.InRole(db, Activity.Depot).ConvertAll(depot =>
+    {
+        var store = Stores.NameOf(db, new Ric(depot.Code));
+        return new Code(depot.Code, store == depot.Code ? depot.Name : store);
+    });
 
     public static bool IsDate(Field field) => field.Expected.Contains("YYDDD");
 

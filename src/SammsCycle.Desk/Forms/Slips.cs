@@ -27,12 +27,13 @@ internal static class Slips
         var item = card.TryGet(HouseFields.Nsn, out var nsn) ? Nir.Find(centre.Db, nsn) : null;
         var note = type switch
         {
+            CountInTurn => InCount(files, card),
             _ when files.Pending.Cards.Contains(typed) => new Note("", "The very same card is pending already."),
             NewRequisition => InRequisition(centre, card, item),
             Receipt when card.Get(Quantities.Signed) > 0 => InReceipt(files, card, nsn),
             Confirmation => InShipment(centre, card),
             LocalIssue when NirFreezes.Of(centre.Db, nsn).Count > 0 => new Note("", "The item's stock is frozen."),
-            CountCard when card.Has(Quantities.OrZero) => InCount(centre, card),
+            CountCard when card.Has(Quantities.OrZero) => InCount(files, card),
             CatalogRecord or ForecastDataChange when item is not null => InChange(centre, card, type, item),
             _ => type.DoubtAbout(card, centre) is { } doubt ? new Note("quantity", $"Look again: {doubt}.") : null,
         };
@@ -66,6 +67,11 @@ internal static class Slips
                 : null;
         }
 
+        if (PendingOrders.IsCut(files, nsn, dues[0].Document))
+        {
+            return new("quantity", "A cut or cancellation of this order is pending, and would be posted first.");
+        }
+
         var pending = files.Pending.Cards
             .Where(other => new MovementDic(other.Dic).IsReceipt && other.Text(HouseFields.Nsn) == nsn.Digits)
             .Where(other => StockFields.DocumentOf(other) == document)
@@ -93,9 +99,9 @@ internal static class Slips
         };
     }
 
-    private static Note? InCount(CentreView centre, Card card)
+    private static Note? InCount(HomeFiles files, Card card)
     {
-        var booked = NirBalances.OnHand(centre.Db, StockFields.AccountOf(card));
+        var booked = PendingStock.Free(files, StockFields.AccountOf(card));
         return IsFarFrom(card.Get(Quantities.OrZero), booked)
             ? new("quantity", $"The books have {booked:N0} there, which is very different.")
             : null;

@@ -56,6 +56,10 @@ internal sealed record TypedCard(Layout? Layout, Card Card, IReadOnlyList<Fault>
 
     private static string Reworded(string cause, Field field) =>
         (FieldWords.HintFor(field) is { Length: > 0 } hint ? cause.Replace(field.Expected, hint) : cause)
+            .Replace(
+                "does not fit; enter text",
+                $"cannot go on a card; use at most {field.Width} characters: A to Z without accents, digits and "
+                + "plain punctuation")
             .Replace("is not in the NIR", "is not in the catalogue");
 
     // Digits that fill the field and start with a zero are the card's own columns: 000001250 is 12.50, and not 1,250.

@@ -1,5 +1,6 @@
 using SammsCycle.Supply.Catalog;
 using SammsCycle.Supply.Explanation;
+using SammsCycle.Supply.Policy;
 using SammsCycle.Supply.Purchasing;
 using SammsCycle.Supply.Requisitions;
 using SammsCycle.Supply.Stock;
@@ -99,11 +100,12 @@ internal static class FindPage
         }
         var toReceive = Part.Table(
             "To be received",
-            ["Item", "Line", "Depot", "Still due", ""],
+            ["Item", "Line", "Depot", "Still due", "", ""],
             DueInFile.Under(centre.Db, number).Select(due => new[]
             {
-                Cell.Name(Nir.Get(centre.Db, due.Nsn), visit.LinkTo(due.Nsn)), due.Line, Cell.Of(due.Location),
-                Cell.Number(due.Quantity), ReceiveTask.StepFor(visit, due),
+                Cell.Name(Nir.Get(centre.Db, due.Nsn), visit.LinkTo(due.Nsn)), due.Line,
+                Stores.NameOf(centre.Db, due.Location), Cell.Number(due.Quantity), ReceiveTask.StepFor(visit, due),
+                AmendTask.StepFor(visit, due),
             }));
         List<string> parts =
         [
@@ -128,12 +130,6 @@ internal static class FindPage
             var open = order.Lines.Where(line => line.Status.IsOpen).Sum(line => line.Unshipped);
             yield return new(
                 "Cancel the order", visit.Link("/enter", ("card", "AC1"), ("document", number), ("quantity", open)));
-        }
-        if (DueInFile.Under(centre.Db, number).Exists(due => due.Type == DueInType.Contract))
-        {
-            yield return new(
-                "Change its date or quantity, or cancel it", visit.Link(
-                    "/enter", ("card", "YPE"), ("contract", number)));
         }
     }
 }

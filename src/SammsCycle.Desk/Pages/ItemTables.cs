@@ -1,4 +1,5 @@
 using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Policy;
 using SammsCycle.Supply.Requirements;
 using SammsCycle.Supply.Stock;
 using SammsCycle.Supply.Work;
@@ -18,7 +19,8 @@ internal sealed class ItemTables(Visit visit, CentreView centre, List<Nsn> famil
         where balance.Quantity > 0
         select (Cell[])
         [
-            Cell.Of(balance.Location), .. IfFamily(Cell.Name(Nir.Get(centre.Db, nsn), visit.LinkTo(nsn))),
+            Stores.NameOf(centre.Db, balance.Location),
+            .. IfFamily(Cell.Name(Nir.Get(centre.Db, nsn), visit.LinkTo(nsn))),
             Glossary.Spelt("purpose", balance.Purpose), Glossary.Spelt("condition", balance.Condition),
             Cell.Number(balance.Quantity),
         ],
@@ -26,14 +28,15 @@ internal sealed class ItemTables(Visit visit, CentreView centre, List<Nsn> famil
 
     public string DuesIn() => Part.Table(
         "Dues-in",
-        ["Order", "Line", "From", "Depot", "Due", "Still due", "Received", ""],
+        ["Order", "Line", "From", "Depot", "Due", "Still due", "Received", "", ""],
         from due in family.SelectMany(nsn => DueInFile.Of(centre.Db, nsn))
         orderby due.DueDate
         select new[]
         {
             new Cell(due.Document, visit.LinkToDocument(due.Document)), due.Line, due.Type.Code.Replace('-', ' '),
-            Cell.Of(due.Location), $"{due.DueDate:O}{(due.DueDate < centre.Date ? ", late" : "")}",
+            Stores.NameOf(centre.Db, due.Location), $"{due.DueDate:O}{(due.DueDate < centre.Date ? ", late" : "")}",
             Cell.Number(due.Quantity), Cell.Number(due.Received), ReceiveTask.StepFor(visit, due),
+            AmendTask.StepFor(visit, due),
         },
         "None.");
 

@@ -1,5 +1,7 @@
 using SammsCycle.Supply;
 using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Policy;
+using SammsCycle.Supply.Requirements;
 using SammsCycle.Supply.Requisitions;
 using SammsCycle.Supply.Stock;
 using SammsCycle.Supply.Work;
@@ -24,7 +26,7 @@ internal static class CardWords
         var name = item is null ? newName ?? Typed("nsn") : ItemLabel.Of(item).Title;
         var quantity = long.TryParse(Typed("quantity"), out var units) ? $"{units:N0}" : "";
         var goods = $"{quantity} {name}".Trim();
-        var depot = Typed("location") is { Length: > 0 } location ? $" at {location}" : "";
+        var depot = Typed("location") is { Length: > 0 } location ? $" at {Store(location)}" : "";
         var under = Typed("document") is { Length: > 0 } document ? $", under {document}" : "";
         return (isOutgoing || units < 0 ? "" : layout?.Dic) switch
         {
@@ -32,23 +34,27 @@ internal static class CardWords
             "D4_" or "D6_" => $"Receive {goods}{depot}{under}",
             "A0_" => $"Order {goods} for a customer{under}",
             "AR_" => $"Confirm the shipment of {goods}{under}",
-            "A2_" => $"Move {goods} from {Typed("ric")} to {Typed("ship_to")}",
-            "DJA" when quantity.Length > 0 => $"Book a count of {goods}{depot}",
+            "A2_" => $"Move {goods} from {Store(Typed("ric"))} to {Store(Typed("ship_to"))}",
+            "DJA" or CountInTurn.Dic when quantity.Length > 0 => $"Book a count of {goods}{depot}",
             "ZRG" when Typed("action") == "AA" => $"Plan for {goods} in {Typed("support_month")}",
             "ZR9" when quantity.Length > 0 => $"Buy {goods}",
             "ZJK" => $"{(Typed("freeze_code") == "X" ? "Freeze" : "Unfreeze")} {name}{depot}",
+            "YPE" => AmendmentWords.Of(centre, card),
             "ZRY" when Typed("action") == "AD" => $"Add the item {name}, and set {Changes()}",
-            "ZRY" or "ZPN" or "ZR2" or "ZR3" or "ZSF" => $"For {name}, set {Changes()}",
+            "ZRY" or "ZPN" or "ZPS" or "ZR2" or "ZR3" or "ZSF" => $"For {name}, set {Changes()}",
             _ => (layout?.Title ?? card.Dic) + (goods.Length > 0 ? $": {goods}" : "") + under,
         };
 
         string Typed(string field) => layout?.Fields.FirstOrDefault(each => each.Name == field)?.Display(card) ?? "";
 
+        string Store(string code) => Stores.NameOf(centre.Db, new Ric(code));
+
         string Changes() => string.Join(
             ", ",
             from field in layout!.Fields
             where card.Has(field) && field.Name is not ("dic" or "ric" or "nsn" or "ui" or "orc" or "action")
-            select $"{field.Caption} to {field.Display(card)}");
+            let supplier = field.Name == "supplier_code" ? SupplierFile.WithCode(centre.Db, card.Text(field)) : null
+            select supplier is null ? $"{field.Caption} to {field.Display(card)}" : $"supplier to {supplier.Name}");
     }
 
     /// <summary>Some cards, with one sentence for all the answers that share a verb.</summary>
@@ -75,11 +81,23 @@ internal static class CardWords
         }
         return DeckCheck.TypeOf(card) switch
         {
-            NewRequisition when RequisitionFile.Of(centre.Db, card) is { } order => HeldRequisitions.SequelOf(order),
+            NewRequisition when RequisitionFile.Of(centre.Db, card) is { } order => SequelOf(card, order),
+            _ when card.Dic == "ZR9" && card.TryGet(HouseFields.Nsn, out var bought)
+                && BuyFile.Latest(centre.Db, bought) is { } buy && buy.Status == BuyStatus.Recommended =>
+                new Sequel("Nothing is ordered until you approve the buy on Today.") { IsUnfinished = true },
             Receipt when card.TryGet(HouseFields.Nsn, out var nsn)
                 && WorkList.Find(centre, WorkKind.Receipt, nsn, StockFields.DocumentOf(card)) is { } doubt
                 && doubt.Since == centre.Date => new Sequel(doubt.Detail, IsSurprise: true),
             _ => null,
         };
+    }
+
+    // Issue stock makes an order, with its quantity confirmed, only when the person has chosen a backorder.
+    private static Sequel SequelOf(Card card, Requisition order)
+    {
+        var sequel = HeldRequisitions.SequelOf(order);
+        var isAsChosen = card.Text(RequisitionFields.Advice) == AdviceCode.QuantityConfirmed.Code
+            && order.Lines.TrueForAll(line => line.Status.IsAnyOf(LineStatus.Backordered, LineStatus.Released));
+        return isAsChosen ? sequel with { IsSurprise = false } : sequel;
     }
 }

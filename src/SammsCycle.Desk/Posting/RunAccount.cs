@@ -79,7 +79,12 @@ internal sealed class RunAccount(Visit visit, HomeFiles files, Run run)
                 Link = new Cell("Go to Today", visit.Link("/")),
             };
         }
-        if (fates[false].ToList() is { Count: > 0 } done)
+        var taken = fates[false].ToLookup(each => each.Sequel?.IsUnfinished == true);
+        if (taken[true].ToList() is { Count: > 0 } unfinished)
+        {
+            yield return new Remark("Begun, and waiting for an answer:") { Details = unfinished.ConvertAll(Told) };
+        }
+        if (taken[false].ToList() is { Count: > 0 } done)
         {
             yield return new Remark("Done as you asked:")
             {
@@ -101,8 +106,9 @@ internal sealed class RunAccount(Visit visit, HomeFiles files, Run run)
         }
 
         var kinds = (File.Exists(folder.Outgoing) ? File.ReadLines(folder.Outgoing) : [])
-            .CountBy(image => new Card(image).Dic)
-            .Select(same => (Dic: same.Key, Count: same.Value, Routes.Of(same.Key)?.Party))
+            .Select(image => new Card(image))
+            .CountBy(card => (card.Dic, Party: Routes.PartyOf(card)))
+            .Select(same => (same.Key.Dic, Count: same.Value, same.Key.Party))
             .Where(kind => kind.Party != Routes.Manager && kind.Dic != OrderCard.Dic)
             .ToList();
         if (kinds.Count > 0)
@@ -129,15 +135,27 @@ internal sealed class RunAccount(Visit visit, HomeFiles files, Run run)
             ? char.ToLowerInvariant(first) + rest
             : "card";
 
+    private static Sequel AwaitingAnswerTo(Card request) => new(
+        $"So far there is only a request to {PartyOf(Routes.PartyOf(request))}. Order "
+        + $"{ChangeRequest.OrderAskedAbout(request)} stays as it is until they agree; then enter that with "
+        + "Change or cancel an order.")
+    {
+        IsUnfinished = true,
+    };
+
     private string RecallOf(Card card)
     {
         var what = CardWords.Of(centre, card, Routes.LayoutsOf(card.Dic).FirstOrDefault());
-        return $"From {PartyOf(Routes.Of(card.Dic)?.Party)}: {what}.";
+        return $"From {PartyOf(Routes.PartyOf(card))}: {what}.";
     }
 
     private IEnumerable<Fate> Fates()
     {
         var revisions = Revisions().ToLookup(each => each.Nsn);
+        var requests = (File.Exists(folder.Outgoing) ? File.ReadLines(folder.Outgoing) : [])
+            .Select(image => new Card(image))
+            .Where(card => ChangeRequest.OrderAskedAbout(card) is not null)
+            .ToLookup(card => card.Text(HouseFields.Nsn));
         var held = new CardQueue(files.Open.Database).Held().ToLookup(card => (card.File, card.Line));
 
         // The files show how things stand now, which is the work of this run only until another follows it.
@@ -153,11 +171,18 @@ internal sealed class RunAccount(Visit visit, HomeFiles files, Run run)
                     [_, ..] => new Sequel($"It was refused: {string.Join("; ", faults)}.", IsSurprise: true),
                     _ when held.Contains((deck, index + 1)) =>
                         new Sequel("It was not posted: it tripped a program fault, and is held.", IsSurprise: true),
+                    _ when RequestFor(card) is { } request => AwaitingAnswerTo(request),
                     _ => WithCut(card, isLatest ? CardWords.SequelOf(centre, card) : null),
                 };
                 yield return new Fate(card, sequel);
             }
         }
+
+        Card? RequestFor(Card card) =>
+            WorkDecision.AnswerOn(card, centre) is { Source: OrderWork, Decision.Approves: true, Nsn: { } nsn }
+            && requests[nsn.Digits].ToList() is [var first, ..]
+                ? first
+                : null;
 
         Sequel? WithCut(Card card, Sequel? sequel)
         {

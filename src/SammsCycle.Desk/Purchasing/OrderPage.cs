@@ -85,7 +85,7 @@ internal static class OrderPage
             Action = LinkTo(visit, first.Number),
             Token = PendingDecks.NewToken(),
             Lines = lines.ConvertAll(line => ViewOf(visit, files, line)),
-            HasOpen = lines.Exists(line => line.Open > 0),
+            HasBoxes = lines.Exists(line => HasBox(visit, line)),
             WasRefused = visit.Form.Count > 0,
         };
         List<Cell> links = [new($"All from {first.Supplier}", SupplierPages.LinkTo(visit, first.Supplier))];
@@ -94,10 +94,18 @@ internal static class OrderPage
             links.Insert(0, new Cell("Print this order", visit.Link("/order/print", ("number", first.Number))));
         }
 
+        var changed = lines.Exists(each => each.Amended != 0)
+            ? $" It has since been changed, and stands at ${lines.Sum(each => each.Standing * each.Line.Cost):N2}."
+            : "";
+        var ric = files.Centre.Ric;
+        var nameless = first.Request.Length > 0 && OrderPapers.NameOf(files.Centre.Db, ric) is ""
+            ? $" To have your own name printed on orders, give {ric} one with `samms load activities`."
+            : "";
         return new Page(
             $"Order {first.Number}", SupplierPages.Section, [Part.Links(links), Templates.Fill("order", form)])
         {
-            Lead = $"Ordered from {first.Supplier} on {first.Ordered:O}, for ${lines.Sum(each => each.Line.Value):N2}.",
+            Lead = $"Ordered from {first.Supplier} on {first.Ordered:O}, for ${lines.Sum(each => each.Line.Value):N2}."
+                + changed + nameless,
             Remarks = [.. PendingPage.Written(visit, files)],
         };
     }
@@ -117,12 +125,17 @@ internal static class OrderPage
             Ordered = $"{line.Quantity:N0}",
             Received = $"{each.Received:N0}",
             Pending = pending > 0 ? $"{pending:N0}" : null,
+            Cancelled = each.Cancelled > 0 ? $"{each.Cancelled:N0}" : null,
             IsOpen = each.Open > 0,
+            HasBox = HasBox(visit, each),
             Box = BoxOf(line),
             Quantity = visit.Form.Count > 0 ? visit[BoxOf(line)] : $"{Math.Max(0, each.Open - pending)}",
-            Change = visit.Link("/enter", ("card", "YPE"), ("contract", line.Number), ("line", line.Line)),
+            Change = AmendTask.LinkTo(visit, line.Nsn, line.Number, line.Line),
         };
     }
+
+    // A line that has closed since the page was opened keeps what was typed for it, in case that has really come.
+    private static bool HasBox(Visit visit, LineProgress each) => each.Open > 0 || visit[BoxOf(each.Line)] is not "";
 
     private static string BoxOf(OrderLine line) => $"{line.Line}-{line.Nsn.Digits}";
 
@@ -140,11 +153,18 @@ internal static class OrderPage
         List<Card> cards = quantity is > 0 and var units
             ? [.. Receipt.Of(files.Centre.Ric, line.Nsn, line.Number, line.Line, units)]
             : [];
+        var doubt = quantity switch
+        {
+            > 0 when PendingOrders.IsCut(files, line.Nsn, line.Number) => "a cut or cancellation of it is pending",
+            > 0 when each is { Open: 0, Cancelled: > 0 } => "what was still due has been cancelled",
+            _ when quantity > expected => $"only {expected:N0} are still expected",
+            _ => null,
+        };
         var fault = quantity switch
         {
             null => $"\"{typed}\" is not a whole number",
-            _ when quantity > expected && visit["over"] is "" =>
-                $"only {expected:N0} are still expected. If {quantity:N0} have really come, tick the box below",
+            _ when doubt is not null && visit["over"] is "" =>
+                $"{doubt}. If {quantity:N0} have really come, tick the box below",
             _ => cards.Take(1).SelectMany(card => DeckCheck.Edit(files.Centre, card)).FirstOrDefault()?.Cause,
         };
         if (fault is not null)

@@ -2,12 +2,14 @@ using SammsCycle.Supply.Catalog;
 
 namespace SammsCycle.Desk;
 
-/// <summary>A ZRY, with a ZPN for the part number and the name, and a ZR3 for the lead time and the forecast.</summary>
+/// <summary>
+/// A ZRY, with a ZPN for the part number and the name, a ZR3 for the lead time and the forecast, and a ZPS.
+/// </summary>
 internal sealed class AddItemTask() : DeskTask("add", "Add an item", "Puts a new item in the catalogue.")
 {
     public override string Words => "new item create part catalog sku";
 
-    public override string[] Cards => ["ZRY", "ZPN"];
+    public override string[] Cards => ["ZRY", "ZPN", "ZPS"];
 
     public override bool IsOfAnItem => false;
 
@@ -26,6 +28,7 @@ internal sealed class AddItemTask() : DeskTask("add", "Add an item", "Puts a new
             IsOptional = true,
             Hint = "units in a quarter; with none, it is not bought until it has had demand",
         },
+        .. SupplyQuestions.Boxes(form),
     ];
 
     public override void Fill(TaskForm form)
@@ -42,15 +45,22 @@ internal sealed class AddItemTask() : DeskTask("add", "Add an item", "Puts a new
 
         form.Punch("ZRY", ("nsn", nsn), ("ui", form["ui"]), ("cost", form["cost"]), ("action", "AD"));
         PunchIfGiven("ZPN", ["name", "new_part_number"], ("action", "AD"));
-        PunchIfGiven("ZR3", ["plt_days", "new_item_qfd"], ("ui", form["ui"]));
+
+        // The lead time is the whole wait, as in an imported sheet, so table 020's time to place an order is left out.
+        var timeToOrder = form["plt_days"] is "" ? "" : "0";
+        PunchIfGiven("ZR3", ["plt_days", "new_item_qfd"], ("ui", form["ui"]), ("alt_days", timeToOrder));
+        if (SupplyQuestions.Fields(form, box => form[box] is not "") is [_, ..] supply)
+        {
+            form.PunchDespite(Vrc.NsnInvalid, "ZPS", [("nsn", nsn), .. supply]);
+        }
 
         // These follow the card that catalogues the item, so it is no fault that the item is not there yet.
-        void PunchIfGiven(string dic, string[] fields, (string, object?) other)
+        void PunchIfGiven(string dic, string[] fields, params (string, object?)[] others)
         {
             if (fields.Any(field => form[field] is not ""))
             {
                 var typed = fields.Select(field => (field, (object?)form[field]));
-                form.PunchDespite(Vrc.NsnInvalid, dic, [("nsn", nsn), other, .. typed]);
+                form.PunchDespite(Vrc.NsnInvalid, dic, [("nsn", nsn), .. others, .. typed]);
             }
         }
     }

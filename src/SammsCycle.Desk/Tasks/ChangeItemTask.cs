@@ -4,14 +4,14 @@ namespace SammsCycle.Desk;
 
 /// <summary>Opens on an item's present values, and makes a card for each group of them that is changed.</summary>
 internal sealed class ChangeItemTask() : DeskTask(
-    "change", "Change an item", "Type over its name, price, lead times, forecast or safety level.")
+    "change", "Change an item", "Type over its name, price, supplier, lead times, forecast or levels.")
 {
     public static readonly Box NameBox = new("name", "Name") { IsOptional = true };
     public static readonly Box PartNumberBox = new("new_part_number", "Part number") { IsOptional = true };
 
-    public override string Words => "edit update cost description part number status manager levels";
+    public override string Words => "edit update cost description part number status manager vendor min max";
 
-    public override string[] Cards => ["ZRY", "ZPN", "ZR3", "ZSF"];
+    public override string[] Cards => ["ZRY", "ZPN", "ZPS", "ZR3", "ZSF"];
 
     public override IEnumerable<Box> Boxes(TaskForm form)
     {
@@ -24,6 +24,7 @@ internal sealed class ChangeItemTask() : DeskTask(
             new("cost", "Cost") { Now = $"{item.Cost.Dollars:0.00##}", Hint = "what you pay for one, in dollars" },
             new("price", "Price") { Now = $"{item.Price.Dollars:0.00##}", Hint = "what a customer pays for one" },
             new("ssc", "Supply status") { Now = item.SupplyStatus.Code, Choices = Glossary.CodesOf("ssc") },
+            .. SupplyQuestions.Boxes(form, item),
         ];
         Box[] levels =
         [
@@ -80,6 +81,11 @@ internal sealed class ChangeItemTask() : DeskTask(
         else
         {
             Punch("ZSF", ["qfd"]);
+        }
+
+        if (SupplyQuestions.Fields(form, Has) is [_, ..] supply)
+        {
+            form.Punch("ZPS", supply);
         }
 
         bool Has(string name) => changed.Exists(box => box.Name == name);

@@ -12,6 +12,7 @@ internal abstract class DeskTask(string name, string title, string purpose)
     [
         new IssueTask(), new OrderTask(), new ReceiveTask(), new ShipTask(), new CountTask(), new ReturnTask(),
         new MoveTask(), new AddItemTask(), new ChangeItemTask(), new NeedTask(), new BuyTask(), new FreezeTask(),
+        new AmendTask(),
     ];
 
     public string Name { get; } = name;

@@ -24,9 +24,20 @@ internal sealed class IssueTask() : DeskTask("issue", "Issue stock", "Someone ta
         }
 
         var at = Questions.AccountAt(form, form["location"]);
-        var pending = PendingChange(form, at);
-        var there = Math.Max(0, NirBalances.OnHand(form.Db, at) + pending);
+        var there = PendingStock.Free(form.Files, at);
+        var pending = there - NirBalances.OnHand(form.Db, at);
         var lacking = wanted - there;
+
+        // A night fills orders before it moves stock, so a backorder would take what the move needs.
+        if (lacking > 0 && PendingStock.IsMoving(form.Files, at.Nsn))
+        {
+            form.Refuse(
+                "quantity",
+                $"{Questions.Shortage(form, form["location"], there, pending)}. Issue fewer, take back the pending "
+                + "move, or press Post now and then backorder the rest");
+            return;
+        }
+
         var isInSpiteOfDoubts = Slips.IsAnyway(form.Visit["then"]);
         if (lacking > 0 && form.Visit["then"] != Backordering(there, lacking) && !isInSpiteOfDoubts)
         {
@@ -64,23 +75,11 @@ internal sealed class IssueTask() : DeskTask("issue", "Issue stock", "Someone ta
 
     private static void OfferBackorder(TaskForm form, long there, long lacking, long pending)
     {
-        var counting = pending == 0 ? "" : ", counting what is pending";
         form.Refuse(
             "quantity",
-            $"{form["location"]} has {(there == 0 ? "none" : $"only {there:N0}")}{counting}. What is backordered is "
-            + "shipped from another depot if one has it, and otherwise when stock comes");
+            $"{Questions.Shortage(form, form["location"], there, pending)}. What is backordered is shipped from "
+            + "another depot if one has it, and otherwise when stock comes");
         var words = there == 0 ? $"Backorder {lacking:N0}" : $"Issue {there:N0} and backorder {lacking:N0}";
         form.Offers.Add(new(Backordering(there, lacking), words));
     }
-
-    // What the desk's pending receipts, issues and adjustments will do to a balance before this card's turn comes.
-    private static long PendingChange(TaskForm form, Account at) => (
-        from card in form.Files.Pending.Cards
-        let kind = new MovementDic(card.Dic)
-        let sign = kind.IsReceipt || kind.IsGain ? 1 : -1
-        where (kind.IsReceipt || kind.IsGain || kind.IsIssue || kind.IsLoss)
-            && card.Passes(
-                [HouseFields.Nsn, Quantities.Signed, StockFields.Depot, StockFields.Purpose, StockFields.Condition])
-            && StockFields.AccountOf(card) == at
-        select sign * card.Get(Quantities.Signed)).Sum();
 }

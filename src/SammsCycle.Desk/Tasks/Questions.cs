@@ -21,11 +21,18 @@ internal static class Questions
         return new Box(name, label)
         {
             Start = depots.MaxBy(depot => Issuable(form, depot.Value))!.Value,
+            HidesCodes = true,
             Choices = depots.ConvertAll(depot => depot with { Meaning = Describe(depot) }),
         };
 
-        string Describe(Code depot) => $"{depot.Meaning}, {Issuable(form, depot.Value):N0} on hand".TrimStart(',', ' ');
+        string Describe(Code depot) =>
+            $"{(depot.Meaning is "" ? depot.Value : depot.Meaning)}, {Issuable(form, depot.Value):N0} on hand";
     }
+
+    /// <summary>Says that a depot has too few, without a full stop.</summary>
+    public static string Shortage(TaskForm form, string depot, long there, long pending) =>
+        $"{Stores.NameOf(form.Db, new Ric(depot))} has {(there == 0 ? "none" : $"only {there:N0}")}"
+        + (pending == 0 ? "" : ", counting what is pending");
 
     public static Box Condition(string start = "A") =>
         new("condition", "Condition") { Start = start, Choices = Glossary.CodesOf("condition") };

@@ -6,7 +6,6 @@ namespace SammsCycle.Desk;
 /// <summary>The D4_ or D6_ that settles a due-in.</summary>
 internal sealed class ReceiveTask() : DeskTask("receive", "Receive stock", "A delivery has arrived at a depot.")
 {
-    private const int MostListed = 201;
     private const string NoOrder = "none";
 
     public override string Words => "receipt goods in delivery arrived book contract purchase due";
@@ -23,30 +22,12 @@ internal sealed class ReceiveTask() : DeskTask("receive", "Receive stock", "A de
             return null;
         }
 
-        var typed = ItemChoice.Typed(form);
-        var items = typed is "" ? [] : FindPage.Items(form.Visit, form.Files, typed);
-        List<DueIn> dues = typed is ""
-            ? DueInFile.Soonest(form.Db, MostListed)
-            :
-            [
-                .. DueInFile.Under(form.Db, typed.ToUpperInvariant()),
-                .. items.SelectMany(item => DueInFile.Of(form.Db, item.Nsn)),
-            ];
-        var table = Part.Table(
-            "",
-            ["Item", "Order", "Due", "Depot", "Still due", ""],
-            dues.Select(due => new[]
-            {
-                Cell.Name(Nir.Get(form.Db, due.Nsn), form.Visit.LinkTo(due.Nsn)), $"{due.Document} {due.Line}",
-                Cell.Of(due.DueDate), Cell.Of(due.Location), Cell.Number(due.Quantity), StepFor(form.Visit, due),
-            }),
-            typed is ""
-                ? "Nothing is on order. Find the item to receive it without one."
-                : $"No open order fits \"{typed}\".");
-        var without = items.Take(3).Select(item => new Cell(
+        var table = DueChoice.Table(
+            form, _ => true, StepFor, "Nothing is on order. Find the item to receive it without one.");
+        var without = DueChoice.Items(form).Take(3).Select(item => new Cell(
             $"Receive {ItemLabel.Of(item)} with no order on file", Link(
                 form.Visit, ("nsn", item.Nsn), ("order", NoOrder))));
-        return ItemChoice.PageOf(this, form, "Which order? Its number, or the item", table, Part.Links(without));
+        return ItemChoice.PageOf(this, form, DueChoice.Question, table, Part.Links(without));
     }
 
     public override string About(TaskForm form) => DueOf(form) is { } due

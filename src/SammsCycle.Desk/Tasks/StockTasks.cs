@@ -1,32 +1,29 @@
+using SammsCycle.Supply.Requisitions;
 using SammsCycle.Supply.Stock;
 
 namespace SammsCycle.Desk;
 
-/// <summary>A DJA with its quantity.</summary>
+/// <summary>A ZCN, which takes its turn among the receipts and issues that are entered around it.</summary>
 internal sealed class CountTask() : DeskTask(
     "count", "Enter a count", "You have counted what is on the shelf, and the books are to agree with it.")
 {
     public override string Words => "stocktake inventory cycle physical adjust lost found gain loss correct";
 
-    public override string[] Cards => ["DJA"];
+    public override string[] Cards => [CountInTurn.Dic, "DJA"];
 
     public override string About(TaskForm form) => "Include what is waiting there to be shipped.";
 
-    public override IEnumerable<Box> Boxes(TaskForm form)
-    {
-        var today = DateOnly.FromDateTime(form.Visit.Office.Now());
-        return
-        [
-            Questions.Quantity(form, "How many are there"),
-            Questions.Depot(form, "At"),
-            Questions.Condition(),
-            new("day", "Counted on")
-            {
-                Start = $"{(today > form.Centre.Date ? LatestDay(form) : form.Centre.Date):O}",
-                Hint = "stock that has moved since that day is allowed for",
-            },
-        ];
-    }
+    public override IEnumerable<Box> Boxes(TaskForm form) =>
+    [
+        Questions.Quantity(form, "How many are there"),
+        Questions.Depot(form, "At"),
+        Questions.Condition(),
+        new("day", "Counted on")
+        {
+            Start = $"{Today(form):O}",
+            Hint = "if it was earlier, stock that has moved since that day is allowed for",
+        },
+    ];
 
     public override void Fill(TaskForm form)
     {
@@ -37,15 +34,23 @@ internal sealed class CountTask() : DeskTask(
         }
         else if (form.Quantity(least: 0) is { } quantity)
         {
+            var isInTurn = !form.Item.IsLogisticsLoss && !HasPendingDenial(form);
             form.Punch(
-                "DJA",
+                isInTurn ? CountInTurn.Dic : "DJA",
                 ("quantity", quantity),
                 ("location", form["location"]),
                 ("purpose", PurposeCode.GeneralIssue),
                 ("condition", form["condition"]),
-                ("day", JulianDates.Ddd(day)));
+                ("day", isInTurn && day >= Today(form) ? "" : JulianDates.Ddd(day)));
         }
     }
+
+    // A denial empties the balance late in the night, and only a DJA is posted after that.
+    private static bool HasPendingDenial(TaskForm form) => form.Files.Pending.Cards.Any(card =>
+        card.Dic is ['A', '6', _] && card.Text(HouseFields.Nsn) == form.Item.Nsn.Digits);
+
+    private static DateOnly Today(TaskForm form) =>
+        DateOnly.FromDateTime(form.Visit.Office.Now()) > form.Centre.Date ? LatestDay(form) : form.Centre.Date;
 
     // The card has no year, and a run would read any later day as last year's.
     private static DateOnly LatestDay(TaskForm form) => form.Centre.Date.AddDays(1);
@@ -118,15 +123,30 @@ internal sealed class MoveTask() : DeskTask("move", "Move stock", "One depot is 
 
     public override void Fill(TaskForm form)
     {
-        if (form.Quantity() is { } quantity)
+        if (form.Quantity() is not { } quantity)
         {
-            form.Punch(
-                "A2A",
-                ("ric", form["ric"]),
-                ("quantity", quantity),
-                ("document", form.NewDocument()),
-                ("ship_to", form["ship_to"]),
-                ("priority", Questions.Routine));
+            return;
+        }
+
+        var from = Questions.AccountAt(form, form["ric"]);
+        var there = PendingStock.Free(form.Files, from);
+        var pending = there - NirBalances.OnHand(form.Db, from);
+        (string, object?)[] move =
+        [
+            ("ric", form["ric"]), ("quantity", quantity), ("document", form.NewDocument()),
+            ("ship_to", form["ship_to"]), ("priority", Questions.Routine),
+        ];
+        if (pending == 0)
+        {
+            form.Punch("A2A", move);
+        }
+        else if (quantity > there)
+        {
+            form.Refuse("quantity", Questions.Shortage(form, form["ric"], there, pending));
+        }
+        else
+        {
+            form.PunchDespite(StockVrc.Insufficient, "A2A", move);
         }
     }
 }

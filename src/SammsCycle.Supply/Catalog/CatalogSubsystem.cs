@@ -16,6 +16,7 @@ internal static class CatalogSubsystem
         [
             new CatalogRecord(),
             new ItemNaming(),
+            new ItemSupply(),
             new SupplyManagementChange(),
             new SupplyControlChange(),
             new ForecastDataChange(),

@@ -52,6 +52,11 @@ internal sealed record ImportOptions
     public bool SkipsBadRows { get; init; }
 
     /// <summary>
+    /// Whether a sheet by store takes the place of stock that a sheet of totals gave, or adds to it; null to ask.
+    /// </summary>
+    public bool? ReplacesTotals { get; init; }
+
+    /// <summary>
     /// False in the plan of a release that asked fewer questions. Nobody can answer a replay, so it only warns.
     /// </summary>
     public bool AsksInDoubt { get; init; } = true;
@@ -79,6 +84,7 @@ internal sealed record ImportOptions
             IgnoresLeadingZeros = Choice("ignore-leading-zeros"),
             AddsRepeats = given.Contains("add-repeats"),
             SkipsBadRows = given.Contains("skip-bad-rows"),
+            ReplacesTotals = Choice("replace-totals"),
             AsksInDoubt = given.Contains("ask-in-doubt"),
             Today = DateOnly.Parse(given["today"].Single()),
         };
@@ -108,6 +114,7 @@ internal sealed record ImportOptions
             ("ignore-leading-zeros", IgnoresLeadingZeros),
             ("add-repeats", Flag(AddsRepeats)),
             ("skip-bad-rows", Flag(SkipsBadRows)),
+            ("replace-totals", ReplacesTotals),
             ("ask-in-doubt", Flag(AsksInDoubt)),
             ("today", Today.ToString("O")),
         ];

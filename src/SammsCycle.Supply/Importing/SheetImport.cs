@@ -7,7 +7,8 @@ namespace SammsCycle.Supply.Importing;
 /// <summary>
 /// Takes a planner's sheet into the master files, through the same edits and merges as `load --update`.
 /// </summary>
-internal sealed class SheetImport(Centre centre, SheetReading reading, LastImport last, UnitConverter convert)
+internal sealed class SheetImport(
+    Centre centre, string path, SheetReading reading, LastImport last, UnitConverter convert)
 {
     public const string Step = "import";
 
@@ -40,7 +41,7 @@ internal sealed class SheetImport(Centre centre, SheetReading reading, LastImpor
             centre.Output.Warn(doubt);
         }
 
-        var import = new SheetImport(centre, reading, last, convert);
+        var import = new SheetImport(centre, path, reading, last, convert);
         while (!import.Attempt())
         {
             centre.Output.Log.Information("The sheet is read again without its faulty rows");
@@ -133,6 +134,15 @@ internal sealed class SheetImport(Centre centre, SheetReading reading, LastImpor
         orders.Finish();
         new ControlTotals(centre, faults) { AreOfOldSheet = isOld }.Take(reading, items, demand.Span);
         last.Remember(centre.Db, reading, lastMonth);
+        if (lastMonth > last.LastMonth && reading.Giving(Target.OnHand) is not null)
+        {
+            ImportedSheets.ForgetAll(centre.Db);
+        }
+
+        if (!isOld)
+        {
+            ImportedSheets.Remember(centre.Db, path, reading);
+        }
     }
 
     // A home that runs only after each import has an old business date, and the sheet's last month with demand then

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using SammsCycle.Batch.Sending;
+using SammsCycle.Supply.Purchasing;
 
 namespace SammsCycle.Supply.Outgoing;
 
@@ -10,6 +11,7 @@ internal static class Routes
     public const string Contracting = "contracting";
 
     private const string Customer = "customer";
+    private const string Supplier = "supplier";
     private const string Depot = "depot";
     private const string Mca = "management control activity";
     private const string Gainer = "gaining centre";
@@ -90,16 +92,19 @@ internal static class Routes
         new("ZLY", "losing centre", Address.Ric),
         new("AC_", Gainer, Address.Ric),
         new("AK_", Gainer, Address.Ric),
-        new("YPO", "supplier", Address.At("code", 54, 57), "the materiel, and then the depot's D4_"),
+        new("YPO", Supplier, Address.At("code", 54, 57), "the materiel, and then the depot's D4_"),
         new("YPC", Contracting, Address.At("if it is for a supplier, its code", 73, 76), "YPE, unless column 7 is C"),
     ];
 
     public static Route? Of(string dic) =>
         ByDic.GetOrAdd(dic, static dic => All.FirstOrDefault(route => route.Covers(dic)));
 
+    /// <summary>The kind of recipient. A request about the centre's own order goes straight to its supplier.</summary>
+    public static string? PartyOf(Card card) => ChangeRequest.IsToSupplier(card) ? Supplier : Of(card.Dic)?.Party;
+
     /// <summary>Where a card does not name its recipient, because there is only one, the party stands for it.</summary>
     public static Addressee AddresseeOf(Card card) => Of(card.Dic) is { } route
-        ? new(route.Address.On(card) is { Length: > 0 } address ? address : route.Party, route.Party)
+        ? new(route.Address.On(card) is { Length: > 0 } address ? address : route.Party, PartyOf(card)!)
         : new(Recipient: "", Party: "");
 
     /// <summary>The layouts that a DIC may have, the one that names it most exactly first.</summary>

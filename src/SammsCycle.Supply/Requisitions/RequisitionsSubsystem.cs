@@ -64,6 +64,7 @@ internal static class RequisitionsSubsystem
             new Denial(),
             new DepotStatus(),
             new CountCard(),
+            new CountInTurn(),
             new Redistribution(),
             new NewRequisition(),
             new Modifier(),

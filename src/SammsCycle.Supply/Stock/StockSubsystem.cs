@@ -1,3 +1,5 @@
+using SammsCycle.Batch.Configuration;
+
 namespace SammsCycle.Supply.Stock;
 
 internal static class StockSubsystem
@@ -5,7 +7,7 @@ internal static class StockSubsystem
     public const string Dues = "dues-in";
     public const string Movements = "stock-movements";
 
-    public static Subsystem Parts(ReservedOfDueIn reservedOf) => new("Stock")
+    public static Subsystem Parts(ReservedOfDueIn reservedOf, Setting cameWithShortReceipts) => new("Stock")
     {
         PostingSteps =
         [
@@ -18,7 +20,7 @@ internal static class StockSubsystem
             new FreezeChange(),
             new ProcurementDueIn(),
             new OtherDueIn(),
-            new Receipt(),
+            new Receipt(cameWithShortReceipts),
             new Adjustment(),
             new Reclassification(),
             new DueInInquiry(reservedOf),

@@ -45,4 +45,8 @@ internal sealed record WorkAnswer(WorkKind Kind, Nsn? Nsn, string Reference, Dec
 }
 
 /// <summary>What came of an answer, in whole sentences. It is a surprise if it is not quite what was asked.</summary>
-internal sealed record Sequel(string Text, bool IsSurprise = false);
+internal sealed record Sequel(string Text, bool IsSurprise = false)
+{
+    /// <summary>It has been set going, and now waits for somebody's answer.</summary>
+    public bool IsUnfinished { get; init; }
+}

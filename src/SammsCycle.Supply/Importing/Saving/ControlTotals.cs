@@ -22,6 +22,10 @@ internal sealed class ControlTotals(Centre centre, LoadFaults faults)
     /// <summary>An old sheet's totals say nothing of the present, and are neither compared nor kept.</summary>
     public bool AreOfOldSheet { get; init; }
 
+    /// <summary>Whether any import so far has given the stock on hand.</summary>
+    public static bool HaveHadStock(DatabaseReader db) =>
+        db.Any("SELECT 1 FROM import_total WHERE name = @OnHand", new { OnHand });
+
     public void Take(SheetReading reading, List<SavedItem> items, DemandSpan? span)
     {
         centre.Output.Count(Items, items.Count);

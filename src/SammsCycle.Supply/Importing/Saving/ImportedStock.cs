@@ -16,14 +16,23 @@ internal sealed class ImportedStock(Centre centre, SheetReading reading, LoadFau
             faults.Note("no column gives the stock on hand, so new items have none");
         }
 
-        foreach (var (given, item, _) in items)
+        var stores = new StoreFigures(centre, reading, faults);
+        foreach (var (given, item, isNew) in items)
         {
+            var figures = new List<StockFigure>();
             foreach (var (holding, figure) in given.OnHand)
             {
                 if (AccountOf(given.Row.Number, item.Nsn, holding) is { } account)
                 {
-                    counts.Post(given.Row.Number, account, Whole(given, Target.OnHand, figure), date: null);
+                    figures.Add(new(account, Whole(given, Target.OnHand, figure), holding.Location.Length > 0));
                 }
+            }
+
+            // An import that an earlier release took is replayed as that release booked it.
+            var asGiven = isNew || !reading.Options.AsksInDoubt;
+            foreach (var figure in asGiven ? figures : stores.Reconciled(given, figures))
+            {
+                counts.Post(given.Row.Number, figure.At, figure.Quantity, date: null);
             }
         }
 

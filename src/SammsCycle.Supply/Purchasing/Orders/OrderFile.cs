@@ -1,3 +1,5 @@
+using SammsCycle.Supply.Stock;
+
 namespace SammsCycle.Supply.Purchasing;
 
 /// <summary>The lines of purchase orders, and of the awards that have named their suppliers.</summary>
@@ -10,7 +12,7 @@ internal static class OrderFile
 
     public static MasterFile File { get; } = MasterFile.Of(
         "orders",
-        "Each line of a supplier's order. Its status is open, late, received, or closed with nothing received.",
+        "Each line of a supplier's order. Its status is open, late, received, cancelled, or closed without a receipt.",
         new Columns<(LineProgress Progress, DateOnly Today)>()
             .Text("order", each => each.Progress.Line.Number)
             .Text("line", each => each.Progress.Line.Line)
@@ -30,7 +32,8 @@ internal static class OrderFile
             .Number("open", each => each.Progress.Open)
             .Date("first_received", each => each.Progress.FirstReceived)
             .Text("status", each => each.Progress.StatusOn(each.Today))
-            .Text("buy", each => each.Progress.Line.Request),
+            .Text("buy", each => each.Progress.Line.Request)
+            .Number("cancelled", each => each.Progress.Cancelled),
         centre => Read(centre.Db, "TRUE").Select(line => (LineProgress.Of(centre.Db, line), centre.Date)));
 
     public static List<OrderLine> Of(DatabaseReader db, string number) =>
@@ -64,7 +67,13 @@ internal static class OrderFile
     {
         if (change.Factor is { } factor)
         {
-            foreach (var line in OfItem(db, change.Nsn))
+            var lines = OfItem(db, change.Nsn);
+            foreach (var number in lines.Select(line => line.Number).Distinct())
+            {
+                AmendedDues.Restate(db, change.Nsn, number, quantity => factor.Exactly(quantity).RoundedUp());
+            }
+
+            foreach (var line in lines)
             {
                 var quantity = factor.Exactly(line.Quantity).RoundedUp();
                 Save(db, line with { Quantity = quantity, Cost = factor.Convert(line.Cost) });

@@ -39,6 +39,14 @@ internal sealed record OrderLine
 /// <param name="Dues">Its dues-in, open and closed. One that was cancelled whole has none.</param>
 internal sealed record LineProgress(OrderLine Line, Item Item, List<DueIn> Dues)
 {
+    /// <summary>What amendments have added to it; negative for what they have cancelled.</summary>
+    public long Amended { get; private init; }
+
+    public long Cancelled => Math.Max(0, -Amended);
+
+    /// <summary>The quantity that stands ordered, whether or not it has come.</summary>
+    public long Standing => Math.Max(0, Line.Quantity + Amended);
+
     public long Open => Dues.Sum(due => due.Quantity);
 
     public long Received => Dues.Sum(due => due.Received);
@@ -55,13 +63,19 @@ internal sealed record LineProgress(OrderLine Line, Item Item, List<DueIn> Dues)
     public static LineProgress Of(DatabaseReader db, OrderLine line) => new(
         line with { Cost = Commitments.UnitCostOf(db, line.Nsn, line.Number) ?? line.Cost },
         Nir.Get(db, line.Nsn),
-        DueInFile.Under(db, line.Nsn, line.Number).FindAll(due => due.HasLine(line.Line)));
+        DueInFile.Under(db, line.Nsn, line.Number).FindAll(due => due.HasLine(line.Line)))
+    {
+        Amended = AmendedDues.Under(db, line.Nsn, line.Number)
+            .Where(each => DueIn.IsSameLine(each.Line, line.Line))
+            .Sum(each => each.Quantity),
+    };
 
     public string StatusOn(DateOnly today) => this switch
     {
         _ when Due < today => "late",
         { Open: > 0 } => "open",
         { Received: > 0 } => "received",
+        { Standing: 0 } => "cancelled",
         _ => "closed",
     };
 }

@@ -44,7 +44,7 @@ internal static class OrderPapers
         return
         [
             new(Path.Combine(Folder, $"{number}.csv"), writer => WriteSheet(db, number, writer)),
-            new(Path.Combine(Folder, $"{number}.html"), writer => writer.Write(Page(db, buyer, [number]))),
+            new(Path.Combine(Folder, $"{number}.html"), writer => writer.Write(Page(db, buyer, [RowsOf(db, number)]))),
         ];
     }
 
@@ -54,13 +54,34 @@ internal static class OrderPapers
         RowsOf(db, number).ForEach(row => table.Write(Columns.CellsOf(row)));
     }
 
-    /// <summary>Some orders as one page, which prints each on its own sheet.</summary>
-    public static string Page(DatabaseReader db, Ric buyer, List<string> numbers)
+    /// <summary>Some orders as they now stand, on one page that prints each on its own sheet.</summary>
+    public static string Page(DatabaseReader db, Ric buyer, List<string> numbers) =>
+        Page(db, buyer, numbers.ConvertAll(each => OrderFile.Of(db, each).ConvertAll(line => AsItStands(db, line))));
+
+    /// <summary>The name that heads the centre's orders; empty if it has been given none.</summary>
+    public static string NameOf(DatabaseReader db, Ric buyer) => Activities.Find(db, buyer.Code)?.Name ?? "";
+
+    private static Row AsItStands(DatabaseReader db, OrderLine ordered)
+    {
+        var progress = LineProgress.Of(db, ordered);
+        var line = progress.Line;
+        return new(line with { Quantity = progress.Standing, Promised = progress.Due ?? line.Promised }, progress.Item)
+        {
+            Change = progress switch
+            {
+                { Amended: 0 } => "",
+                { Standing: 0 } => $"Cancelled; {line.Quantity:N0} were ordered",
+                _ => $"Changed; {line.Quantity:N0} were ordered at first",
+            },
+        };
+    }
+
+    private static string Page(DatabaseReader db, Ric buyer, List<List<Row>> orders)
     {
         var context = new TemplateContext()
-            .SetValue("title", numbers is [var only] ? $"Purchase order {only}" : "Purchase orders")
-            .SetValue("buyer", Activities.Find(db, buyer.Code)?.Name is { Length: > 0 } name ? name : buyer.Code)
-            .SetValue("orders", numbers.ConvertAll(number => PartsOf(db, RowsOf(db, number))));
+            .SetValue("title", orders is [var only] ? $"Purchase order {only[0].Line.Number}" : "Purchase orders")
+            .SetValue("buyer", NameOf(db, buyer))
+            .SetValue("orders", orders.ConvertAll(rows => PartsOf(db, rows)));
         return Template.Value.Render(context, HtmlEncoder.Default);
     }
 
@@ -91,15 +112,20 @@ internal static class OrderPapers
             ["theirs"] = line.SupplierPartNumber,
             ["ours"] = item.PartNumber.Length > 0 ? item.PartNumber : $"{item.Nsn}",
             ["name"] = item.Name,
+            ["change"] = row.Change,
             ["quantity"] = $"{line.Quantity:N0} {LocalUnits.WordOf(db, item.Unit)}",
             ["price"] = $"${line.Cost.Dollars:#,0.00##}",
             ["value"] = $"${line.Value:N2}",
-            ["due"] = Plain(line.Promised),
+            ["due"] = line.Quantity > 0 ? Plain(line.Promised) : "",
             ["to"] = string.IsNullOrEmpty(depot) ? Stores.NameOf(db, line.Location) : depot,
         };
     }
 
     private static string Plain(DateOnly date) => $"{date:d MMMM yyyy}";
 
-    private sealed record Row(OrderLine Line, Item Item);
+    private sealed record Row(OrderLine Line, Item Item)
+    {
+        /// <summary>What has been done to its quantity since it was ordered; empty if nothing.</summary>
+        public string Change { get; init; } = "";
+    }
 }

@@ -12,12 +12,16 @@ internal static class SupplierStanding
     private const int MostDaysAhead = 365;
 
     /// <summary>Says that the buys which wait would make too small an order; null if they would not.</summary>
-    public static string? UnderMinimum(CentreView centre, Supplier supplier)
+    public static string? UnderMinimum(CentreView centre, Supplier supplier) => supplier.MinimumOrder.IsZero
+        ? null
+        : UnderMinimum(supplier, BuyFile.WaitingBySupplier(centre.Db).GetValueOrDefault(supplier.Name));
+
+    /// <summary>Says that an order of some value would be too small; null if it would not.</summary>
+    public static string? UnderMinimum(Supplier supplier, decimal value)
     {
         var minimum = supplier.MinimumOrder.Dollars;
-        var waiting = minimum > 0 ? BuyFile.WaitingBySupplier(centre.Db).GetValueOrDefault(supplier.Name) : 0;
-        return waiting > 0 && waiting < minimum
-            ? $"The order to {supplier.Name} would come to ${waiting:N2}, under its minimum of ${minimum:N2}."
+        return value > 0 && value < minimum
+            ? $"The order to {supplier.Name} would come to ${value:N2}, under its minimum of ${minimum:N2}."
             : null;
     }
 

@@ -44,6 +44,12 @@ internal static class ChangeRequest
             HouseFields.Orc,
         ]);
 
+    /// <summary>The order that a card asks to have changed; null if it only tells, or is no YPC.</summary>
+    public static string? OrderAskedAbout(Card card) =>
+        Layout.Matches(card) && card.Text(Change) != OrderChange.Cancelled.Code ? card.Text(Document) : null;
+
+    public static bool IsToSupplier(Card card) => Layout.Matches(card) && card.Has(Supplier);
+
     public static void Send(Centre centre, OrderChange change, DueIn due, long quantity, DateOnly? date = null)
     {
         var item = Nir.Get(centre.Db, due.Nsn);

@@ -43,7 +43,7 @@ internal sealed class CountCard() : CardType(RequisitionsSubsystem.DepotReplies,
         var at = StockFields.AccountOf(card);
         if (card.Get(Counted) is { } counted)
         {
-            Remarks.Print(centre, card, at.Nsn, Book(centre, at, counted, DayOf(card, centre.Date)));
+            Remarks.Print(centre, card, at.Nsn, Book(centre, at, counted, MovementCard.DayOf(card, centre.Date)));
         }
         else if (!CountRequests.Ask(centre, at, new DocumentNumber("")))
         {
@@ -51,10 +51,8 @@ internal sealed class CountCard() : CardType(RequisitionsSubsystem.DepotReplies,
         }
     }
 
-    private static DateOnly? DayOf(Card card, DateOnly today) =>
-        JulianDates.Backwards(card.Text(MovementCard.Day), today.AddDays(1));
-
-    private static string Book(Centre centre, Account at, long counted, DateOnly? day)
+    /// <summary>Makes the balance agree with a count, and says what came of it.</summary>
+    public static string Book(Centre centre, Account at, long counted, DateOnly? day)
     {
         if (ShelfCount.Of(centre, at, counted, day) is not { } count)
         {

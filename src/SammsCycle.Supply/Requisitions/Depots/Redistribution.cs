@@ -37,6 +37,12 @@ internal sealed class Redistribution() : CardType(RequisitionsSubsystem.Followup
             .WithText(RequisitionFields.Document, document.Code)
             .With(Consignee, to);
 
+    /// <summary>What a card would move out of a balance; zero if it does anything else.</summary>
+    public static long TakenBy(Card card, CentreView centre, Account at) =>
+        Layout.Covers(card.Dic) && card.Passes([.. Layout.Fields]) && SourceOf(card, centre) == at
+            ? card.Get(Quantities.Positive)
+            : 0;
+
     public override void Edit(CardEdit card, CentreView centre)
     {
         var db = centre.Db;

@@ -51,6 +51,7 @@ internal static class Contracts
         {
             var part = Math.Min(quantity, due.Quantity);
             ExpectedReceipts.Reduce(centre, due, part);
+            AmendedDues.Add(centre.Db, due, -part);
             Commitments.Change(centre.Db, due.Nsn, due.Document, -part);
             GfmNotices.Contracted(centre.Db, Amended, due, -part);
             quantity -= part;
@@ -64,6 +65,7 @@ internal static class Contracts
         if (more > 0)
         {
             DueInFile.Change(centre.Db, lines[^1] with { Quantity = lines[^1].Quantity + more });
+            AmendedDues.Add(centre.Db, lines[^1], more);
             Commitments.Change(centre.Db, lines[^1].Nsn, lines[^1].Document, more);
             ReceiptNotice.Send(centre, lines[^1], more);
             GfmNotices.Contracted(centre.Db, Amended, lines[^1], more);

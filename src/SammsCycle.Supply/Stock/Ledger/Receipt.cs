@@ -1,11 +1,14 @@
+using SammsCycle.Batch.Configuration;
 using SammsCycle.Supply.Catalog;
+using SammsCycle.Supply.Policy;
 
 namespace SammsCycle.Supply.Stock;
 
 /// <summary>
 /// D4_ and D6_: a receipt. The materiel is in the depot, so it is posted in full whether or not it was due.
 /// </summary>
-internal sealed class Receipt() : MovementCard(Procurement, Other)
+/// <param name="cameWithShortCards">A setting that no night had before a receipt could leave columns blank.</param>
+internal sealed class Receipt(Setting? cameWithShortCards = null) : MovementCard(Procurement, Other)
 {
     // Appendix E-042 V's strict form is for a due-in. A receipt's line is only matched, so 000001 serves for 0001.
     private static readonly Field<string?> Line = Field.Text("line", 45, 50)
@@ -66,7 +69,10 @@ internal sealed class Receipt() : MovementCard(Procurement, Other)
     {
         var isWhole = card.Has(HouseFields.Unit) && card.Has(StockFields.Depot) && card.Has(StockFields.Purpose)
             && card.Has(StockFields.Condition);
-        if (isWhole || !card.TryGet(HouseFields.Nsn, out var nsn) || ExpectedAt(card, centre.Db, nsn) is not { } at)
+        if (isWhole
+            || (cameWithShortCards is not null && centre.Settings.Predate(cameWithShortCards))
+            || !card.TryGet(HouseFields.Nsn, out var nsn)
+            || ExpectedAt(card, centre.Db, nsn) is not { } at)
         {
             return card;
         }
@@ -94,7 +100,27 @@ internal sealed class Receipt() : MovementCard(Procurement, Other)
     private static Account? ExpectedAt(Card card, DatabaseReader db, Nsn nsn)
     {
         var under = DueInFile.Under(db, nsn, StockFields.DocumentOf(card));
-        var dues = under.Count > 0 ? under : DueInFile.Of(db, nsn).FindAll(due => due.IsBought && card.Dic[1] == '4');
+        if (under.Count > 0 || !Procurement.Covers(card.Dic) || !Nir.Exists(db, nsn))
+        {
+            return LikelyAmong(under, card);
+        }
+
+        // With no due-in, it has come where its cancelled order was to go, or else where the item is due or is kept.
+        var usual = new Balance { Nsn = nsn }.Account;
+        var cancelled = AmendedDues.Under(db, nsn, StockFields.DocumentOf(card));
+        if ((cancelled.Find(each => DueIn.IsSameLine(each.Line, card.Text(Line))) ?? cancelled.FirstOrDefault())
+            is { } line)
+        {
+            return usual with { Location = line.Location };
+        }
+
+        var kept = NirBalances.Of(db, nsn).MaxBy(balance => balance.Quantity)?.Location;
+        return LikelyAmong(DueInFile.Of(db, nsn).FindAll(due => due.IsBought), card)
+            ?? usual with { Location = kept ?? Stores.All(db).FirstOrDefault(usual.Location) };
+    }
+
+    private static Account? LikelyAmong(List<DueIn> dues, Card card)
+    {
         var quantity = card.TryGet(Quantities.Signed, out var units) ? units : 0;
         Predicate<DueIn>[] clues =
         [

@@ -82,6 +82,12 @@ internal static class TransactionHistory
         movement.Dic, movement.Document, movement.Suffix, movement.Management, movement.IsReversal, movement.Quantity,
         movement.DueLine);
 
+    /// <summary>The id of the latest change that a card has made, and not a load; zero if there is none.</summary>
+    public static long LastByCard(DatabaseReader db) => db.Find<long?>(
+        "SELECT id FROM stock_transaction WHERE dic NOT IN (@Loaded, @Restated) ORDER BY id DESC LIMIT 1",
+        new { StockLedger.Loaded, StockLedger.Restated })
+        ?? 0;
+
     /// <summary>The changes to a balance since a day, in order.</summary>
     public static List<Movement> After(DatabaseReader db, Account at, DateOnly day) =>
     [

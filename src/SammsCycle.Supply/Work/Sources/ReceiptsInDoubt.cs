@@ -20,6 +20,13 @@ internal sealed class ReceiptsInDoubt() : NoticeWork(
         WorkVerb.Dismiss,
     ];
 
+    /// <summary>What is still open of the order that was offered when a receipt came.</summary>
+    public static List<DueIn> OfferOn(DatabaseReader db, Nsn nsn, string document) =>
+        Notices.Of(db, WorkKind.Receipt, ItemScope.One(nsn)).Find(each => each.Reference == document)
+            is { Offered.Length: > 0 } notice
+            ? DueInFile.Under(db, notice.Nsn, notice.Offered).FindAll(due => due.Quantity > 0)
+            : [];
+
     public override string Reason(CentreView centre, WorkRow row, Levels? levels) =>
         OfferOn(centre.Db, row) is [var first, ..] dues
             ? $"{row.Detail} {dues.Sum(due => due.Quantity):N0} are still due under {first.Document}. If it is the "
@@ -42,12 +49,5 @@ internal sealed class ReceiptsInDoubt() : NoticeWork(
     private static List<Movement> StraysOf(DatabaseReader db, WorkRow row) =>
         DoubtfulReceipts.StraysUnder(db, row.Nsn!.Value, row.Reference);
 
-    // What is still open of the order that was offered when the receipt came.
-    private List<DueIn> OfferOn(DatabaseReader db, WorkRow row)
-    {
-        var notice = Notices.Of(db, Kind, ItemScope.One(row.Nsn!.Value)).Find(each => each.Reference == row.Reference);
-        return notice is { Offered.Length: > 0 }
-            ? DueInFile.Under(db, notice.Nsn, notice.Offered).FindAll(due => due.Quantity > 0)
-            : [];
-    }
+    private static List<DueIn> OfferOn(DatabaseReader db, WorkRow row) => OfferOn(db, row.Nsn!.Value, row.Reference);
 }
