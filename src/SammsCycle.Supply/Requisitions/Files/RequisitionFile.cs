@@ -81,11 +81,8 @@ internal static class RequisitionFile
         Read(db, "id BETWEEN ?1 AND ?2", "id", firstId, lastId);
 
     /// <summary>The unfiled ones that closed before a day.</summary>
-    public static List<DocumentNumber> ClosedBefore(DatabaseReader db, DateOnly day) =>
-    [
-        .. db.HotRead(
-            "SELECT document FROM requisition WHERE closed < ?1 ORDER BY +id", row => row.Code<DocumentNumber>(), day),
-    ];
+    public static IEnumerable<DocumentNumber> ClosedBefore(DatabaseReader db, DateOnly day) => db.HotRead(
+        "SELECT document FROM requisition WHERE closed < ?1 ORDER BY +id", row => row.Code<DocumentNumber>(), day);
 
     /// <summary>Those that an extended delivery date holds back no longer.</summary>
     public static List<Requisition> FallingDue(DatabaseReader db, DateOnly today) =>

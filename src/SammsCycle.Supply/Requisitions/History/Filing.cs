@@ -9,6 +9,9 @@ internal static class Filing
 {
     private const int DocumentsInABlock = 256;
 
+    // The first night after an upgrade finds months of them. Taking those over several nights bounds its memory.
+    private const int MostInANight = 500_000;
+
     // Most requisitions have closed by then, and so are packed only once.
     private const int DaysEventsWait = 7;
 
@@ -20,7 +23,10 @@ internal static class Filing
             .Union(loose)
             .Union(EventFile.DocumentsBefore(db, centre.Date.AddDays(-DaysEventsWait)));
         var today = EventFile.DocumentsOn(db, centre.Date).ToHashSet();
-        var blocks = documents.Where(document => !today.Contains(document)).Chunk(DocumentsInABlock).ToList();
+        var blocks = documents.Where(document => !today.Contains(document))
+            .Take(MostInANight)
+            .Chunk(DocumentsInABlock)
+            .ToList();
         EventFile.NoteDaysBefore(db, centre.Date);
         foreach (var move in centre.ReadInBlocks(blocks, (view, block) => block.Select(each => Read(view.Db, each))))
         {
