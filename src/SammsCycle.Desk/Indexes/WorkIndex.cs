@@ -13,7 +13,9 @@ internal sealed record WorkPage(List<WorkRow> Rows, int Page, int Pages, int Cou
 internal sealed class WorkIndex
 {
     private readonly Entry[] byUrgency;
-    private readonly Dictionary<string, Entry[]> sorted;
+
+    // Each order is a list of places in byUrgency.
+    private readonly Dictionary<string, int[]> sorted;
 
     public WorkIndex(CentreView centre)
     {
@@ -22,19 +24,21 @@ internal sealed class WorkIndex
         var ranks = BuyFile.Ranks(centre.Db);
         HasRanks = ranks.Count > 0;
         HasSuppliers = Array.Exists(byUrgency, each => each.Row.Supplier.Length > 0);
-        var withSuppliersFirst = byUrgency.OrderBy(each => each.Row.Supplier.Length == 0);
+        var places = Enumerable.Range(0, byUrgency.Length);
         sorted = new()
         {
-            ["kind"] = [.. byUrgency.OrderBy(each => each.Kind, StringComparer.Ordinal)],
-            ["item"] = [.. byUrgency.OrderBy(each => each.Row.Label.Title, StringComparer.OrdinalIgnoreCase)],
-            ["manager"] = [.. byUrgency.OrderBy(each => each.Row.Orc, StringComparer.Ordinal)],
-            ["since"] = [.. byUrgency.OrderBy(each => each.Row.Since?.DayNumber ?? 0)],
-            ["quantity"] = [.. byUrgency.OrderByDescending(each => each.Row.Quantity)],
-            ["value"] = [.. byUrgency.OrderByDescending(each => each.Value)],
-            ["rank"] = HasRanks ? [.. byUrgency.OrderBy(each => RankOf(each.Row))] : byUrgency,
-            [SupplierGroups.Sort] = HasSuppliers
-                ? [.. withSuppliersFirst.ThenBy(each => each.Row.Supplier, StringComparer.OrdinalIgnoreCase)]
-                : byUrgency,
+            ["kind"] = [.. places.OrderBy(at => byUrgency[at].Kind, StringComparer.Ordinal)],
+            ["item"] = [.. places.OrderBy(at => RowAt(at).Label.Title, StringComparer.OrdinalIgnoreCase)],
+            ["manager"] = [.. places.OrderBy(at => RowAt(at).Orc, StringComparer.Ordinal)],
+            ["since"] = [.. places.OrderBy(at => RowAt(at).Since?.DayNumber ?? 0)],
+            ["quantity"] = [.. places.OrderByDescending(at => RowAt(at).Quantity)],
+            ["value"] = [.. places.OrderByDescending(at => byUrgency[at].Value)],
+            ["rank"] = [.. places.OrderBy(at => RankOf(RowAt(at)))],
+            [SupplierGroups.Sort] =
+            [
+                .. places.OrderBy(at => RowAt(at).Supplier.Length == 0)
+                    .ThenBy(at => RowAt(at).Supplier, StringComparer.OrdinalIgnoreCase),
+            ],
         };
         Tallies =
         [
@@ -56,15 +60,18 @@ internal sealed class WorkIndex
     public WorkPage Select(WorkQuery query)
     {
         var words = query.Search.ToUpperInvariant().Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        var fitting = Array.FindAll(sorted.GetValueOrDefault(query.Sort.TrimStart('-'), byUrgency), Fits);
-        if (query.Sort.StartsWith('-'))
-        {
-            Array.Reverse(fitting);
-        }
-        var pages = Math.Max(1, (fitting.Length + query.PageSize - 1) / query.PageSize);
+
+        // The entries are tested in the order in which they lie in memory, which is several times quicker than another.
+        var fits = Array.ConvertAll(byUrgency, Fits);
+        var count = fits.AsSpan().Count(true);
+        var value = byUrgency.Where((_, at) => fits[at]).Sum(each => each.Value);
+
+        var order = sorted.GetValueOrDefault(query.Sort.TrimStart('-')) ?? Enumerable.Range(0, byUrgency.Length);
+        var fitting = (query.Sort.StartsWith('-') ? order.Reverse() : order).Where(at => fits[at]);
+        var pages = Math.Max(1, (count + query.PageSize - 1) / query.PageSize);
         var page = Math.Min(query.Page, pages);
-        var shown = fitting.Skip((page - 1) * query.PageSize).Take(query.PageSize).Select(each => each.Row);
-        return new WorkPage([.. shown], page, pages, fitting.Length, fitting.Sum(each => each.Value));
+        var shown = fitting.Skip((page - 1) * query.PageSize).Take(query.PageSize).Select(RowAt);
+        return new WorkPage([.. shown], page, pages, count, value);
 
         bool Fits(Entry entry) =>
             entry.Row.IsSetAside == query.IsOfSetAside
@@ -73,6 +80,8 @@ internal sealed class WorkIndex
             && (query.Supplier is "" || entry.Row.Supplier.Equals(query.Supplier, StringComparison.OrdinalIgnoreCase))
             && (words.Length == 0 || entry.HasAll(words));
     }
+
+    private WorkRow RowAt(int place) => byUrgency[place].Row;
 
     private sealed record Entry(WorkRow Row, string Kind, decimal Value, string Text)
     {

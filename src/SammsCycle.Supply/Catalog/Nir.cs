@@ -36,6 +36,11 @@ internal static class Nir
         text => !text.Any(char.IsControl) && !(text is [_, '.' or ',', ..] && ExponentForm.Of(text) is not null),
         "a part number on one line, and not one that a spreadsheet has rounded");
 
+    /// <summary>A name is the same whatever kind of spaces it has between its words.</summary>
+    public static readonly LoadColumn<string> Supplier = LoadColumn.Text("supplier").As(
+        name => name is "" ? name : string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)),
+        name => name);
+
     private static readonly LoadColumn<string> Designators = LoadColumn.Code(
         "wsdc",
         codes => codes.Split(' ').All(Ric.IsWellFormed),
@@ -197,7 +202,7 @@ internal static class Nir
         .Map(StartMonth, item => item.StartMonth, (item, month) => item.StartMonth = month)
         .Map(OrderMultiple, item => item.OrderMultiple, (item, units) => item.OrderMultiple = units)
         .Map(Criticality, item => item.Criticality, (item, criticality) => item.Criticality = criticality)
-        .Map(LoadColumn.Text("supplier"), item => item.Supplier, (item, name) => item.Supplier = name)
+        .Map(Supplier, item => item.Supplier, (item, name) => item.Supplier = name)
         .Map(
             LoadColumn.Text("supplier_part_number"),
             item => item.SupplierPartNumber,

@@ -7,7 +7,7 @@ internal static class SupplierFile
 {
     private const string Select = "SELECT name, code, address, contact, minimum_order FROM supplier";
 
-    private static readonly LoadColumn<string> Name = LoadColumn.Text("supplier").Required() with { Alias = "name" };
+    private static readonly LoadColumn<string> Name = Nir.Supplier.Required() with { Alias = "name" };
     private static readonly LoadColumn<string> Address = LoadColumn.Text("address");
     private static readonly LoadColumn<string> Contact = LoadColumn.Text("contact");
     private static readonly LoadColumn<Money> Minimum =

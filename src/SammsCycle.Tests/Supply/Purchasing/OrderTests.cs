@@ -48,6 +48,17 @@ public class OrderTests
     }
 
     [Fact]
+    public void ASupplierIsOneWhateverTheSpacesInItsName()
+    {
+        using var home = new TestHome();
+        home.Import("Part No,Supplier,On Hand,Cost\nA,Müller AG,0,1\nB,Müller  AG,0,1");
+
+        home.Load("suppliers", "supplier,contact", "Müller\u00a0AG,Sales");
+
+        Assert.Equal("Müller AG Sales", home.Export("suppliers").Only("supplier", "contact"));
+    }
+
+    [Fact]
     public void ARerunRecallsOnlyTheOrderThatChanges()
     {
         using var home = WithBuysWaiting();
