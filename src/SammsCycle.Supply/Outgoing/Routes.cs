@@ -94,6 +94,7 @@ internal static class Routes
         new("AK_", Gainer, Address.Ric),
         new("YPO", Supplier, Address.At("code", 54, 57), "the materiel, and then the depot's D4_"),
         new("YPC", Contracting, Address.At("if it is for a supplier, its code", 73, 76), "YPE, unless column 7 is C"),
+        new("ZLQ", Gainer, Address.Ric),
     ];
 
     public static Route? Of(string dic) =>

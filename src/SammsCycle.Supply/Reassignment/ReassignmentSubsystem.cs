@@ -23,7 +23,7 @@ internal static class ReassignmentSubsystem
         Cards = () =>
         [
             new ReassignmentOrder(), new ExtractPackage(), new PackageAnswer(), new DueInPackage(),
-            new ContractingRecord(),
+            new ContractingRecord(), new PackageCheck(),
         ],
         Listings = () => [Move.Generated, Move.Received],
         Files = () => [MoveFile.File, TransferredHistory.File, SentPackages.File],

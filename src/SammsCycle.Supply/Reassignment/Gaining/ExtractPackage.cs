@@ -20,7 +20,7 @@ internal sealed class ExtractPackage() : PackageCard(ReassignmentSubsystem.Extra
         var package = PackageCards.Read(ordered, centre.Date);
         var obstacle = ReceivedPackages.TurnOf(centre.Db, package) switch
         {
-            Turn.Contradicts => "another package has already been taken in its place",
+            Turn.Contradicts => Refusals.Superseded,
             Turn.Now when package.Kind <= PackageKind.Transfer => GainedItems.Obstacle(centre.Db, package),
             _ => null,
         };

@@ -112,6 +112,12 @@ internal static class Gain
         var db = centre.Db;
         if (UnderWay(db, package) is not { } move)
         {
+            // It has overtaken the extract, whose dues-in must open nothing when they come.
+            if (MoveFile.Find(db, package.Move.Head) is null)
+            {
+                GainedItems.In(package).ForEach(nsn => DueInPackage.CallOff(db, nsn, package.Extracted));
+            }
+
             return;
         }
 

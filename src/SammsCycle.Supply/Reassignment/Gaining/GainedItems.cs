@@ -11,13 +11,13 @@ internal static class GainedItems
 {
     public static List<Nsn> In(Package package) => [.. package.RowsOf(ExtractFile.Items.Dic).Select(row => row.Nsn)];
 
-    /// <summary>Why the package does not fit what this centre lists; null if it does.</summary>
+    /// <summary>Why the package does not fit what is listed here, in few words for a ZLY; null if it does.</summary>
     public static string? Obstacle(DatabaseReader db, Package package)
     {
         var family = In(package);
         if (MoveFile.Find(db, package.Move.Head) is { Stage: < Stage.Transfer, IsGain: false } other)
         {
-            return $"it is to go from here to {other.OtherCentre}; call that off first";
+            return $"the gainer must call off its move to {other.OtherCentre}";
         }
 
         foreach (var row in package.RowsOf(ExtractFile.Items.Dic))
@@ -25,12 +25,12 @@ internal static class GainedItems
             switch (Nir.Find(db, row.Nsn))
             {
                 case { } item when item.Unit != row.Text("ui") && HasOwnBusiness(db, item.Nsn, withDemand: false):
-                    return $"{item.Nsn} is held in {item.Unit}, and comes in {row.Text("ui")}; change one unit";
+                    return $"{item.Nsn} is {item.Unit}, not {row.Text("ui")}; change a unit";
                 case { IsGfm: true } item:
                     return $"{item.Nsn} is GFM at the gaining centre";
                 case { } item when item.Nsn != package.Move.Head
                     && Nir.MembersOf(db, item.Nsn).Exists(member => !family.Contains(member.Nsn)):
-                    return $"{item.Nsn} heads another family at the gaining centre; revise that with a ZRY";
+                    return $"{item.Nsn} heads a family; revise by ZRY";
             }
         }
 

@@ -32,6 +32,7 @@ internal static class Handover
             SettleEarlyReceipts(centre, due);
         }
 
+        OnwardCards.In(package).FindAll(PassedDenials.Include).ForEach(card => PassedDenials.Take(centre, card));
         FreezeIfInDoubt(centre, package);
         TakeCustomers(centre, package);
     }

@@ -55,7 +55,7 @@ internal static class PassedCards
     public static List<Card> Queue(Centre centre, Package package)
     {
         var db = centre.Db;
-        var queued = OnwardCards.In(package).FindAll(card => !HasComeOpenly(db, card));
+        var queued = OnwardCards.In(package).FindAll(card => !PassedDenials.Include(card) && !HasComeOpenly(db, card));
         foreach (var card in queued)
         {
             Release(centre, card);
@@ -99,14 +99,25 @@ internal static class PassedCards
             ? move
             : null;
 
-    // With no move on file, another centre's order for an item that this one does not manage may be the first sign of
-    // one.
-    private static bool OrderMustWait(CentreView centre, Card card, Move? gain) => gain is null
-        ? IsFromACentre(centre, card)
-            && card.TryGet(HouseFields.Nsn, out var nsn)
+    private static bool OrderMustWait(CentreView centre, Card card, Move? gain)
+    {
+        if (gain is not null && card.Text(Sender) == gain.OtherCentre.Code)
+        {
+            return gain.Stage < Stage.Transfer;
+        }
+
+        if (!IsFromACentre(centre, card) || !card.TryGet(HouseFields.Nsn, out var nsn))
+        {
+            return false;
+        }
+
+        // With no move on file, an order for an item that this centre does not manage may be the first sign of one.
+        var sender = card.Get(Sender);
+        var isFirstSign = gain is null
             && Nir.Find(centre.Db, nsn) is null or { IsLogisticsLoss: true }
-            && (MoveFile.NewManagerOf(centre.Db, nsn) ?? card.Get(Sender)) == card.Get(Sender)
-        : gain.Stage < Stage.Transfer && card.Text(Sender) == gain.OtherCentre.Code;
+            && (MoveFile.NewManagerOf(centre.Db, nsn) ?? sender) == sender;
+        return isFirstSign || Refusals.Cover(centre.Db, sender, nsn);
+    }
 
     // Posted now, a cancellation would draw BF and then turn its whole order away, and a modifier would be an order.
     private static bool ChangeMustWait(CentreView centre, Card card, Move? gain) =>

@@ -58,6 +58,9 @@ internal static class ReceivedPackages
         };
     }
 
+    public static bool Has(DatabaseReader db, PackageLabel label, string digest) =>
+        Of(db, label.Head, label.OtherCentre).Exists(each => each.Digest == digest);
+
     /// <summary>How far a family's move to this centre from another has gone.</summary>
     public static Stage StageOf(DatabaseReader db, Nsn head, Ric losing) =>
         MoveFile.Find(db, head) is { IsGain: true } move && move.OtherCentre == losing ? move.Stage : Stage.Scheduled;

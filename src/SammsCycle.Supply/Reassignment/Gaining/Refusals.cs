@@ -8,6 +8,9 @@ namespace SammsCycle.Supply.Reassignment;
 [Joins("violation")]
 internal static class Refusals
 {
+    /// <summary>The cause when a rerun at the losing centre has changed a package that was taken.</summary>
+    public const string Superseded = "an earlier version was taken; rerun without it";
+
     // Package numbers come round again after a hundred, so only the latest are compared.
     private const int RecentPackages = 50;
 
@@ -32,6 +35,21 @@ internal static class Refusals
     public static bool HasAnyFrom(DatabaseReader db, Ric losing) =>
         db.Any("SELECT 1 FROM refused_package WHERE losing = @losing", new { losing });
 
+    /// <summary>
+    /// Whether an item is in a copy of the files that stands refused. The cards that came with it must not be posted,
+    /// since their quantities may be in another unit. Only the refused cards name the members of the family.
+    /// </summary>
+    public static bool Cover(DatabaseReader db, Ric losing, Nsn nsn) => db.Any(
+        $"""
+        SELECT 1 FROM refused_package refused
+        WHERE losing = @losing AND kind <= {PackageKind.Transfer:D} AND (nsn = @nsn OR instr((
+            SELECT group_concat(substr(card, 35, 46), '' ORDER BY card) FROM (
+                SELECT DISTINCT card FROM violation
+                WHERE date = since AND card LIKE printf('ZLX___%d%013d%s______ZJM%%', kind, refused.nsn, losing))),
+            @nsn) > 0)
+        """,
+        new { losing, nsn });
+
     /// <summary>A sound package ends the refusal of its own cards, and of any copy of the files before it.</summary>
     public static void Clear(Database db, Package package) => db.Execute(
         $"""
@@ -47,12 +65,22 @@ internal static class Refusals
     {
         var fault = card.Faults[0];
         var isDamaged = fault.Code != Vrc.Inconsistent.Code;
-        if (isDamaged && (IsStray(centre, card.Card) || HasComeSound(centre, label)))
+        var cause = fault.Message[(fault.Message.IndexOf(": ", StringComparison.Ordinal) + 2)..];
+        if (isDamaged && IsStray(centre, card.Card))
         {
             return;
         }
 
-        var cause = fault.Message[(fault.Message.IndexOf(": ", StringComparison.Ordinal) + 2)..];
+        if (isDamaged && HasComeSound(centre, label))
+        {
+            if (!IsChangedByARerun(centre, label, card.Card))
+            {
+                return;
+            }
+
+            (isDamaged, cause) = (false, Superseded);
+        }
+
         centre.Db.Execute(
             """
             INSERT INTO refused_package (nsn, losing, kind, number, since, cause)
@@ -63,6 +91,16 @@ internal static class Refusals
         PackageAnswer.Send(centre, label, isDamaged ? PackageAnswer.Damaged : PackageAnswer.Refused, cause);
         centre.Output.Count("reassignment packages refused");
     }
+
+    // A rerun sends only the cards that have changed. The last is always among them, with a digest that is new here.
+    private static bool IsChangedByARerun(CentreView centre, PackageLabel label, Card card) =>
+        label.Kind.HandsOver
+        && centre.Db.Query<Card>(
+            "SELECT card FROM violation WHERE date = @Date AND card LIKE 'ZLX%' AND substr(card, 30, 3) = 'END'",
+            new { centre.Date })
+            .Where(last => PackageCards.NameOn(last) == PackageCards.NameOn(card))
+            .Select(PackageCards.DigestOn)
+            .Any(digest => PackageCards.IsDigest(digest) && !ReceivedPackages.Has(centre.Db, label, digest));
 
     // Damage to the columns that name its package leaves a card on its own. Its real package is refused as incomplete.
     private static bool IsStray(CentreView centre, Card card)

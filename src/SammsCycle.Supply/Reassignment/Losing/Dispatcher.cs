@@ -15,6 +15,9 @@ internal static class Dispatcher
     // A centre with an earlier release never answers, so the repeats must end.
     private const int MostRepeats = 3;
 
+    private const int DaysBetweenChecks = 14;
+    private const int DaysOfChecks = 90;
+
     public static void Send(
         Centre centre, Move move, PackageKind kind, IEnumerable<(string Dic, ExtractedTable Table)> tables)
     {
@@ -46,8 +49,8 @@ internal static class Dispatcher
     }
 
     /// <summary>
-    /// Whether a package goes again tonight. An advance copy that has no answer
-    /// does not, since the transfer will hold all that it does.
+    /// Whether a package goes again tonight. An advance copy that has no answer does not, since the transfer will hold
+    /// all that it does, unless the transfer is waiting because an earlier copy was refused.
     /// </summary>
     public static bool IsDueAgain(SentPackage package, CentreView centre)
     {
@@ -55,9 +58,10 @@ internal static class Dispatcher
         return package switch
         {
             { IsWantedAgain: true } => true,
-            { Kind.IsAdvanceCopy: true } => hasWaited && package.Answer == PackageAnswer.Refused,
+            { Kind.IsAdvanceCopy: true } =>
+                hasWaited && SentPackages.StandRefused(SentPackages.Of(centre.Db, package.Head)),
             { Kind: PackageKind.History } => false,
-            _ => hasWaited && package.Repeats < MostRepeats,
+            _ => hasWaited && (package.Repeats < MostRepeats || package.Answer == PackageAnswer.Refused),
         };
     }
 
@@ -65,11 +69,23 @@ internal static class Dispatcher
     public static void SendAgain(Centre centre, SentPackage package)
     {
         var repeats = package.IsWantedAgain ? 0 : package.Repeats + 1;
-        SentPackages.Save(
-            centre.Db, package with { LastSent = centre.Date, Repeats = repeats, Answer = "", IsWantedAgain = false });
+        var again = package with { LastSent = centre.Date, Repeats = repeats, Answer = "", IsWantedAgain = false };
+        SentPackages.Save(centre.Db, again);
+        PackageCheck.Send(centre, again, PackageCheck.SentAgain);
         var move = new Move(package.Head, IsGain: false, package.Gaining, centre.Date, false, Stage.Scheduled);
         Post(centre, move, PackageCards.Unpack(package.Cards!));
         centre.Output.Count("reassignment packages sent again");
+    }
+
+    /// <summary>Asks whether the gaining centre still has the stock and orders that it has lately taken.</summary>
+    public static void CheckOnTaken(Centre centre)
+    {
+        var (earliest, latest) = (centre.Date.AddDays(-DaysOfChecks), centre.Date.AddDays(-DaysBetweenChecks));
+        foreach (var package in SentPackages.TakenAndKept(centre.Db, earliest, latest))
+        {
+            PackageCheck.Send(centre, package, PackageCheck.Query);
+            SentPackages.Save(centre.Db, package with { LastSent = centre.Date });
+        }
     }
 
     private static bool Replaces(PackageKind kind, Ric gaining, SentPackage earlier) =>

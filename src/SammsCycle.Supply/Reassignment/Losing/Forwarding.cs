@@ -21,6 +21,7 @@ internal static class Forwarding
         {
             RequisitionCard or CancellationRequest or Followup => CustomerCards.Divert(centre, type, card),
             Confirmation => CoverOverShipment(centre, card),
+            Denial => PassedDenials.Note(centre, type, card),
             ContractAward => OnwardContracts.Divert(centre, card, ContractAward.Request),
             ShipmentNotice => OnwardContracts.Divert(centre, card, ContractFields.Contract),
             ContractAmendment => OnwardContracts.DivertAmendment(centre, card),

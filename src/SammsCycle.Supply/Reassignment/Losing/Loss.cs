@@ -34,6 +34,7 @@ internal static class Loss
             }
         }
 
+        Dispatcher.CheckOnTaken(centre);
         OnwardOrders.PassWaiting(centre);
         foreach (var move in Leftovers.Families(db))
         {
@@ -50,7 +51,7 @@ internal static class Loss
     {
         if (move.Stage > Stage.Scheduled && !EarlierNights.Include(centre))
         {
-            Dispatcher.Send(centre, move, PackageKind.CallOff, []);
+            Dispatcher.Send(centre, move, PackageKind.CallOff, [ExtractFile.Items.Of(centre.Db, move.Head)]);
         }
 
         MoveFile.Delete(centre.Db, move.Head);
@@ -60,7 +61,9 @@ internal static class Loss
     {
         var sent = SentPackages.Of(centre.Db, move.Head);
         var due = move.DueOn(centre.Date);
-        due = due == Stage.Transfer && IsRefused(sent) ? move.Stage : due;
+
+        // A centre that has refused the family's files would refuse its stock too, so the transfer waits.
+        due = due == Stage.Transfer && SentPackages.StandRefused(sent) ? move.Stage : due;
         if (due > move.Stage)
         {
             // Each stage holds all that the earlier ones do, so a late order sends only the latest.
@@ -73,13 +76,6 @@ internal static class Loss
             Dispatcher.Send(centre, move, PackageKind.History, [ExtractFile.History.Of(centre.Db, move.Head)]);
         }
     }
-
-    // A centre that has refused the family's files would refuse its stock too, so the transfer waits.
-    private static bool IsRefused(List<SentPackage> sent) =>
-        sent.FindLast(each =>
-            each.Kind == PackageKind.CallOff
-            || (each.Kind.IsAdvanceCopy && each.Answer is PackageAnswer.Taken or PackageAnswer.Refused))
-        is { Kind.IsAdvanceCopy: true, Answer: PackageAnswer.Refused };
 
     private static bool HasThisMonthsHistory(SentPackage package, CentreView centre) =>
         package.Kind is PackageKind.Extract or PackageKind.History
@@ -140,6 +136,11 @@ internal static class Loss
     private static void GiveUp(Centre centre, Move move, Item item)
     {
         var db = centre.Db;
+        if (!EarlierNights.Include(centre))
+        {
+            PassedDenials.NoteUncounted(centre, move, item.Nsn);
+        }
+
         DropAssets(centre, move, item.Nsn);
         if (BuyFile.Latest(db, item.Nsn) is { IsUnapproved: true } buy)
         {

@@ -24,7 +24,7 @@ internal sealed class ReassignmentOrder() : CardType(CatalogSubsystem.ItemChange
         "Logistics reassignment order",
         Standing.Project,
         "AA schedules the move or changes its date, and AB calls it off. AC sends again the packages that "
-        + "have not been taken.",
+        + "have not been taken and, after the day, the transfer and all that has followed it.",
         [HouseFields.To, HouseFields.Nsn, Gaining, TransferDate, Type, HouseFields.Orc, Action]);
 
     public static Card ToSendAgain(Ric thisCentre, Nsn head) =>
@@ -34,8 +34,7 @@ internal sealed class ReassignmentOrder() : CardType(CatalogSubsystem.ItemChange
     {
         if (card.Card.Text(Action) == SendAgain)
         {
-            if (card.FindItem(centre.Db) is { } head
-                && !SentPackages.Of(centre.Db, head.Nsn).Exists(each => each.IsOpen))
+            if (card.FindItem(centre.Db) is { } head && SentPackages.ToSendAgain(centre.Db, head.Nsn).Count == 0)
             {
                 card.Reject(HouseFields.Nsn, Vrc.NoSuchRecord, "no package of this family waits to be taken");
             }
@@ -84,8 +83,7 @@ internal sealed class ReassignmentOrder() : CardType(CatalogSubsystem.ItemChange
         var head = card.Get(HouseFields.Nsn);
         if (card.Get(Action) == SendAgain)
         {
-            SentPackages.Of(centre.Db, head).FindAll(package => package.IsOpen).ForEach(package =>
-                SentPackages.Save(centre.Db, package with { IsWantedAgain = true }));
+            SentPackages.ToSendAgain(centre.Db, head).ForEach(each => SentPackages.Save(centre.Db, each.Reopened()));
             return;
         }
 

@@ -169,12 +169,19 @@ internal sealed class DueInPackage() : PackageCard(ReassignmentSubsystem.DueInDa
     private static void Open(List<Card> cards, Centre centre)
     {
         var first = InOrder(cards)[0];
-        var item = Nir.Get(centre.Db, first.Get(HouseFields.Nsn));
-        var losing = first.Get(Losing);
-        var move = MoveFile.Find(centre.Db, item.FamilyHead) is { IsGain: true } known
+        var (nsn, losing) = (first.Get(HouseFields.Nsn), first.Get(Losing));
+        var item = Nir.Find(centre.Db, nsn);
+        var head = item?.FamilyHead ?? nsn;
+        var move = MoveFile.Find(centre.Db, head) is { IsGain: true } known
             ? known
-            : new(item.FamilyHead, true, losing, centre.Date, false, Stage.Scheduled);
+            : new(head, true, losing, centre.Date, false, Stage.Scheduled);
         move.Count(centre, cards);
+
+        // An item that is not listed has had its transfer called off. A refused package comes again with new dues-in.
+        if (item is null || Refusals.Cover(centre.Db, losing, nsn))
+        {
+            return;
+        }
 
         var extracted = JulianDates.Nearest(first.Text(Extracted), centre.Date)!.Value;
         var isOutdated = item.IsDeleted || extracted < LastExtractOf(centre.Db, item.Nsn);

@@ -55,7 +55,11 @@ internal static class PackageCards
     public static List<Card> InOrder(IEnumerable<Card> cards) =>
         [.. cards.Distinct().OrderBy(card => card.Get(Sequence))];
 
-    public static string DigestOf(List<Card> ordered) => ordered[^1].Get(Data)[..DigestLength];
+    public static string DigestOf(List<Card> ordered) => DigestOn(ordered[^1]);
+
+    public static string DigestOn(Card last) => last.Text(Data).PadRight(DigestLength)[..DigestLength];
+
+    public static bool IsDigest(string text) => text.Length == DigestLength && text.All(char.IsAsciiHexDigit);
 
     /// <summary>Why the cards are not a whole package as it was sent; null if they are.</summary>
     public static Objection? DamageTo(List<Card> ordered)
@@ -63,7 +67,7 @@ internal static class PackageCards
         var gap = Enumerable.Range(1, ordered.Count).FirstOrDefault(place => ordered[place - 1].Get(Sequence) != place);
         if (gap > 0)
         {
-            return new(Sequence, Vrc.PackageRefused, $"card {gap} of the package is missing or repeated");
+            return new(Sequence, Vrc.PackageRefused, $"card {gap} of the package is missing or doubled");
         }
 
         if (ordered[^1].Get(Content) != End)
@@ -74,7 +78,7 @@ internal static class PackageCards
         var seal = ordered[^1].Get(Data).PadRight(DigestLength);
         return seal[..DigestLength] == Digest(ordered[..^1], seal[DigestLength..])
             ? null
-            : new(Data, Vrc.PackageRefused, "the package is damaged: its cards do not match the digest on the last");
+            : new(Data, Vrc.PackageRefused, "it is damaged, and does not match its digest");
     }
 
     /// <summary>Reads an undamaged package at the gaining centre.</summary>

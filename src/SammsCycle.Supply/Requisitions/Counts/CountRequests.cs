@@ -31,12 +31,7 @@ internal static class CountRequests
     public static bool Ask(Centre centre, Account at, DocumentNumber document)
     {
         var isNew = !IsOpen(centre.Db, at);
-        centre.Db.Execute(
-            """
-            INSERT OR IGNORE INTO count_request (nsn, location, purpose, condition, document, asked, asked_again)
-            VALUES (@Nsn, @Location, @Purpose, @Condition, @document, @Date, 0)
-            """,
-            new { at.Nsn, at.Location, at.Purpose, at.Condition, document, centre.Date });
+        Await(centre.Db, at, document, centre.Date);
         if (isNew)
         {
             Send(centre, at, document);
@@ -44,6 +39,14 @@ internal static class CountRequests
 
         return isNew;
     }
+
+    /// <summary>Records a request without sending it, as when another centre has asked the depot.</summary>
+    public static void Await(Database db, Account at, DocumentNumber document, DateOnly asked) => db.Execute(
+        """
+        INSERT OR IGNORE INTO count_request (nsn, location, purpose, condition, document, asked, asked_again)
+        VALUES (@Nsn, @Location, @Purpose, @Condition, @document, @asked, 0)
+        """,
+        new { at.Nsn, at.Location, at.Purpose, at.Condition, document, asked });
 
     /// <summary>A count answers the requests that were made by its day.</summary>
     public static void Close(Database db, Account at, DateOnly counted)
@@ -63,13 +66,16 @@ internal static class CountRequests
     /// <summary>The reference of the notice of a request that has been given up.</summary>
     public static string ReferenceOf(Account at) => $"{at.Location}{at.Purpose}{at.Condition}";
 
-    /// <summary>A depot may also answer with the gain or the loss that it found, as a D8_ or a D9_.</summary>
+    /// <summary>
+    /// A depot may also answer with the gain or the loss that it found, as a D8_ or a D9_. A D8E is no answer: it is
+    /// stock that another centre has handed over.
+    /// </summary>
     public static void CloseAdjusted(Centre centre)
     {
         foreach (var requests in Open.In(centre.Db))
         {
             if (TransactionHistory.After(centre.Db, requests.Key, requests.Last().Asked)
-                .Exists(movement => movement.Kind.IsGain || movement.Kind.IsLoss))
+                .Exists(movement => (movement.Kind.IsGain && movement.Dic != "D8E") || movement.Kind.IsLoss))
             {
                 Close(centre.Db, requests.Key, centre.Date);
             }

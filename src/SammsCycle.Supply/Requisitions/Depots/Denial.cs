@@ -27,6 +27,8 @@ internal sealed class Denial() : DepotReply(Layout)
             StockFields.Management,
         ]);
 
+    public static bool SaysExhausted(Card card) => card.Text(StockFields.Management) == Exhausted;
+
     protected override void Edit(CardEdit card, CentreView centre, Account from, long unshipped)
     {
         base.Edit(card, centre, from, unshipped);
@@ -76,7 +78,7 @@ internal sealed class Denial() : DepotReply(Layout)
     {
         var quantity = card.Get(Quantities.Positive);
         var document = DocumentNumber.On(card);
-        if (card.Text(StockFields.Management) == Exhausted)
+        if (SaysExhausted(card))
         {
             var lost = WriteOff(centre, account, document.Code, released, quantity);
             List(centre, card, account, "DENIED", quantity, lost);

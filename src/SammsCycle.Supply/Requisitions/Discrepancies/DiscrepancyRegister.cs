@@ -32,6 +32,15 @@ internal static class DiscrepancyRegister
     public static bool IsOpen(DatabaseReader db, Card card) =>
         db.Any($"SELECT 1 FROM discrepancy WHERE {OpenReport}", KeyOf(card));
 
+    /// <summary>The depot's other reports that give the same reason, item, quantity and document.</summary>
+    public static List<Entry> Like(DatabaseReader db, Card card) => db.Query<Entry>(
+        $"""
+        {Select} WHERE depot = @Depot AND control_number <> @ControlNumber AND reason = @Reason
+            AND substr(card, 8, 13) = substr(@card, 8, 13) AND substr(card, 25, 19) = substr(@card, 25, 19)
+        ORDER BY received, control_number
+        """,
+        new { KeyOf(card).Depot, KeyOf(card).ControlNumber, Reason = card.Text(DiscrepancyFields.Reason), card });
+
     /// <summary>A report that needs no correction is completed at once.</summary>
     public static void Add(Database db, DateOnly today, Card card, Finding finding) => db.Execute(
         """

@@ -165,9 +165,10 @@ internal sealed class DiscrepancyResearch
         var receipts = during.FindAll(each => IsReceipt(each) && IsHere(each));
         if (IsAmong(receipts))
         {
-            return receipts.Exists(each => each.Account.Condition == ConditionCode.Litigation)
-                ? new("a", "POSTED IN CONDITION L")
-                : new("", "THE RECEIPT IS POSTED");
+            return ReceiptSpokenFor()
+                ?? (receipts.Exists(each => each.Account.Condition == ConditionCode.Litigation)
+                    ? new("a", "POSTED IN CONDITION L")
+                    : new("", "THE RECEIPT IS POSTED"));
         }
 
         var missing = ReceiptMatching.Missing(quantity, receipts);
@@ -175,15 +176,17 @@ internal sealed class DiscrepancyResearch
         var gains = since.FindAll(each => IsHere(each) && (each.Kind.IsGain || (each.Kind.IsLoss && each.IsReversal)));
         if (ReceiptMatching.TimesPosted(missing, gains) > 0)
         {
-            return new("b", "POSTED AS AN ADJUSTMENT");
+            return SpokenFor(ReportsIn("b"), missing, gains) ?? new("b", "POSTED AS AN ADJUSTMENT");
         }
 
         var relatives = Nir.FamilyOf(centre.Db, item.FamilyHead).Select(each => each.Nsn).Except([item.Nsn]);
         foreach (var relative in relatives)
         {
-            if (IsAmong(ReceiptMatching.During(Month, HistoryOf(relative)).FindAll(IsReceipt)))
+            var posted = ReceiptMatching.During(Month, HistoryOf(relative)).FindAll(IsReceipt);
+            if (IsAmong(posted))
             {
-                return new("c", $"POSTED TO {relative}; HAVE THE DEPOT REMARK THE STOCK");
+                return SpokenFor(ReportsIn("c"), quantity, posted)
+                    ?? new("c", $"POSTED TO {relative}; HAVE THE DEPOT REMARK THE STOCK");
             }
         }
 
@@ -206,6 +209,36 @@ internal sealed class DiscrepancyResearch
             }
             : new("d", "THE RECEIPT IS NOT POSTED; SEE FIRST WHETHER IT IS A VIOLATION", Strap(dic, missing));
     }
+
+    // One receipt settles one report. The months overlap, so another report may have had the one that matches this.
+    private Finding? ReceiptSpokenFor()
+    {
+        var history = HistoryOf(item.Nsn).FindAll(entry => IsReceipt(entry.Movement) && IsHere(entry.Movement));
+        bool IsOwn(HistoryEntry entry) => ReceiptMatching.IsDuring(Month, entry);
+        var rivals = DiscrepancyRegister.Like(centre.Db, report)
+            .FindAll(other => history.Exists(entry => IsOwn(entry) && MayHaveSettled(entry, other)));
+        var shared = history.Where(entry =>
+            IsOwn(entry) || entry.Movement.IsReversal || rivals.Exists(other => MayHaveSettled(entry, other)));
+        return SpokenFor(rivals, quantity, [.. shared.Select(entry => entry.Movement)]);
+    }
+
+    // A report is settled by a receipt that was found at once, or by the correction that was printed for it.
+    private static bool MayHaveSettled(HistoryEntry receipt, DiscrepancyRegister.Entry other) => other.Category switch
+    {
+        "d" => receipt.Date >= other.Received,
+        "" or "a" => other.Completed == other.Received
+            && ReceiptMatching.IsDuring(other.Card.Get(DiscrepancyFields.Month), receipt),
+        _ => false,
+    };
+
+    private List<DiscrepancyRegister.Entry> ReportsIn(string category) =>
+        DiscrepancyRegister.Like(centre.Db, report).FindAll(other => other.Category == category);
+
+    private Finding? SpokenFor(List<DiscrepancyRegister.Entry> rivals, long amount, List<Movement> postings) =>
+        rivals.Count > 0 && ReceiptMatching.TimesPosted(amount, postings) <= rivals.Count
+            ? Inquire($"WHAT IS POSTED ANSWERS REPORT {rivals[^1].Card.Text(DiscrepancyFields.ControlNumber)}; "
+                + "SEE WHETHER THIS IS ANOTHER DELIVERY")
+            : null;
 
     // Where an order goes to both depots, the other's receipt of its own share is another delivery.
     private Movement? Misplaced(List<Movement> posted, List<DueIn> dues)

@@ -15,6 +15,10 @@ internal static class ReceiptMatching
     public static List<Movement> During(YearMonth? month, IEnumerable<HistoryEntry> history) =>
         Since(month, history.Where(entry => !IsLater(entry, month) || entry.Movement.IsReversal));
 
+    /// <summary>Whether a posting falls in the month of activity, or just after.</summary>
+    public static bool IsDuring(YearMonth? month, HistoryEntry entry) =>
+        entry.Date >= (month?.FirstDay ?? default) && !IsLater(entry, month);
+
     /// <summary>What has been posted since the month of activity began.</summary>
     public static List<Movement> Since(YearMonth? month, IEnumerable<HistoryEntry> history) =>
         [.. history.Where(entry => entry.Date >= (month?.FirstDay ?? default)).Select(entry => entry.Movement)];

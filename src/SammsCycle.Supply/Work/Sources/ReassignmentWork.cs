@@ -15,7 +15,7 @@ internal sealed class PackagesNotTaken() : WorkSource(
                 AS urgency,
             printf('The %s package that went to %s on %s %s.', {PackageKinds.WordSql("kind")}, gaining, sent,
                 iif(cause = '', 'has had no answer', 'was refused: ' || cause)) AS detail
-        FROM sent_package WHERE cards IS NOT NULL GROUP BY nsn
+        FROM sent_package WHERE {SentPackages.OpenSql} GROUP BY nsn
         """;
 
     public override IReadOnlyList<WorkVerb> Verbs { get; } =
@@ -49,9 +49,13 @@ internal sealed class PackagesAwaited() : WorkSource(
             detail
         FROM (
             SELECT nsn, 1 AS sign, since, printf(
-                'The %s package from %s was refused: %s. That centre has been told, and sends it again.',
-                {PackageKinds.WordSql("kind")}, losing, cause) AS detail
-            FROM refused_package
+                'The %s package from %s was refused: %s. %sThat centre has been told, and sends it again.',
+                {PackageKinds.WordSql("kind")}, losing, cause, iif(cause = '{Refusals.Superseded}', printf(
+                    'A rerun there has changed it. Rerun the night of %s here, without the deck that brought it. ', (
+                        SELECT max(received) FROM received_package taken
+                        WHERE (taken.nsn, taken.losing, taken.kind) = (refused.nsn, refused.losing, refused.kind)
+                            AND (number = '' OR printf('%02d', serial % 100) = number))), '')) AS detail
+            FROM refused_package refused
             UNION ALL
             SELECT nsn, 2, received, printf(
                 'Package %d from %s waits for an earlier one. Ask that centre to send it again.', serial, losing)

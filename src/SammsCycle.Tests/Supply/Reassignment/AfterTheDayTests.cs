@@ -57,6 +57,31 @@ public sealed class AfterTheDayTests : IDisposable
     }
 
     [Fact]
+    public void ADenialOfExhaustedStockWritesOffAtTheGainerAllButWhatHasComeSince()
+    {
+        Transfer(About("A0A", 1, 10));
+        centres.Gain("2027-01-05", Receipt(4, "S9G"));
+        centres.Gain("2027-01-07", centres.Lose("2027-01-06", Punched(About("A6A", 1, 10), (67, "SMCAA1"))));
+        Assert.Equal((0, 0), (OnHand(Loser), OnHand(Gainer)));
+        Assert.Equal(["4 BA", "6 BB"], Gainer.Export("requisitions").Cells("quantity", "status"));
+        Gainer.Must("verify");
+    }
+
+    [Theory]
+    [InlineData("27004")]
+    [InlineData("27006")]
+    public void ADeniedLineWaitsAtTheGainerForTheCountThatTheLoserAskedFor(string transferDay)
+    {
+        centres.Gain("2027-01-04", centres.Lose("2027-01-04", Order(transferDay), About("A0A", 1, 10)));
+        centres.Gain("2027-01-07", centres.Lose("2027-01-06", Punched(About("A6A", 1, 10), (67, "SMCAA"))));
+        Gainer.Export("requisitions").AssertRow(new { quantity = 10, status = "BB" });
+
+        centres.Gain("2027-01-08", centres.Lose("2027-01-08", Punched($"DJAS9T {Digits}  EA00060", (67, "SMCAA"))));
+        Gainer.Export("requisitions").AssertRow(new { quantity = 10, status = "BA" });
+        Assert.Equal(60 - 10, OnHand(Gainer));
+    }
+
+    [Fact]
     public void StockThatComesBackGoesOnAndAnOverShipmentIsTakenFromTheGainer()
     {
         Transfer(About("A0A", 1, 5), About("A0A", 2, 10));

@@ -60,7 +60,7 @@ public sealed class PackageTests : IDisposable
     {
         var package = Array.FindAll(centres.Lose("2027-01-04", Order("27004")), card => card[..3] == "ZLX");
         Assert.Empty(centres.Lose("2027-01-05"));
-        Assert.Equal(package, centres.Lose("2027-01-06", ItemCard("ZLT", Screw, (79, "AC"))));
+        Assert.Equal(package, centres.Lose("2027-01-06", ItemCard("ZLT", Screw, (79, "AC")))[1..]);
     }
 
     [Fact]
@@ -68,11 +68,11 @@ public sealed class PackageTests : IDisposable
     {
         Gainer.Load("items", "nsn,ui,price", $"{Screw},BX,90").Load("assets", "nsn,quantity", $"{Screw},5");
         Gainer.Cycle("2027-01-04", centres.Lose("2027-01-04", Order("27006")));
-        Assert.Contains("is held in BX, and comes in EA", WorkOf(Gainer).Only("reason"));
+        Assert.Contains("is BX, not EA", WorkOf(Gainer).Only("reason"));
 
         centres.Lose("2027-01-06", MailFor("S9T", Gainer));
         Assert.Equal(100, OnHand(Loser));
-        Assert.Contains("was refused", WorkOf(Loser).Only("reason"));
+        Assert.Contains($"was refused: {Screw} IS BX, NOT EA; CHANGE A UNIT.", WorkOf(Loser).Only("reason"));
 
         Gainer.PostOn("2027-01-07", Punched($"D9AS9G {Digits}  BX00005", (67, "SMCAA")));
         var answer = centres.Gain("2027-01-11", centres.Lose("2027-01-11"));
@@ -122,6 +122,41 @@ public sealed class PackageTests : IDisposable
         centres.Gain("2027-01-07", centres.Lose("2027-01-07", Order("27007")));
         Assert.Equal(93, OnHand(Gainer));
         Assert.Empty(WorkOf(Gainer));
+    }
+
+    [Fact]
+    public void ACallOffThatOvertakesItsExtractLeavesNoWork()
+    {
+        var extract = centres.Lose("2027-01-04", Order("27060"));
+        centres.Gain("2027-01-05", centres.Lose("2027-01-05", ItemCard("ZLT", Screw, (79, "AB"))));
+        centres.Gain("2027-01-06", extract);
+        Assert.Empty(Gainer.Export("due-in"));
+        Assert.Empty(Gainer.Work());
+    }
+
+    [Theory]
+    [InlineData("27060")]
+    [InlineData("27004")]
+    public void ARefusedFamilyPostsNothingAndNoResendOrReplyRepeatsADeck(string transferDay)
+    {
+        Loser.Must("load", "items", "--update", Loser.Write("family.csv", $"nsn,family_head\n{Gasket},{Screw}"));
+        Loser.Load("due-in", "nsn,document,quantity,due_date", $"{Gasket},DLA10026C0002,70,2027-09-30");
+        Gainer.Load("items", "nsn,ui,price", $"{Screw},BX,90", $"{Gasket},BX,90")
+            .Load("assets", "nsn,quantity", $"{Screw},5");
+        var decks = new List<string>();
+        foreach (var day in new[] { 4, 11, 18 })
+        {
+            var mail = centres.Lose($"2027-01-{day:00}", day == 4 ? [Order(transferDay), About("A0A", 1, 120)] : []);
+            Gainer.Cycle($"2027-01-{day:00}", mail);
+            var reply = Assert.Single(MailFor("S9T", Gainer));
+            centres.Lose($"2027-01-{day + 1:00}", reply);
+            decks.AddRange([string.Concat(mail), reply]);
+        }
+
+        Assert.Distinct(decks);
+        Assert.All(["due-in", "requisitions"], kind => Assert.Empty(Gainer.Export(kind)));
+        Assert.Single(WorkOf(Gainer));
+        Assert.Contains("was refused", WorkOf(Loser).Only("reason"));
     }
 
     [Fact]

@@ -39,6 +39,19 @@ public class ReceiptDiscrepancyTests
             .AssertRow(new { depot = "SMC", reason = "A-2", received = 1, completed = 0 });
     }
 
+    [Theory]
+    [InlineData(false, "WHAT IS POSTED ANSWERS REPORT 1", 1)]
+    [InlineData(true, "THE RECEIPT IS POSTED", 0)]
+    public void OneReceiptSettlesOnlyOneReport(bool hasSecondReceipt, string text, int open)
+    {
+        using var home = SampleHome().Post(Strap("D4S", "00100", Contract));
+        home.PostOn("2026-12-20", hasSecondReceipt ? [Strap("D4S", "00100", Contract, (73, "354"))] : []);
+        home.PostOn(
+            "2026-12-21", Report("A-2", "00100", "2026-11"), Punched(Report("A-2", "00100", "2026-12"), (45, "2")));
+        Assert.StartsWith(text, home.Listing("DLA-1301").Where("control_number", "2")[0]["finding"]);
+        Assert.Equal(open, home.Export("discrepancies").Where("completed", "").Count);
+    }
+
     private static string Report(string reason, string quantity, string month) => ItemCard(
         "ZDR", Screw, (25, quantity + Contract), (45, "1"), (51, reason), (67, "SMC"), (71, month.Replace("-", "")));
 }
