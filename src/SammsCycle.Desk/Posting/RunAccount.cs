@@ -105,8 +105,7 @@ internal sealed class RunAccount(Visit visit, HomeFiles files, Run run)
             yield return orders;
         }
 
-        var kinds = (File.Exists(folder.Outgoing) ? File.ReadLines(folder.Outgoing) : [])
-            .Select(image => new Card(image))
+        var kinds = Sent()
             .CountBy(card => (card.Dic, Party: Routes.PartyOf(card)))
             .Select(same => (same.Key.Dic, Count: same.Value, same.Key.Party))
             .Where(kind => kind.Party != Routes.Manager && kind.Dic != OrderCard.Dic)
@@ -143,6 +142,9 @@ internal sealed class RunAccount(Visit visit, HomeFiles files, Run run)
         IsUnfinished = true,
     };
 
+    private IEnumerable<Card> Sent() =>
+        (File.Exists(folder.Outgoing) ? File.ReadLines(folder.Outgoing) : []).Select(image => new Card(image));
+
     private string RecallOf(Card card)
     {
         var what = CardWords.Of(centre, card, Routes.LayoutsOf(card.Dic).FirstOrDefault());
@@ -152,10 +154,9 @@ internal sealed class RunAccount(Visit visit, HomeFiles files, Run run)
     private IEnumerable<Fate> Fates()
     {
         var revisions = Revisions().ToLookup(each => each.Nsn);
-        var requests = (File.Exists(folder.Outgoing) ? File.ReadLines(folder.Outgoing) : [])
-            .Select(image => new Card(image))
+        var requests = new Lazy<ILookup<string, Card>>(() => Sent()
             .Where(card => ChangeRequest.OrderAskedAbout(card) is not null)
-            .ToLookup(card => card.Text(HouseFields.Nsn));
+            .ToLookup(card => card.Text(HouseFields.Nsn)));
         var held = new CardQueue(files.Open.Database).Held().ToLookup(card => (card.File, card.Line));
 
         // The files show how things stand now, which is the work of this run only until another follows it.
@@ -180,7 +181,7 @@ internal sealed class RunAccount(Visit visit, HomeFiles files, Run run)
 
         Card? RequestFor(Card card) =>
             WorkDecision.AnswerOn(card, centre) is { Source: OrderWork, Decision.Approves: true, Nsn: { } nsn }
-            && requests[nsn.Digits].ToList() is [var first, ..]
+            && requests.Value[nsn.Digits].ToList() is [var first, ..]
                 ? first
                 : null;
 

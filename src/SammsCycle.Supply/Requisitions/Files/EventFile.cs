@@ -71,10 +71,6 @@ internal static class EventFile
             id),
     ];
 
-    /// <summary>The number of the last event of the days that have been noted as over.</summary>
-    public static long LastNoted(DatabaseReader db) =>
-        db.HotNumber("SELECT coalesce(max(last_event), 0) FROM history_day");
-
     /// <summary>Notes where each earlier day's events end, before any of them are filed.</summary>
     public static void NoteDaysBefore(Database db, DateOnly today) => db.HotExecute(
         """
@@ -82,7 +78,7 @@ internal static class EventFile
         SELECT date, max(id) FROM requisition_event WHERE id > ?1 AND +date < ?2 GROUP BY +date
         ON CONFLICT DO UPDATE SET last_event = excluded.last_event
         """,
-        LastNoted(db),
+        db.HotNumber("SELECT coalesce(max(last_event), 0) FROM history_day"),
         today);
 
     /// <summary>Takes out events that have been filed.</summary>

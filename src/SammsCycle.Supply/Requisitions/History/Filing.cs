@@ -1,9 +1,9 @@
 namespace SammsCycle.Supply.Requisitions;
 
 /// <summary>
-/// Moves to the history whatever was finished before today: closed requisitions, and cards that belong to none. The
-/// events of a requisition that stays open go too, in time. So the tables that a night reads and writes hold only open
-/// work and the last few days' events.
+/// Moves to the history each requisition that closed before today, with its events. Other events go after a week: those
+/// of a requisition that stays open, and cards that belong to none. So the tables that a night reads and writes hold
+/// only open work and the last few days' events.
 /// </summary>
 internal static class Filing
 {
@@ -18,9 +18,7 @@ internal static class Filing
     public static void Run(Centre centre)
     {
         var db = centre.Db;
-        var loose = EventFile.LooseAfter(db, EventFile.LastNoted(db));
         var documents = RequisitionFile.ClosedBefore(db, centre.Date)
-            .Union(loose)
             .Union(EventFile.DocumentsBefore(db, centre.Date.AddDays(-DaysEventsWait)));
         var today = EventFile.DocumentsOn(db, centre.Date).ToHashSet();
         var blocks = documents.Where(document => !today.Contains(document))
