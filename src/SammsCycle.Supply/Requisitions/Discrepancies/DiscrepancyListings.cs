@@ -5,10 +5,10 @@ internal static class DiscrepancyListings
 {
     public static Listing<DiscrepancyRegister.Entry> Overdue { get; } =
         new("DLA-258", "Discrepancy reports past suspense", DiscrepancyRegister.Columns)
-    {
-        PageBy = "depot",
-        Source = "project; the number is the suspense form's",
-    };
+        {
+            PageBy = "depot",
+            Source = "project; the number is the suspense form's",
+        };
 
     public static Listing<DiscrepancyRegister.Tally> Summary { get; } = new(
         "DLA-1301S",

@@ -91,11 +91,11 @@ public class SupplierYearTests
     private static List<OrderLine> LinesOf(TestHome home, string number) =>
         CsvRows.Parse(File.ReadAllText(Path.Combine(home.Runs[^1], "orders", $"{number}.csv")))
             .ConvertAll(row => new OrderLine
-        {
-            Number = number,
-            Line = row["line"],
-            Nsn = Nsn.ReadTyped(row["nsn"])!.Value,
-            Quantity = long.Parse(row["quantity"]),
-            Promised = DateOnly.Parse(row["due_date"]),
-        });
+            {
+                Number = number,
+                Line = row["line"],
+                Nsn = Nsn.ReadTyped(row["nsn"])!.Value,
+                Quantity = long.Parse(row["quantity"]),
+                Promised = DateOnly.Parse(row["due_date"]),
+            });
 }
