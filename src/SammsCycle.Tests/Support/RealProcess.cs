@@ -5,7 +5,7 @@ namespace SammsCycle.Tests.Support;
 /// <summary>Runs samms as a process of its own, which can be killed.</summary>
 internal static class RealProcess
 {
-    // scripts/compare-native names another build.
+    // scripts/package names the native build.
     private static readonly string[] Program = Environment.GetEnvironmentVariable("PROGRAM_UNDER_TEST") is { } other
         ? [other]
         :
@@ -35,6 +35,9 @@ internal static class RealProcess
 
         // It will be over before a second, optimising compilation could pay.
         start.Environment["DOTNET_TC_CallCounting"] = "0";
+
+        // Most of its short life goes on compiling, which is a fifth quicker when code pages are not remapped.
+        start.Environment["DOTNET_EnableWriteXorExecute"] = "0";
         foreach (var (name, value) in home.Variables.Select(pair => (pair.Key, pair.Value)).Concat(variables))
         {
             start.Environment[name] = value;
