@@ -57,6 +57,13 @@ internal static class BatchSettings
         ListingRowsPrinted, CheckpointEveryRunUpToMegabytes,
     ];
 
+    /// <summary>These say only when a run starts and what it keeps, so no replay's work depends on them.</summary>
+    public static IReadOnlyList<Setting> Housekeeping { get; } =
+    [
+        DayStartsAtHour, CheckpointsKept, RunFoldersKept, InboxQuietMilliseconds, DiskReserveMegabytes,
+        CheckpointEveryRunUpToMegabytes,
+    ];
+
     private static bool IsCodeCharacter(char character) =>
         char.IsAsciiLetterUpper(character) || char.IsAsciiDigit(character);
 }

@@ -64,7 +64,7 @@ internal sealed class ReplayPlanner(Home home, BatchSystem system, Settings sett
         .. from run in StandingFrom(first.Number)
            from then in RunFolder.Of(home, run).ReadPlan().Settings
            let now = settings.Values.GetValueOrDefault(then.Key, then.Value)
-           where now != then.Value
+           where now != then.Value && !BatchSettings.Housekeeping.Any(each => each.Name == then.Key)
            group (run, then.Value, now) by then.Key into setting
            let change = setting.First()
            select $"{setting.Key} was {change.Value} in run {change.run.Number} and is now {change.now}",

@@ -52,12 +52,16 @@ public class RerunFileTests
     }
 
     [Fact]
-    public void ARerunNamesTheSettingsThatHaveChanged()
+    public void ARerunNamesTheChangedSettingsThatBearOnItsWork()
     {
         using var home = ThreeNights();
         home.Variables["SAMMS_ReorderMethod"] = "min-max";
+        home.Variables["SAMMS_InboxQuietMilliseconds"] = "1";
 
-        Assert.Contains("ReorderMethod was manual in run 4 and is now min-max", home.Run("rerun", "4").Error);
+        var warnings = home.Run("rerun", "4").Error;
+
+        Assert.Contains("ReorderMethod was manual in run 4 and is now min-max", warnings);
+        Assert.DoesNotContain("InboxQuietMilliseconds", warnings);
     }
 
     [Fact]
