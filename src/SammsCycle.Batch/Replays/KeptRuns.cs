@@ -81,7 +81,7 @@ internal sealed class KeptRuns
         }
     }
 
-    private Run? RerunOver(int number) => firstReplays.Find(run => run.Checkpoint <= number && number < run.Number);
+    private Run? RerunOver(int number) => firstReplays.Find(run => run.WentBackPast(number));
 
     private RefusedException Lacks(string run) => new(
         $"{home.Runs} lacks the folder of {run}, whose cards a restore would lose; put it back. Nothing was changed");

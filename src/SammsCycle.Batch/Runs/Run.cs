@@ -39,6 +39,9 @@ internal sealed record Run(
     /// <summary>Whether it is a replay that was planned together with the run before it.</summary>
     public bool ContinuesARerun => Replaces is not null && !BeginsARerun;
 
+    /// <summary>Whether it begins a rerun that went back past a run, and so superseded it.</summary>
+    public bool WentBackPast(int number) => BeginsARerun && Checkpoint <= number && number < Number;
+
     /// <summary>A run that has been planned, and has not begun.</summary>
     public static Run Planned(int number, RunPlan plan) => new(
         number,

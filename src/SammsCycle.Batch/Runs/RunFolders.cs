@@ -48,7 +48,11 @@ internal sealed class RunFolders(Home home)
 
         bool IsForgotten(NumberedFolder each) => runs.GetValueOrDefault(each.Folder.Name) is { } run
             ? run.State == RunState.Open && delivered.Exists(other => other.Number == run.Number)
-            : each.HoldsARun;
+            : each.HoldsARun && !IsKnownToBeSuperseded(each.Number);
+
+        // A restore does not need a superseded run's folder, so one that is put back afterwards is not in the history.
+        bool IsKnownToBeSuperseded(int number) =>
+            !history.Knows(number) && runs.Values.Any(run => run.WentBackPast(number));
     }
 
     /// <summary>Prepares a folder with its plan and copies of the given files.</summary>

@@ -53,6 +53,24 @@ public class RestoreTests
     }
 
     [Fact]
+    public void ASupersededRunsFolderMayBePutBackAfterARestoreThatDidWithoutIt()
+    {
+        using var home = SampleHome(screws: 900).PostOn(Monday, Strip("A0A", 1, 400));
+        var superseded = home.Runs[^1];
+        home.Must("rerun", "3");
+        Directory.Move(superseded, home.PathOf("away"));
+        File.Delete(home.DatabaseFile);
+        home.Must("restore");
+
+        Directory.Move(home.PathOf("away"), superseded);
+
+        home.PostOn(Tuesday).Must("rerun", "5");
+        home.Must("verify");
+        Assert.Equal("500", home.Export("assets").Where("nsn", "5305-01-000-0001").Only("quantity"));
+        Assert.Single(home.CardsThatStand(), card => card.StartsWith("A5", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void ACopyOfARunsFolderIsNotTakenForARun()
     {
         using var home = SampleHome().PostOn(Monday);
