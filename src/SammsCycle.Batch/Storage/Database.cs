@@ -197,7 +197,7 @@ internal sealed class Database : DatabaseReader
         Script(
             $"""
             PRAGMA busy_timeout = 30000; PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL;
-            PRAGMA cache_size = -196608; PRAGMA wal_autocheckpoint = {LongLogBytes / PageBytes}
+            PRAGMA cache_size = -163840; PRAGMA wal_autocheckpoint = {LongLogBytes / PageBytes}
             """);
     }
 
