@@ -12,7 +12,7 @@ public class ModelErpTests
         for (var month = 1; month <= 12; month++)
         {
             var night = new DateOnly(2027, month, 3);
-            home.Must("import", home.Write("erp.csv", erp.Export()));
+            Samms("import", home.Write("erp.csv", erp.Export()));
             Assert.Equal(erp.Parts.Select(part => part.OnHand), TotalsOf("assets"));
             Assert.Equal(erp.Parts.Select(part => part.OnOrder), TotalsOf("due-in"));
 
@@ -30,14 +30,21 @@ public class ModelErpTests
             home.PostOn($"{night.AddMonths(1).AddDays(-1):O}");
         }
 
-        home.Must("import", home.Write("erp.csv", erp.Export()));
+        Samms("import", home.Write("erp.csv", erp.Export()));
 
         Assert.Equal(erp.Parts.Select(part => part.OnOrder), TotalsOf("due-in"));
         Assert.NotEmpty(erp.Overlooked);
         Assert.Equal(
             erp.Overlooked.Order(),
             CsvRows.Parse(home.Must("work", "--kind", "unplaced", "--csv")).Cells("reference").Order());
-        home.Must("verify");
+        Samms("verify");
+
+        // Each import is a process of its own, so that nothing carries over from the last except the home.
+        void Samms(params string[] arguments)
+        {
+            var result = RealProcess.Run(home, arguments);
+            Assert.True(result.Code == 0, result.Error + result.Out);
+        }
 
         IEnumerable<long> TotalsOf(string kind)
         {
