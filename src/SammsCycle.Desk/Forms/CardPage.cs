@@ -64,7 +64,7 @@ internal static class CardPage
         {
             [_, ..] when visit["then"] == "insist" && MayInsist(files, form, gathered) => null,
             [_, ..] => "The card is faulty, and is not entered.",
-            _ when Slips.AreOpen(visit, form.Doubts) => "Nothing is entered yet. Is this what you meant?",
+            _ when Slips.AreOpen(visit, form.Doubts) => Slips.Question,
             _ => null,
         };
         return why is null
@@ -136,7 +136,7 @@ internal static class CardPage
     {
         if (form.Doubts.Count > 0)
         {
-            yield return new(Slips.Anyway(form.Doubts), "Yes, enter it anyway");
+            yield return Slips.Anyway(form.Doubts);
         }
         yield return new("more", "Add another to the same deck");
         if (CardForm.ChangesAnItem(form.Typed.Layout!))

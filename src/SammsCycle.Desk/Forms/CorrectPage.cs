@@ -34,7 +34,7 @@ internal static class CorrectPage
             var why = form.Typed.Faults switch
             {
                 [_, ..] => "The card is still faulty, and is not entered.",
-                _ => Slips.AreOpen(visit, form.Doubts) ? "Nothing is entered yet. Is this what you meant?" : null,
+                _ => Slips.AreOpen(visit, form.Doubts) ? Slips.Question : null,
             };
             return why is null
                 ? write(CardsFor(files, faulty, form.Card))
@@ -74,8 +74,7 @@ internal static class CorrectPage
             Token = PendingDecks.NewToken(),
             Body = form.Html(visit, files.Centre),
             Submit = "Correct and reenter",
-            Buttons =
-                form.Doubts.Count > 0 ? new Code[] { new(Slips.Anyway(form.Doubts), "Yes, enter it anyway") } : [],
+            Buttons = form.Doubts.Count > 0 ? new[] { Slips.Anyway(form.Doubts) } : [],
         });
         var other = visit["as"] is ""
             ? new Cell("Edit it as 80 columns", visit.Link("/correct", reference, ("as", "columns")))

@@ -12,12 +12,17 @@ internal static class Slips
     /// <summary>A figure is doubted if it is so many times what it was.</summary>
     private const int ManyTimes = 5;
 
-    /// <summary>The value of the button that enters a form in spite of these very doubts, and of no others.</summary>
-    public static string Anyway(IEnumerable<Note> doubts) => $"anyway-{Digest.Of(string.Join('\n', doubts))}";
+    /// <summary>What a form says while its doubts are open.</summary>
+    public const string Question = "Nothing is entered yet. Is this what you meant?";
+
+    /// <summary>The button that enters a form in spite of these very doubts, and of no others.</summary>
+    public static Code Anyway(IEnumerable<Note> doubts) =>
+        new($"anyway-{Digest.Of(string.Join('\n', doubts))}", "Yes, enter it anyway");
 
     public static bool IsAnyway(string button) => button.StartsWith("anyway-", StringComparison.Ordinal);
 
-    public static bool AreOpen(Visit visit, List<Note> doubts) => doubts.Count > 0 && visit["then"] != Anyway(doubts);
+    public static bool AreOpen(Visit visit, List<Note> doubts) =>
+        doubts.Count > 0 && visit["then"] != Anyway(doubts).Value;
 
     public static List<Note> In(HomeFiles files, Card typed)
     {

@@ -45,8 +45,8 @@ internal static class TaskPage
         }
         if (Slips.AreOpen(form.Visit, form.Notes))
         {
-            form.Offers.Add(new(Slips.Anyway(form.Notes), "Yes, enter it anyway"));
-            return Again("Nothing is entered yet. Is this what you meant?");
+            form.Offers.Add(Slips.Anyway(form.Notes));
+            return Again(Slips.Question);
         }
         return null;
 
