@@ -80,7 +80,9 @@ internal static class DueInFile
     public static List<DueIn> WithClosed(DatabaseReader db, Nsn nsn)
     {
         var live = db.HotRead($"{Select} WHERE nsn = ?1", Read, nsn).ToList();
-        var archived = ArchivedDuesIn.DocumentsOf(db, nsn).Except(live.Select(due => Bare(due.Document))).ToList()
+        var archived = ArchivedDuesIn.DocumentsOf(db, nsn)
+            .Except(live.Select(due => StockFields.WithoutHyphens(due.Document)))
+            .ToList()
             .SelectMany(document => ArchivedDuesIn.Under(db, nsn, document));
         return
         [
@@ -94,7 +96,9 @@ internal static class DueInFile
     /// The item's dues-in under a document, earliest first. A loaded document may have hyphens, which cards leave out.
     /// </summary>
     public static List<DueIn> Under(DatabaseReader db, Nsn nsn, string document) =>
-        LinesIn(db, nsn, Bare(document)) is [_, ..] live ? live : ArchivedDuesIn.Under(db, nsn, Bare(document));
+        LinesIn(db, nsn, StockFields.WithoutHyphens(document)) is [_, ..] live
+            ? live
+            : ArchivedDuesIn.Under(db, nsn, StockFields.WithoutHyphens(document));
 
     /// <summary>The same in one file, which may be an archive. The document is given without hyphens.</summary>
     public static List<DueIn> LinesIn(DatabaseReader files, Nsn nsn, string document) =>
@@ -116,7 +120,7 @@ internal static class DueInFile
         .. db.HotRead(
             $"{Select} WHERE replace(document, '-', '') = ?1 ORDER BY due_date, line, nsn",
             Read,
-            document.Replace("-", "")),
+            StockFields.WithoutHyphens(document)),
     ];
 
     /// <summary>The open lines of a contract or a purchase request, whatever their items.</summary>
@@ -124,7 +128,7 @@ internal static class DueInFile
     [
         .. db.HotRead(
             $"{Select} WHERE replace(document, '-', '') = ?1 AND quantity > 0 ORDER BY due_date, line, nsn",
-            Read, Bare(document)),
+            Read, StockFields.WithoutHyphens(document)),
     ];
 
     /// <summary>Whether a family has a contract or a purchase request that is open, or fell due since a day.</summary>
@@ -179,7 +183,7 @@ internal static class DueInFile
     /// </summary>
     public static void BringBack(Database db, DueIn due)
     {
-        var document = Bare(due.Document);
+        var document = StockFields.WithoutHyphens(due.Document);
         if (ArchivedDuesIn.Under(db, due.Nsn, document) is [_, ..] archived && LinesIn(db, due.Nsn, document) is [])
         {
             archived.ForEach(line => Write(db, line));
@@ -193,7 +197,8 @@ internal static class DueInFile
     /// </summary>
     public static void Change(Database db, DueIn due)
     {
-        if (due is { Quantity: 0, Received: 0 } && ArchivedDuesIn.Under(db, due.Nsn, Bare(due.Document)) is [])
+        if (due is { Quantity: 0, Received: 0 }
+            && ArchivedDuesIn.Under(db, due.Nsn, StockFields.WithoutHyphens(due.Document)) is [])
         {
             db.HotExecute(
                 "DELETE FROM due_in WHERE (nsn, document, line) = (?1, ?2, ?3)", due.Nsn, due.Document, due.Line);
@@ -229,8 +234,6 @@ internal static class DueInFile
             due.Condition, due.Dic, due.Opened, due.Shipped, due.Received, due.OverReceived, due.FirstReceived,
             due.Reversed,
         ]);
-
-    private static string Bare(string document) => document.Replace("-", "");
 
     private static DueIn Read(Row row) => new()
     {
