@@ -49,6 +49,14 @@ internal abstract class CardType(string step, params Layout[] layouts)
         }
     }
 
+    /// <summary>What its own edits find in a card, for a caller that must know before the card is posted.</summary>
+    public CardEdit EditWithoutGuards(Card card, CentreView centre)
+    {
+        var edit = new CardEdit(card, Vrc.FieldInvalid);
+        EditWhole(edit, centre, []);
+        return edit;
+    }
+
     /// <summary>Why a sound card may yet be a slip; null if nothing suggests it. It is posted all the same.</summary>
     public virtual string? DoubtAbout(Card card, CentreView centre) => null;
 

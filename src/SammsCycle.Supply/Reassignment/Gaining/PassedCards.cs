@@ -86,7 +86,7 @@ internal static class PassedCards
                 : card.TryGet(Sender, out var sender) && Refusals.HasAnyFrom(centre.Db, sender);
             if (!isAccountedFor && since.AddDays(MostDaysToWait) <= centre.Date)
             {
-                centre.Db.Execute("DELETE FROM passed_card WHERE image = @card", new { card });
+                Forget(centre.Db, card);
                 centre.Queue(card);
             }
         }
@@ -161,11 +161,14 @@ internal static class PassedCards
         }
         else
         {
-            centre.Db.Execute("DELETE FROM passed_card WHERE image = @card", new { card });
+            Forget(centre.Db, card);
         }
 
         centre.Queue(card);
     }
+
+    private static void Forget(Database db, Card card) =>
+        db.Execute("DELETE FROM passed_card WHERE image = @card", new { card });
 
     private static bool IsPosted(DatabaseReader db, Card card) =>
         db.Any("SELECT 1 FROM passed_card WHERE image = @card AND waiting IS NULL", new { card });

@@ -17,8 +17,7 @@ internal static class CustomerCards
             return card;
         }
 
-        var edit = new CardEdit(card, Vrc.FieldInvalid);
-        type.EditWhole(edit, centre, []);
+        var edit = type.EditWithoutGuards(card, centre);
         if (isNew)
         {
             return Admit(centre, type, edit, move);

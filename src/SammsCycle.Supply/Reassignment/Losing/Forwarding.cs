@@ -94,8 +94,7 @@ internal static class Forwarding
     // here, and what it opens again is passed on.
     private static Card? DivertReversal(Centre centre, CardType type, Card card, Move move)
     {
-        var edit = new CardEdit(card, Vrc.FieldInvalid);
-        type.EditWhole(edit, centre, []);
+        var edit = type.EditWithoutGuards(card, centre);
         if (edit.Faults.Any(fault => fault.Code != StockVrc.Insufficient.Code))
         {
             return PassOn(centre, move, card);

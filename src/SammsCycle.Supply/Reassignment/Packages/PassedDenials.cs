@@ -26,8 +26,7 @@ internal static class PassedDenials
             return card;
         }
 
-        var edit = new CardEdit(card, Vrc.FieldInvalid);
-        type.EditWhole(edit, centre, []);
+        var edit = type.EditWithoutGuards(card, centre);
         if (!edit.HasFaults)
         {
             var document = DocumentNumber.On(card);

@@ -59,8 +59,7 @@ internal sealed class ControlledViolations()
 
 /// <summary>
 /// Nothing tells when an uncontrolled violation has been put right, so each is listed for a week. A reassignment
-/// package
-/// that is refused has one row of its own, which also stands for the dues-in that came with it.
+/// package that is refused has one row of its own, which also stands for the dues-in that came with it.
 /// </summary>
 [Joins("violation", "violation_suspense")]
 internal sealed class RecentViolations()
